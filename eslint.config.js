@@ -1,0 +1,58 @@
+import js from '@eslint/js'
+import { createTypeScriptImportResolver } from 'eslint-import-resolver-typescript'
+import { importX } from 'eslint-plugin-import-x'
+import { defineConfig } from 'eslint/config'
+import tseslint from 'typescript-eslint'
+
+/** What each public package may import, besides its own files and fp-ts. */
+const floors = {
+  core: [],
+  integer: ['@exact-ts/core'],
+  primes: ['@exact-ts/(core|integer)'],
+  fraction: ['@exact-ts/(core|integer)'],
+  parse: ['@exact-ts/(core|integer|primes|fraction)', 'io-ts'],
+  cli: ['@exact-ts/(core|integer|primes|fraction|parse)', 'node:\\w+'],
+}
+
+const mayImport = (folder, allowed) => ({
+  files: [`packages/${folder}/**/*.ts`],
+  rules: {
+    'no-restricted-imports': [
+      'error',
+      {
+        patterns: [
+          {
+            regex: `^(?!(${['\\.{1,2}', 'fp-ts/lib', ...allowed].join('|')})(/|$))`,
+            message: 'Imports run down only: see docs/architecture.md.',
+          },
+          { regex: '/(src|dist)/', message: 'Import another package through its entry points.' },
+        ],
+      },
+    ],
+  },
+})
+
+export default defineConfig(
+  { ignores: ['**/dist/', '**/*.generated.ts', 'coverage/'] },
+  js.configs.recommended,
+  tseslint.configs.strict,
+  {
+    files: ['packages/*/src/**/*.ts'],
+    extends: [tseslint.configs.recommendedTypeChecked],
+    languageOptions: { parserOptions: { projectService: true } },
+    plugins: { 'import-x': importX },
+    settings: {
+      'import-x/extensions': ['.ts'],
+      'import-x/parsers': { '@typescript-eslint/parser': ['.ts'] },
+      'import-x/resolver-next': [createTypeScriptImportResolver()],
+    },
+    rules: {
+      'import-x/no-cycle': ['error', { ignoreExternal: true }],
+      '@typescript-eslint/consistent-type-imports': 'error',
+      '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
+    },
+  },
+  Object.entries(floors).map(([name, allowed]) => mayImport(`${name}/src`, allowed)),
+  // AssemblyScript has 64-bit integer literals.
+  { files: ['packages/*/kernel/**'], rules: { 'no-loss-of-precision': 'off' } },
+)

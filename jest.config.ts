@@ -1,0 +1,21 @@
+import type { Config } from 'jest'
+
+const config: Config = {
+  testMatch: ['<rootDir>/packages/*/test/**/*.test.ts'],
+  modulePathIgnorePatterns: ['/dist/'],
+  moduleNameMapper: {
+    '^@?exact-ts/([^/]+)$': '<rootDir>/packages/$1/src/index.ts',
+    '^@?exact-ts/([^/]+)/(.+)$': '<rootDir>/packages/$1/src/$2/index.ts',
+    '^(\\.{1,2}/.*)\\.js$': '$1',
+  },
+  transform: { '\\.ts$': ['@swc/jest', { jsc: { target: 'es2022' } }] },
+  setupFiles: ['<rootDir>/packages/tooling/test/seed.ts'],
+  // A global is slow to look up inside jest's sandbox, and the hot loops use these.
+  sandboxInjectedGlobals: ['Math', 'BigInt', 'Number'],
+  // Threads can pass a bigint in a failure report; child processes cannot.
+  workerThreads: true,
+  maxWorkers: '100%',
+  testTimeout: 120_000,
+}
+
+export default config

@@ -1,0 +1,19 @@
+const MAX_LENGTH = 48
+const KEPT_AT_EACH_END = 18
+/** Past this many bits, finding the decimal digits would make an error slow. */
+const MAX_PRINTED_BITS = 16_384
+
+/** Any value as an error message shows it: short, and made quickly. */
+export const brief = (value: unknown): string => {
+  if (typeof value === 'bigint' && BigInt.asIntN(MAX_PRINTED_BITS, value) !== value) {
+    const digits = Math.round(value.toString(16).length * Math.log10(16))
+    return `${value < 0n ? '-' : ''}(an integer of about ${digits} digits)`
+  }
+  if (Object(value) === value) return Array.isArray(value) ? 'an array' : 'an object'
+  const text = String(value)
+  const short =
+    text.length > MAX_LENGTH
+      ? `${text.slice(0, KEPT_AT_EACH_END)}...${text.slice(-KEPT_AT_EACH_END)}`
+      : text
+  return typeof value === 'string' ? JSON.stringify(short) : short
+}

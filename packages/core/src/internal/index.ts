@@ -1,0 +1,20 @@
+export {
+  type Result,
+  chainResult,
+  mapResult,
+  divisionByZero,
+  inexact,
+  orThrow,
+  outOfDomain,
+  overflow,
+  right,
+  tooLarge,
+  tooManyBits,
+} from './result.js'
+export { brief } from './brief.js'
+export { checkChoice, checkSetting } from './settings.js'
+export { lazyKernel } from './kernel.js'
+export { lazy } from './lazy.js'
+export { foldBalanced } from './foldBalanced.js'
+export { restartable } from './restartable.js'
+export { checkRoundingMode, roundsAway } from '../rounding.js'

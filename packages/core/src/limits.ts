@@ -1,0 +1,29 @@
+/** The most bits in a result that can be far larger than its arguments, such as a power: 2^27. */
+export const MAX_RESULT_BITS = 134_217_728
+
+/** The most UTF-16 code units that a parser reads, unless its `maxLength` option says otherwise. */
+export const MAX_TEXT_LENGTH = 100_000
+
+/** The largest exponent, of either sign, in text that is expanded exactly, as in `1e1000000`. */
+export const MAX_TEXT_EXPONENT = 1_000_000
+
+/** The deepest nesting of brackets and powers in an expression. */
+export const MAX_NESTING = 256
+
+/** The most places or significant digits that may be asked for in print. */
+export const MAX_DIGITS = 10_000_000
+
+/** The largest even index of a Bernoulli number. */
+export const MAX_BERNOULLI_INDEX = 100_000
+
+/** The largest index of a harmonic number. */
+export const MAX_HARMONIC_INDEX = 1_000_000
+
+/** The largest x whose primes are counted: 10^16. */
+export const MAX_PRIME_COUNT_BOUND = 10_000_000_000_000_000n
+
+/** The largest index of a prime: the number of primes up to `MAX_PRIME_COUNT_BOUND`. */
+export const MAX_PRIME_INDEX = 279_238_341_033_925
+
+/** The most entries in a list or table that can be far longer than its arguments: 2^24. */
+export const MAX_LIST_LENGTH = 16_777_216

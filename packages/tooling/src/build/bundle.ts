@@ -1,0 +1,71 @@
+import { mkdirSync, writeFileSync } from 'node:fs'
+import { dirname, join, posix, relative, resolve, sep } from 'node:path'
+import { rollup } from 'rollup'
+import { ROOT, type Package } from '../workspace.js'
+import type { Emitted } from './compile.js'
+
+type Format = 'esm' | 'cjs'
+
+const SIBLING = /(from |import |import\(|require\()(['"])@exact-ts\/([\w/]+)\2/g
+
+/** In the root package, siblings are folders side by side. `file` is relative to its own folder. */
+const withRelativeSiblings = (code: string, file: string): string =>
+  code.replace(SIBLING, (_all, lead: string, _quote, target: string) => {
+    const path = posix.relative(posix.dirname(`/own/${file}`), `/${target}/index.js`)
+    return `${lead}'${path}'`
+  })
+
+const write = (path: string, text: string): void => {
+  mkdirSync(dirname(path), { recursive: true })
+  writeFileSync(path, text, { mode: text.startsWith('#!') ? 0o755 : 0o644 })
+}
+
+const declarationsOf = (source: string, emitted: Emitted): Array<readonly [string, string]> =>
+  [...emitted]
+    .filter(([path]) => path.startsWith(source + sep) && path.endsWith('.d.ts'))
+    .map(([path, text]) => [relative(source, path).replaceAll(sep, '/'), text])
+
+/**
+ * Joins a package's modules into a file for each entry point, since few files load faster than
+ * many, and writes them twice: under the package's own `dist` and under the root's.
+ */
+export const bundle = async (pkg: Package, emitted: Emitted): Promise<void> => {
+  const source = join(pkg.folder, 'src')
+  const build = await rollup({
+    input: Object.fromEntries(pkg.entries.map((entry) => [entry, join(source, `${entry}.js`)])),
+    external: (id) => !id.startsWith('.') && !id.startsWith(source),
+    treeshake: { moduleSideEffects: false },
+    plugins: [
+      {
+        name: 'emitted',
+        resolveId: (id, importer) => resolve(dirname(importer ?? source), id),
+        load: (id) => emitted.get(id),
+      },
+    ],
+  })
+  const formats: ReadonlyArray<Format> = pkg.isCommand ? ['esm'] : ['esm', 'cjs']
+  for (const format of formats) {
+    const { output } = await build.generate({
+      format,
+      chunkFileNames: 'shared-[name].js',
+      generatedCode: 'es2015',
+      hoistTransitiveImports: false,
+      minifyInternalExports: false,
+      externalLiveBindings: false,
+      esModule: true,
+    })
+    const files = [
+      ...output.flatMap((file) => (file.type === 'chunk' ? [[file.fileName, file.code]] : [])),
+      ...(pkg.isCommand ? [] : declarationsOf(source, emitted)),
+    ]
+    const [own, root] = [pkg.folder, ROOT].map((folder) => join(folder, 'dist', format))
+    for (const [file, code] of files) {
+      write(join(own, file), code)
+      write(join(root, pkg.name, file), withRelativeSiblings(code, file))
+    }
+    if (format === 'cjs') {
+      const marker = '{ "type": "commonjs", "sideEffects": false }\n'
+      for (const folder of [own, root]) write(join(folder, 'package.json'), marker)
+    }
+  }
+}
