@@ -1,0 +1,31 @@
+import { foldBalanced } from '@exact-ts/core/internal'
+
+/**
+ * @example
+ * I.sum([1n, 2n, 3n]) // => 6n
+ */
+export const sum = (values: Iterable<bigint>): bigint => foldBalanced(values, 0n, (a, b) => a + b)
+
+/**
+ * The product, as a balanced tree.
+ *
+ * @example
+ * I.product([2n, 3n, 4n]) // => 24n
+ */
+export const product = (values: Iterable<bigint>): bigint =>
+  foldBalanced(values, 1n, (a, b) => a * b)
+
+function* packed(factors: Iterable<number>): Generator<bigint> {
+  let word = 1
+  for (const factor of factors) {
+    if (word * factor > Number.MAX_SAFE_INTEGER) {
+      yield BigInt(word)
+      word = 1
+    }
+    word *= factor
+  }
+  yield BigInt(word)
+}
+
+/** The product of positive safe integers. As many as fit are multiplied as `number`s first. */
+export const productOfNumbers = (factors: Iterable<number>): bigint => product(packed(factors))

@@ -1,0 +1,105 @@
+import { type Dual, type Dual3, type RoundingMode, dual, dual3 } from '@exact-ts/core'
+import {
+  type Result,
+  brief,
+  checkRoundingMode,
+  divisionByZero,
+  right,
+  roundsAway,
+} from '@exact-ts/core/internal'
+import { abs, compareIntegers } from './order.js'
+
+/** The dividend is `quotient * divisor + remainder`. */
+export interface Division {
+  readonly quotient: bigint
+  readonly remainder: bigint
+}
+
+/** `a / b` rounded to an integer, for a divisor known to be positive and a mode known to be valid. */
+export const roundedQuotient = (a: bigint, b: bigint, mode: RoundingMode): bigint => {
+  const truncated = a / b
+  const remainder = a - truncated * b
+  if (remainder === 0n) return truncated
+  const negative = a < 0n
+  if (!roundsAway(mode, negative, truncated, compareIntegers(2n * abs(remainder), b)))
+    return truncated
+  return negative ? truncated - 1n : truncated + 1n
+}
+
+/** The floored remainder, for a divisor known not to be zero. */
+export const flooredRemainder = (a: bigint, b: bigint): bigint => {
+  const remainder = a % b
+  return remainder !== 0n && remainder < 0n !== b < 0n ? remainder + b : remainder
+}
+
+const dividing = <A>(a: bigint, b: bigint, body: (a: bigint, b: bigint) => A): Result<A> =>
+  b === 0n ? divisionByZero(`cannot divide ${brief(a)} by zero`) : right(body(a, b))
+
+const signedQuotient = (a: bigint, b: bigint, mode: RoundingMode): bigint =>
+  b < 0n ? roundedQuotient(-a, -b, mode) : roundedQuotient(a, b, mode)
+
+const withRemainder = (
+  modeFor: (divisor: bigint) => RoundingMode,
+): Dual<bigint, bigint, Result<Division>> =>
+  dual((a, b) =>
+    dividing(a, b, () => {
+      const quotient = signedQuotient(a, b, modeFor(b))
+      return { quotient, remainder: a - quotient * b }
+    }),
+  )
+
+/**
+ * The quotient, rounded to an integer. `DivisionByZero` for a zero divisor.
+ *
+ * @example
+ * I.div(-7n, 2n, 'halfEven') // => E.right(-4n)
+ * I.div(-7n, 2n, 'halfCeil') // => E.right(-3n)
+ */
+export const div: Dual3<bigint, bigint, RoundingMode, Result<bigint>> = dual3((a, b, mode) => {
+  checkRoundingMode(mode)
+  return dividing(a, b, () => signedQuotient(a, b, mode))
+})
+
+/**
+ * The floored remainder, which has the sign of the divisor.
+ *
+ * @example
+ * I.mod(-5n, 3n) // => E.right(1n)
+ */
+export const mod: Dual<bigint, bigint, Result<bigint>> = dual((a, b) =>
+  dividing(a, b, flooredRemainder),
+)
+
+/**
+ * The truncated remainder, which has the sign of the dividend.
+ *
+ * @example
+ * I.rem(-5n, 3n) // => E.right(-2n)
+ */
+export const rem: Dual<bigint, bigint, Result<bigint>> = dual((a, b) => dividing(a, b, () => a % b))
+
+/**
+ * Floored division: the remainder is `mod`.
+ *
+ * @example
+ * I.divMod(7n, -2n) // => E.right({ quotient: -4n, remainder: -1n })
+ */
+export const divMod: Dual<bigint, bigint, Result<Division>> = withRemainder(() => 'floor')
+
+/**
+ * Truncated division: the remainder is `rem`.
+ *
+ * @example
+ * I.divRem(-7n, 2n) // => E.right({ quotient: -3n, remainder: -1n })
+ */
+export const divRem: Dual<bigint, bigint, Result<Division>> = withRemainder(() => 'trunc')
+
+/**
+ * Euclidean division: the remainder is never negative.
+ *
+ * @example
+ * I.divEuclid(-7n, -2n) // => E.right({ quotient: 4n, remainder: 1n })
+ */
+export const divEuclid: Dual<bigint, bigint, Result<Division>> = withRemainder((divisor) =>
+  divisor < 0n ? 'ceil' : 'floor',
+)

@@ -1,0 +1,37 @@
+import type { Eq as EqOf } from 'fp-ts/lib/Eq.js'
+import type { Monoid } from 'fp-ts/lib/Monoid.js'
+import type { Ord as OrdOf } from 'fp-ts/lib/Ord.js'
+import type { Ring as RingOf } from 'fp-ts/lib/Ring.js'
+import type { Show as ShowOf } from 'fp-ts/lib/Show.js'
+import { gcdOf, lcmOf } from './gcd/gcd.js'
+import { compareIntegers } from './order.js'
+
+const equals = (a: bigint, b: bigint): boolean => a === b
+const add = (a: bigint, b: bigint): bigint => a + b
+const mul = (a: bigint, b: bigint): bigint => a * b
+
+export const Eq: EqOf<bigint> = { equals }
+
+export const Ord: OrdOf<bigint> = { equals, compare: compareIntegers }
+
+/** Decimal digits, with no `n` after them. */
+export const Show: ShowOf<bigint> = { show: (n) => n.toString() }
+
+export const Ring: RingOf<bigint> = { add, zero: 0n, mul, one: 1n, sub: (a, b) => a - b }
+
+export const MonoidSum: Monoid<bigint> = { concat: add, empty: 0n }
+
+export const MonoidProduct: Monoid<bigint> = { concat: mul, empty: 1n }
+
+// A gcd or lcm is never negative, so alone it would break the identity law for a negative number.
+// Carrying the product of the signs keeps the laws, and changes nothing for the natural numbers.
+const signed =
+  (combine: (a: bigint, b: bigint) => bigint) =>
+  (a: bigint, b: bigint): bigint =>
+    a < 0n !== b < 0n ? -combine(a, b) : combine(a, b)
+
+/** The gcd, negated if an odd number of the operands are negative: `empty` is then an identity. */
+export const MonoidGcd: Monoid<bigint> = { concat: signed(gcdOf), empty: 0n }
+
+/** The lcm, negated if an odd number of the operands are negative: `empty` is then an identity. */
+export const MonoidLcm: Monoid<bigint> = { concat: signed(lcmOf), empty: 1n }

@@ -1,0 +1,83 @@
+import { type Dual, type Dual3, dual, dual3 } from '@exact-ts/core'
+import { type Result, brief, divisionByZero, outOfDomain, right } from '@exact-ts/core/internal'
+import { flooredRemainder } from '../division.js'
+import { bezout } from '../gcd/gcd.js'
+import { type IntegerLike, withInteger } from '../internal/argument.js'
+
+/** Runs `body` if the modulus is positive. */
+export const withModulus = <A>(modulus: bigint, body: () => Result<A>): Result<A> => {
+  if (modulus === 0n) return divisionByZero('the modulus is zero')
+  return modulus < 0n ? outOfDomain(`the modulus ${brief(modulus)} is negative`) : body()
+}
+
+/** base^exponent mod modulus, none of them negative, by a sliding window over the exponent. */
+export const powerModulo = (base: bigint, exponent: bigint, modulus: bigint): bigint => {
+  const bits = exponent.toString(2)
+  // Multiplying by a small base is cheap, and a table of its powers would not be.
+  const width = base < 256n ? 1 : Math.max(1, Math.round(Math.log2(bits.length) * 0.8 - 2))
+  const oddPowers = [base % modulus]
+  const square = width > 1 ? (oddPowers[0] * oddPowers[0]) % modulus : 0n
+  for (let i = 1; i < 1 << (width - 1); i++) oddPowers.push((oddPowers[i - 1] * square) % modulus)
+
+  let result = 1n % modulus
+  for (let at = 0; at < bits.length;) {
+    const end = bits[at] === '0' ? at + 1 : bits.lastIndexOf('1', at + width - 1) + 1
+    let window = 0
+    for (; at < end; at++) {
+      window = 2 * window + (bits.charCodeAt(at) & 1)
+      result = (result * result) % modulus
+    }
+    if (window > 0) result = (result * oddPowers[window >> 1]) % modulus
+  }
+  return result
+}
+
+/** base^exponent mod modulus on `number`s, for a modulus below 2^26. */
+export const smallPowerModulo = (base: number, exponent: number, modulus: number): number => {
+  const times = (a: number, b: number): number => a * b - Math.floor((a * b) / modulus) * modulus
+  let result = 1 % modulus
+  for (let square = base % modulus, rest = exponent; rest > 0; rest >>= 1) {
+    if (rest & 1) result = times(result, square)
+    square = times(square, square)
+  }
+  return result
+}
+
+/**
+ * The x from 0 to `modulus - 1` with `a * x ≡ 1`. `OutOfDomain` if `a` and the modulus share a
+ * factor. Here and in the other modular functions the modulus must be positive.
+ *
+ * @example
+ * I.modInverse(3n, 11n) // => E.right(4n)
+ */
+export const modInverse: Dual<bigint, bigint, Result<bigint>> = dual((a, modulus) =>
+  withModulus(modulus, () => {
+    const { gcd, x } = bezout(a % modulus, modulus)
+    return gcd === 1n
+      ? right(flooredRemainder(x, modulus))
+      : outOfDomain(
+          `${brief(a)} has no inverse modulo ${brief(modulus)}: they share the factor ${brief(gcd)}`,
+        )
+  }),
+)
+
+/**
+ * `base ** exponent`, reduced to the range from 0 to `modulus - 1`. A negative exponent raises
+ * the inverse, and is `OutOfDomain` if there is none.
+ *
+ * @example
+ * I.modPow(2n, 100n, 1001n) // => E.right(562n)
+ * I.modPow(3n, -1n, 11n) // => E.right(4n)
+ */
+export const modPow: Dual3<bigint, IntegerLike, bigint, Result<bigint>> = dual3(
+  (base, exponent, modulus) =>
+    withModulus(modulus, () =>
+      withInteger('the exponent', exponent, (power) => {
+        if (power >= 0n) return right(powerModulo(flooredRemainder(base, modulus), power, modulus))
+        const inverse = modInverse(base, modulus)
+        return inverse._tag === 'Left'
+          ? inverse
+          : right(powerModulo(inverse.right, -power, modulus))
+      }),
+    ),
+)
