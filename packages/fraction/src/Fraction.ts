@@ -1,0 +1,102 @@
+import { dual } from '@exact-ts/core'
+import { type Result, brief, divisionByZero, orThrow, right } from '@exact-ts/core/internal'
+import type { IntegerLike } from '@exact-ts/integer'
+import { gcdOf, withInteger } from '@exact-ts/integer/internal'
+import { smallKernel } from './internal/kernel.js'
+
+/** An exact rational number: in lowest terms, with a positive denominator. */
+export interface Fraction {
+  readonly numerator: bigint
+  readonly denominator: bigint
+  /** In the type only: it keeps a record that was not made by a constructor from passing for one. */
+  readonly __brand: 'Fraction'
+}
+
+/** Wherever a fraction is an argument, a `bigint` serves too. */
+export type Operand = Fraction | bigint
+
+/** For parts known to be coprime, with the denominator positive. */
+export const reduced = (numerator: bigint, denominator: bigint): Fraction =>
+  ({ numerator, denominator }) as Fraction
+
+/** For any parts, with the denominator not zero. */
+export const reduce = (numerator: bigint, denominator: bigint): Fraction => {
+  const common = gcdOf(numerator, denominator)
+  const divisor = denominator < 0n ? -common : common
+  return divisor === 1n
+    ? reduced(numerator, denominator)
+    : reduced(numerator / divisor, denominator / divisor)
+}
+
+/** For safe integers, with the denominator positive. */
+export const reduceNumbers = (numerator: number, denominator: number): Fraction => {
+  const kernel = smallKernel()
+  if (kernel === undefined) return reduce(BigInt(numerator), BigInt(denominator))
+  kernel.reduce(numerator, denominator)
+  return reduced(kernel.parts[0], kernel.parts[1])
+}
+
+/**
+ * @example
+ * F.fromInteger(5n) // => F.unsafeMake(5, 1)
+ */
+export const fromInteger = (n: bigint): Fraction => reduced(BigInt(n), 1n)
+
+export const lift = (x: Operand): Fraction => (typeof x === 'object' ? x : fromInteger(x))
+
+/**
+ * The fraction n/d in lowest terms. `DivisionByZero` if d is zero; `OutOfDomain` for a `number`
+ * that is not a safe integer.
+ *
+ * @example
+ * F.make(6, -8) // => E.right({ numerator: -3n, denominator: 4n })
+ */
+export const make = (numerator: IntegerLike, denominator: IntegerLike): Result<Fraction> =>
+  withInteger('the numerator', numerator, (n) =>
+    withInteger('the denominator', denominator, (d) =>
+      d === 0n ? divisionByZero(`${brief(n)}/0 has a zero denominator`) : right(reduce(n, d)),
+    ),
+  )
+
+/**
+ * `make` for parts that cannot be wrong, such as literals. Throws `RangeError` if they are.
+ *
+ * @example
+ * F.unsafeMake(2, 4) // => { numerator: 1n, denominator: 2n }
+ */
+export const unsafeMake = (numerator: IntegerLike, denominator: IntegerLike): Fraction =>
+  orThrow(make(numerator, denominator))
+
+export const zero: Fraction = Object.freeze(reduced(0n, 1n))
+
+export const one: Fraction = Object.freeze(reduced(1n, 1n))
+
+/**
+ * Whether a value has the shape of a fraction and keeps its invariants.
+ *
+ * @example
+ * F.isFraction({ numerator: 2n, denominator: 4n }) // => false
+ */
+export const isFraction = (value: unknown): value is Fraction => {
+  if (typeof value !== 'object' || value === null || 'whole' in value) return false
+  const { numerator, denominator } = value as Partial<Fraction>
+  return (
+    typeof numerator === 'bigint' &&
+    typeof denominator === 'bigint' &&
+    denominator > 0n &&
+    gcdOf(numerator, denominator) === 1n
+  )
+}
+
+/** A value as an error message shows it. */
+export const mention = ({ numerator, denominator }: Fraction): string =>
+  denominator === 1n ? brief(numerator) : `${brief(numerator)}/${brief(denominator)}`
+
+/** A function of two operands, called as `f(a, b)` or as `pipe(a, f(b))`. */
+export interface Binary<R = Fraction> {
+  (b: Operand): (a: Operand) => R
+  (a: Operand, b: Operand): R
+}
+
+export const binary = <R>(body: (a: Fraction, b: Fraction) => R): Binary<R> =>
+  dual((a: Operand, b: Operand) => body(lift(a), lift(b)))

@@ -1,0 +1,20 @@
+import { divideOut, power, twosIn } from '@exact-ts/integer/internal'
+import { type Fraction, reduced, zero } from '../Fraction.js'
+
+/** n · 2^exponent, with no gcd. */
+export const timesPowerOfTwo = (n: bigint, exponent: number): Fraction => {
+  if (n === 0n) return zero
+  const shift = Math.max(exponent, -twosIn(n))
+  return reduced(n << BigInt(shift), 1n << BigInt(shift - exponent))
+}
+
+/** n · 10^exponent, with no gcd: only twos and fives can cancel. */
+export const timesPowerOfTen = (n: bigint, exponent: number): Fraction => {
+  if (n === 0n) return zero
+  const { rest, count } = exponent < 0 ? divideOut(n, 5n) : { rest: n, count: 0 }
+  const fives = power(5n, BigInt(Math.abs(count + exponent)))
+  const { numerator, denominator } = timesPowerOfTwo(rest, exponent)
+  return count + exponent < 0
+    ? reduced(numerator, denominator * fives)
+    : reduced(numerator * fives, denominator)
+}

@@ -1,0 +1,103 @@
+import { type Result, outOfDomain, right } from '@exact-ts/core/internal'
+import type { IntegerLike } from '@exact-ts/integer'
+import { withAtLeast } from '@exact-ts/integer/internal'
+import { type Fraction, type Operand, isFraction, lift, zero as fractionZero } from '../Fraction.js'
+
+/** A fraction. Its zero is the positive one. */
+export interface Finite {
+  readonly _tag: 'Finite'
+  readonly value: Fraction
+}
+
+export interface NegativeZero {
+  readonly _tag: 'NegativeZero'
+}
+
+export interface Infinite {
+  readonly _tag: 'Infinite'
+  readonly sign: 1 | -1
+}
+
+export interface NotANumber {
+  readonly _tag: 'NaN'
+  readonly sign: 1 | -1
+  readonly signalling: boolean
+  /** Never negative. */
+  readonly payload: bigint
+}
+
+/** A fraction, or one of IEEE 754's special values. */
+export type Extended = Finite | NegativeZero | Infinite | NotANumber
+
+/**
+ * @example
+ * X.fromFraction(2n) // => { _tag: 'Finite', value: F.fromInteger(2n) }
+ */
+export const fromFraction = (x: Operand): Extended => ({ _tag: 'Finite', value: lift(x) })
+
+export const zero: Extended = Object.freeze(fromFraction(0n))
+export const one: Extended = Object.freeze(fromFraction(1n))
+export const negativeZero: Extended = Object.freeze({ _tag: 'NegativeZero' })
+export const infinity: Extended = Object.freeze({ _tag: 'Infinite', sign: 1 })
+export const negativeInfinity: Extended = Object.freeze({ _tag: 'Infinite', sign: -1 })
+/** The quiet NaN with no payload. */
+export const nan: Extended = Object.freeze({ _tag: 'NaN', sign: 1, signalling: false, payload: 0n })
+
+const withPayload = (signalling: boolean, payload: IntegerLike): Result<Extended> =>
+  withAtLeast('the payload', payload, 0n, (checked) =>
+    right({ _tag: 'NaN', sign: 1, signalling, payload: checked }),
+  )
+
+/** A quiet NaN. `OutOfDomain` for a negative payload. */
+export const quietNaN = (payload: IntegerLike): Result<Extended> => withPayload(false, payload)
+
+/** A signalling NaN, which any arithmetic makes quiet. `OutOfDomain` for a negative payload. */
+export const signallingNaN = (payload: IntegerLike): Result<Extended> => withPayload(true, payload)
+
+/** Whether a value has the shape of an extended fraction and keeps its invariants. */
+export const isExtended = (value: unknown): value is Extended => {
+  if (typeof value !== 'object' || value === null) return false
+  const x = value as Record<string, unknown>
+  if (x._tag === 'Finite') return isFraction(x.value)
+  if (x._tag === 'NegativeZero') return true
+  if (x.sign !== 1 && x.sign !== -1) return false
+  if (x._tag === 'Infinite') return true
+  return (
+    x._tag === 'NaN' &&
+    typeof x.signalling === 'boolean' &&
+    typeof x.payload === 'bigint' &&
+    x.payload >= 0n
+  )
+}
+
+export const isNaN = (x: Extended): x is NotANumber => x._tag === 'NaN'
+
+export const isInfinite = (x: Extended): x is Infinite => x._tag === 'Infinite'
+
+/** Whether x is a fraction or negative zero. */
+export const isFinite = (x: Extended): x is Finite | NegativeZero => !isNaN(x) && !isInfinite(x)
+
+/** Whether x is a zero of either sign. */
+export const isZero = (x: Extended): boolean => isFinite(x) && finiteValue(x).numerator === 0n
+
+/** Whether the sign is minus, which it can be for a zero or a NaN too. */
+export const isSignNegative = (x: Extended): boolean =>
+  x._tag === 'Finite' ? x.value.numerator < 0n : x._tag === 'NegativeZero' || x.sign < 0
+
+export const finiteValue = (x: Finite | NegativeZero): Fraction =>
+  x._tag === 'Finite' ? x.value : fractionZero
+
+/** A finite result, which takes the given sign if it is zero. */
+export const signedResult = (value: Fraction, negativeIfZero: boolean): Extended =>
+  value.numerator === 0n && negativeIfZero ? negativeZero : fromFraction(value)
+
+/**
+ * The fraction. Negative zero gives 0; an infinity or a NaN is `OutOfDomain`.
+ *
+ * @example
+ * X.toFraction(X.negativeZero) // => E.right(F.zero)
+ */
+export const toFraction = (x: Extended): Result<Fraction> =>
+  isFinite(x)
+    ? right(finiteValue(x))
+    : outOfDomain(`${isNaN(x) ? 'NaN' : 'an infinity'} is not a fraction`)

@@ -1,0 +1,88 @@
+import { MAX_TEXT_LENGTH } from '@exact-ts/core'
+import { type Result, brief, orThrow, outOfDomain, right, tooLarge } from '@exact-ts/core/internal'
+import type { Show as ShowOf } from 'fp-ts/lib/Show.js'
+import * as Convert from '../convert/number.js'
+import { type Fraction, make } from '../Fraction.js'
+import { toString as fractionToString } from '../text/format.js'
+import { negate } from './arithmetic.js'
+import {
+  type Extended,
+  fromFraction,
+  infinity,
+  nan,
+  negativeInfinity,
+  negativeZero,
+} from './Extended.js'
+
+const fromNumberBy = (finite: (n: number) => Result<Fraction>, n: number): Extended => {
+  if (Number.isNaN(n)) return nan
+  if (!Number.isFinite(n)) return n < 0 ? negativeInfinity : infinity
+  return Object.is(n, -0) ? negativeZero : fromFraction(orThrow(finite(n)))
+}
+
+/**
+ * The decimal that a `number` prints as, or its special value.
+ *
+ * @example
+ * X.fromNumber(-0) // => X.negativeZero
+ */
+export const fromNumber = (n: number): Extended => fromNumberBy(Convert.fromNumber, n)
+
+/** The binary value that a `number` holds, or its special value. */
+export const fromNumberExact = (n: number): Extended => fromNumberBy(Convert.fromNumberExact, n)
+
+/** The nearest `number`. A NaN loses its sign and payload, which a `number` does not keep. */
+export const toNumber = (x: Extended): number => {
+  if (x._tag === 'Finite') return Convert.toNumber(x.value)
+  return x._tag === 'NegativeZero' ? -0 : x._tag === 'Infinite' ? x.sign * Infinity : NaN
+}
+
+/**
+ * Text that `fromString` reads back: `3/4`, `-0`, `-Infinity`, `NaN`, `sNaN12`.
+ *
+ * @example
+ * X.toString(X.negativeInfinity) // => '-Infinity'
+ */
+export const toString = (x: Extended): string => {
+  if (x._tag === 'Finite') return fractionToString(x.value)
+  if (x._tag === 'NegativeZero') return '-0'
+  const sign = x.sign < 0 ? '-' : ''
+  if (x._tag === 'Infinite') return `${sign}Infinity`
+  return `${sign}${x.signalling ? 's' : ''}NaN${x.payload === 0n ? '' : x.payload}`
+}
+
+/** An unsigned infinity or NaN, in any case of letters. */
+export const readSpecial = (text: string): Extended | undefined => {
+  if (/^(inf|infinity|∞)$/i.test(text)) return infinity
+  const match = /^(s?)nan(\d*)$/i.exec(text)
+  return match
+    ? { _tag: 'NaN', sign: 1, signalling: match[1] !== '', payload: BigInt(match[2]) }
+    : undefined
+}
+
+const readUnsigned = (text: string): Result<Extended> | undefined => {
+  const special = readSpecial(text)
+  if (special) return right(special)
+  const match = /^(\d+)(?:\/(\d+))?$/.exec(text)
+  if (!match) return undefined
+  const value = make(BigInt(match[1]), BigInt(match[2] ?? 1))
+  return value._tag === 'Left' ? value : right(fromFraction(value.right))
+}
+
+/**
+ * Reads what `toString` prints; other text is `OutOfDomain`. For numbers as people type them, use
+ * `parseExtended`.
+ *
+ * @example
+ * X.fromString('sNaN12') // => X.signallingNaN(12)
+ */
+export const fromString = (text: string): Result<Extended> => {
+  if (text.length > MAX_TEXT_LENGTH)
+    return tooLarge(`the text is longer than ${MAX_TEXT_LENGTH} characters`)
+  const read =
+    readUnsigned(text.replace(/^[+-]/, '')) ??
+    outOfDomain(`${brief(text)} is not an extended fraction`)
+  return read._tag === 'Right' && text.startsWith('-') ? right(negate(read.right)) : read
+}
+
+export const Show: ShowOf<Extended> = { show: toString }

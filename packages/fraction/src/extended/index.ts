@@ -1,0 +1,38 @@
+export {
+  type Extended,
+  type Finite,
+  type Infinite,
+  type NegativeZero,
+  type NotANumber,
+  fromFraction,
+  infinity,
+  isExtended,
+  isFinite,
+  isInfinite,
+  isNaN,
+  isSignNegative,
+  isZero,
+  nan,
+  negativeInfinity,
+  negativeZero,
+  one,
+  quietNaN,
+  signallingNaN,
+  toFraction,
+  zero,
+} from './Extended.js'
+export {
+  abs,
+  add,
+  copySign,
+  div,
+  mod,
+  mul,
+  negate,
+  reciprocal,
+  rem,
+  remainder,
+  sub,
+} from './arithmetic.js'
+export { Eq, Ord, compare, compareValues, equals, gt, gte, lt, lte, max, min } from './order.js'
+export { Show, fromNumber, fromNumberExact, fromString, toNumber, toString } from './convert.js'

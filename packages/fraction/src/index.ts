@@ -1,0 +1,105 @@
+export {
+  type Fraction,
+  type Operand,
+  fromInteger,
+  isFraction,
+  make,
+  one,
+  unsafeMake,
+  zero,
+} from './Fraction.js'
+export {
+  type Mixed,
+  type Printable,
+  fromMixed,
+  isMixed,
+  isVulgar,
+  makeMixed,
+  simplify,
+  simplifyToVulgar,
+  toMixed,
+  unsafeMakeMixed,
+  withDenominator,
+} from './Mixed.js'
+
+export {
+  add,
+  decrement,
+  div,
+  increment,
+  mul,
+  negate,
+  product,
+  reciprocal,
+  sub,
+  sum,
+} from './arithmetic/field.js'
+export { abs, copySign, sign } from './arithmetic/sign.js'
+export { type Division, divMod, gcd, lcm, mod, rem, remainder } from './arithmetic/division.js'
+export { pow, root } from './arithmetic/powers.js'
+export { allocate, commonDenominator, dot, mean } from './arithmetic/collections.js'
+
+export {
+  clamp,
+  compare,
+  equals,
+  gt,
+  gte,
+  key,
+  lt,
+  lte,
+  max,
+  maxMagnitude,
+  min,
+  minMagnitude,
+} from './compare.js'
+export {
+  isEven,
+  isInteger,
+  isNegative,
+  isOdd,
+  isOne,
+  isPositive,
+  isProper,
+  isZero,
+} from './predicates.js'
+export { ceil, floor, fractionalPart, round, roundTo, trunc, wholePart } from './rounding.js'
+
+export { fromNumber, fromNumberExact, toFloat32, toNumber } from './convert/number.js'
+export { type FloatType, fromBits, toBits } from './convert/ieee.js'
+export { type IntegerPolicy, type IntegerType, fitsIn, toInteger } from './convert/integer.js'
+
+export { type FormatOptions, type Specifier, format, formatWith, toString } from './text/format.js'
+export {
+  type FixedOptions,
+  toExponential,
+  toFixed,
+  toFixedWith,
+  toPrecision,
+} from './text/positional.js'
+export { toRepeating, toRepeatingWith } from './text/repeating.js'
+export { toLatex, toMathML, toUnicode } from './text/typeset.js'
+export { type LocaleOptions, type LocaleStyle, toLocaleString } from './text/locale.js'
+
+export { continuedFraction, convergents, fromContinuedFraction } from './sequences/continued.js'
+export {
+  limitDenominator,
+  mediant,
+  simplestBetween,
+  simplestWithin,
+} from './sequences/approximation.js'
+export { farey, linspace, range } from './sequences/ranges.js'
+export { bernoulli, harmonic } from './sequences/special.js'
+
+export {
+  Eq,
+  EqMixedByParts,
+  EqMixedByValue,
+  Field,
+  MonoidProduct,
+  MonoidSum,
+  Ord,
+  Ring,
+  Show,
+  ShowMixed,
+} from './instances.js'

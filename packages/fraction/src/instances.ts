@@ -1,0 +1,56 @@
+import { orThrow } from '@exact-ts/core/internal'
+import type { Eq as EqOf } from 'fp-ts/lib/Eq.js'
+import type { Field as FieldOf } from 'fp-ts/lib/Field.js'
+import type { Monoid } from 'fp-ts/lib/Monoid.js'
+import type { Ord as OrdOf } from 'fp-ts/lib/Ord.js'
+import type { Ring as RingOf } from 'fp-ts/lib/Ring.js'
+import type { Show as ShowOf } from 'fp-ts/lib/Show.js'
+import { div, minus, plus, times } from './arithmetic/field.js'
+import { order, same } from './compare.js'
+import { type Fraction, one, zero } from './Fraction.js'
+import { type Mixed, fromMixed } from './Mixed.js'
+import { toString } from './text/format.js'
+
+export const Eq: EqOf<Fraction> = { equals: same }
+
+export const Ord: OrdOf<Fraction> = { equals: same, compare: order }
+
+export const Show: ShowOf<Fraction> = { show: toString }
+
+export const MonoidSum: Monoid<Fraction> = { concat: plus, empty: zero }
+
+export const MonoidProduct: Monoid<Fraction> = { concat: times, empty: one }
+
+export const Ring: RingOf<Fraction> = { add: plus, zero, mul: times, one, sub: minus }
+
+/** `div` throws `RangeError` for a zero divisor, as fp-ts leaves no room for an error. */
+export const Field: FieldOf<Fraction> = {
+  add: plus,
+  zero,
+  mul: times,
+  one,
+  sub: minus,
+  div: (x, y) => orThrow(div(x, y)),
+  mod: () => zero,
+  degree: () => 1,
+}
+
+/**
+ * @example
+ * F.EqMixedByValue.equals(F.unsafeMakeMixed(0, 1, 4), F.unsafeMakeMixed(0, 2, 8)) // => true
+ */
+export const EqMixedByValue: EqOf<Mixed> = { equals: (x, y) => same(fromMixed(x), fromMixed(y)) }
+
+/**
+ * @example
+ * F.EqMixedByParts.equals(F.unsafeMakeMixed(0, 1, 4), F.unsafeMakeMixed(0, 2, 8)) // => false
+ */
+export const EqMixedByParts: EqOf<Mixed> = {
+  equals: (x, y) =>
+    x.sign === y.sign &&
+    x.whole === y.whole &&
+    x.numerator === y.numerator &&
+    x.denominator === y.denominator,
+}
+
+export const ShowMixed: ShowOf<Mixed> = { show: toString }

@@ -1,0 +1,27 @@
+import { lazyKernel } from '@exact-ts/core/internal'
+import { binary } from '../small.generated.js'
+
+interface Exports {
+  readonly memory: WebAssembly.Memory
+  readonly reduce: (numerator: number, denominator: number) => void
+  readonly add: () => void
+  readonly mul: () => void
+}
+
+export interface SmallKernel extends Exports {
+  /** Going through this array is several times quicker than `Number()` and `BigInt()`. */
+  readonly parts: BigInt64Array
+}
+
+/** Arithmetic on small parts. Where it cannot run, the code for parts of any size serves. */
+export const smallKernel: () => SmallKernel | undefined = lazyKernel<
+  Exports,
+  SmallKernel | undefined
+>(
+  binary,
+  ({ memory, reduce, add, mul }) => {
+    memory.grow(1)
+    return { memory, reduce, add, mul, parts: new BigInt64Array(memory.buffer, 0, 4) }
+  },
+  undefined,
+)

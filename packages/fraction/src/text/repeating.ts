@@ -1,0 +1,76 @@
+import { type Dual, MAX_TEXT_LENGTH, dual } from '@exact-ts/core'
+import { type Result, right, tooLarge } from '@exact-ts/core/internal'
+import { abs, digitCountWith, toRadix } from '@exact-ts/integer'
+import { checkRadix, divideOut, power, smallPrimesUpTo } from '@exact-ts/integer/internal'
+import { mention } from '../Fraction.js'
+import { type Printable, valueOf } from '../Mixed.js'
+
+/** How many places come before the period, and the part of the denominator that makes the period. */
+export const splitDenominator = (
+  denominator: bigint,
+  radix: number,
+): { readonly places: number; readonly rest: bigint } => {
+  let [places, rest] = [0, denominator]
+  for (const p of smallPrimesUpTo(radix).filter((p) => radix % p === 0)) {
+    const removed = divideOut(rest, BigInt(p))
+    places = Math.max(places, Math.ceil(removed.count / divideOut(BigInt(radix), BigInt(p)).count))
+    rest = removed.rest
+  }
+  return { places, rest }
+}
+
+/** The first `count` digits after the point of n/d, which is below 1. */
+const leadingDigits = (n: bigint, d: bigint, count: number, radix: number): string =>
+  count === 0
+    ? ''
+    : toRadix((n * power(BigInt(radix), BigInt(count))) / d, radix).padStart(count, '0')
+
+/** The period of n/d, whose digits repeat from the point on, unless it is longer than `limit`. */
+const periodOf = (n: bigint, d: bigint, radix: number, limit: number): string | undefined => {
+  // As many digits as d has tell the remainder that they came from: where they recur, so does all.
+  const width = digitCountWith(d, { radix })
+  if (width > limit) return undefined
+  for (let span = width + 32; ; span = Math.min(8 * span, limit)) {
+    const digits = leadingDigits(n, d, span + width, radix)
+    const length = digits.indexOf(digits.slice(0, width), 1)
+    if (length > 0) return digits.slice(0, length)
+    if (span >= limit) return undefined
+  }
+}
+
+/**
+ * `toRepeating` in another radix, from 2 to 62.
+ *
+ * @example
+ * F.toRepeatingWith(F.unsafeMake(1, 10), { radix: 2 }) // => E.right('0.0(0011)')
+ */
+export const toRepeatingWith: Dual<Printable, { readonly radix?: number }, Result<string>> = dual(
+  (x, { radix = 10 }) => {
+    checkRadix(radix)
+    const value = valueOf(x)
+    const { numerator, denominator } = value
+    const whole = (numerator < 0n ? '-' : '') + toRadix(abs(numerator) / denominator, radix)
+    if (denominator === 1n) return right(whole)
+
+    const part = abs(numerator) % denominator
+    const { places, rest } = splitDenominator(denominator, radix)
+    const start = `${whole}.${leadingDigits(part, denominator, places, radix)}`
+    if (rest === 1n) return right(start)
+
+    const room = MAX_TEXT_LENGTH - start.length - '()'.length
+    const after = ((part * power(BigInt(radix), BigInt(places))) / (denominator / rest)) % rest
+    const period = periodOf(after, rest, radix, room)
+    return period !== undefined && period.length <= room
+      ? right(`${start}(${period})`)
+      : tooLarge(`${mention(value)} with its period would pass ${MAX_TEXT_LENGTH} characters`)
+  },
+)
+
+/**
+ * The exact decimal, with its period in brackets. `TooLarge` if a period would take the text past
+ * `MAX_TEXT_LENGTH`.
+ *
+ * @example
+ * F.toRepeating(F.unsafeMake(1, 6)) // => E.right('0.1(6)')
+ */
+export const toRepeating = (x: Printable): Result<string> => toRepeatingWith(x, {})
