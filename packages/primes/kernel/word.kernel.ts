@@ -1,0 +1,92 @@
+// Primality and factoring below 2^64. Numbers pass through `words`.
+import { passesBpsw } from './bpsw'
+import { at32, set32 } from './memory'
+import { wordInverse } from './montgomery'
+import { rho } from './rho'
+import { tryCurve } from './smallEcm'
+
+/** Factoring divides by the odd primes below 1,024; a primality test, by the first 32 of them. */
+const TRIAL_PRIMES: u32 = 171
+const TRIAL_LIMIT: u64 = 1024
+const QUICK_PRIMES: u32 = 32
+const QUICK_LIMIT: u64 = 139
+/** Up to this many bits, rho is quicker than elliptic curves. */
+const RHO_BITS: u32 = 42
+const CURVES: u32 = 200
+
+export const words = memory.data(8 * 64)
+const primes = memory.data(4 * TRIAL_PRIMES)
+/** p divides n just when n · p⁻¹ mod 2^64 is at most floor((2^64 - 1) / p). Here are those pairs. */
+const divisibility = memory.data(16 * TRIAL_PRIMES)
+let found: u32 = 0
+
+for (let n: u32 = 3, count: u32 = 0; count < TRIAL_PRIMES; n += 2) {
+  let divisor: u32 = 3
+  while (divisor * divisor <= n && n % divisor != 0) divisor += 2
+  if (divisor * divisor <= n) continue
+  store<u64>(divisibility + 16 * count, wordInverse(n))
+  store<u64>(divisibility + 16 * count + 8, u64.MAX_VALUE / n)
+  set32(primes, count++, n)
+}
+
+/** Whether the i-th odd prime divides n. @inline */
+function divides(i: u32, n: u64): bool {
+  return n * load<u64>(divisibility + 16 * i) <= load<u64>(divisibility + 16 * i + 8)
+}
+
+function isPrime(n: u64): bool {
+  if ((n & 1) == 0) return n == 2
+  for (let i: u32 = 0; i < QUICK_PRIMES; i++) if (divides(i, n)) return n == at32(primes, i)
+  return n < QUICK_LIMIT * QUICK_LIMIT ? n > 1 : passesBpsw(n)
+}
+
+export function isPrimeWord(): bool {
+  return isPrime(load<u64>(words))
+}
+
+export function isPrimeNumber(n: f64): bool {
+  return isPrime(<u64>n)
+}
+
+/** Keeps the factors in order. */
+function record(p: u64): void {
+  let at = words + 8 * found++
+  for (; at > words && load<u64>(at - 8) > p; at -= 8) store<u64>(at, load<u64>(at - 8))
+  store<u64>(at, p)
+}
+
+/** A proper divisor of a composite that is the modulus. */
+function divisorOf(n: u64): u64 {
+  const root = <u64>nearest(sqrt(<f64>n))
+  if (root * root == n) return root
+  const bits: u32 = 64 - <u32>clz(n)
+  let divisor: u64 = 1
+  if (bits > RHO_BITS) {
+    divisor = rho(1, 256)
+    const bound: u32 = 7 * (bits - RHO_BITS) + 40
+    for (let curve: u32 = 0; curve < CURVES && (divisor == 1 || divisor == n); curve++)
+      divisor = tryCurve(6 + curve, primes, bound)
+  }
+  for (let constant: u64 = 1; divisor == 1 || divisor == n; constant++)
+    divisor = rho(constant, 1 << 30)
+  return divisor
+}
+
+function split(n: u64): void {
+  if (n < TRIAL_LIMIT * TRIAL_LIMIT || passesBpsw(n)) return record(n)
+  const divisor = divisorOf(n)
+  split(divisor)
+  split(n / divisor)
+}
+
+/** Replaces the positive number in `words` with its prime factors, ascending, and counts them. */
+export function factorWord(): u32 {
+  let n = load<u64>(words)
+  found = 0
+  for (; (n & 1) == 0; n >>= 1) record(2)
+  for (let i: u32 = 0; i < TRIAL_PRIMES && <u64>at32(primes, i) * at32(primes, i) <= n; i++) {
+    for (; divides(i, n); n *= load<u64>(divisibility + 16 * i)) record(at32(primes, i))
+  }
+  if (n > 1) split(n)
+  return found
+}

@@ -1,0 +1,75 @@
+import { type NumericError, type PartialFactorization, dual } from '@exact-ts/core'
+import { type Result, right } from '@exact-ts/core/internal'
+import type { IntegerLike } from '@exact-ts/integer'
+import type { TaskEither } from 'fp-ts/lib/TaskEither.js'
+import {
+  type FactorOptions,
+  type Factorization,
+  powersLike,
+  unfinished,
+  withPositive,
+  workFor,
+} from './factorize.js'
+import { primePowersOf, progressOf, startJob, work } from './Job.js'
+import type { Method } from './strategy.js'
+
+export interface FactorProgress extends PartialFactorization {
+  /** The method at work. */
+  readonly method: Method
+  /** The effort spent so far, in the unit of the `effort` option. */
+  readonly effortSpent: number
+}
+
+export interface FactorTaskOptions extends FactorOptions {
+  /** An `AbortSignal`. */
+  readonly signal?: { readonly aborted: boolean }
+  /** Called each time that the task gives up the event loop. */
+  readonly onProgress?: (progress: FactorProgress) => void
+}
+
+/** The task gives up the event loop at its first pause after this many milliseconds. */
+const SLICE_MS = 20
+
+const nextTurn = (): Promise<void> => new Promise((resolve) => setTimeout(resolve, 0))
+
+const run = async (
+  n: IntegerLike,
+  budget: number,
+  { signal, onProgress }: FactorTaskOptions,
+): Promise<Result<Factorization<IntegerLike>>> => {
+  const checked = withPositive(n, right)
+  if (checked._tag === 'Left') return checked
+  const job = startJob(checked.right, budget)
+  if (signal?.aborted) return unfinished('Aborted', job)
+  let [total, sliceEnd] = [0, performance.now() + SLICE_MS]
+  for (const spent of work(job)) {
+    total += spent
+    if ((job.workLeft -= spent) < 0) return unfinished('TooHard', job)
+    if (performance.now() < sliceEnd) continue
+    onProgress?.({ ...progressOf(job), method: job.method, effortSpent: total / workFor({}) })
+    await nextTurn()
+    if (signal?.aborted) return unfinished('Aborted', job)
+    sliceEnd = performance.now() + SLICE_MS
+  }
+  return right(powersLike(n, primePowersOf(job)))
+}
+
+/**
+ * `factorizeWith` as a task that shares the event loop, with the same answers. Once the signal is
+ * aborted it gives `Aborted`, holding what was found.
+ *
+ * @example
+ * await factorizeTask(49n, {})() // => E.right([{ prime: 7n, exponent: 2 }])
+ */
+export const factorizeTask = dual((n: IntegerLike, options: FactorTaskOptions) => {
+  const budget = workFor(options)
+  return () => run(n, budget, options)
+}) as {
+  (
+    options: FactorTaskOptions,
+  ): <N extends IntegerLike>(n: N) => TaskEither<NumericError, Factorization<N>>
+  <N extends IntegerLike>(
+    n: N,
+    options: FactorTaskOptions,
+  ): TaskEither<NumericError, Factorization<N>>
+}

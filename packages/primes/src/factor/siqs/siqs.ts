@@ -1,0 +1,58 @@
+import { bitLength } from '@exact-ts/integer'
+import { gcdOf, powerModulo } from '@exact-ts/integer/internal'
+import type { Steps } from '../../internal/Steps.js'
+import { dependencies } from './dependencies.js'
+import { buildFactorBase } from './factorBase.js'
+import { parametersFor } from './parameters.js'
+import { polynomialSieveSource } from './kernelPolynomialSieve.js'
+import { type Relation, relationSource } from './relations.js'
+
+/** Relations whose product is a square y² give x² ≡ y², and so perhaps a divisor in x - y. */
+const divisorFrom = (n: bigint, primes: Int32Array, relations: ReadonlyArray<Relation>): bigint => {
+  const exponents = new Int32Array(primes.length + 2)
+  let [x, y] = [1n, 1n]
+  for (const { root, columns, large } of relations) {
+    x = (x * root) % n
+    y = (y * BigInt(large)) % n
+    for (const column of columns) exponents[column]++
+  }
+  exponents.forEach((exponent, column) => {
+    if (column === 0 || exponent === 0) return
+    const prime = BigInt(column === 1 ? 2 : primes[column - 2])
+    y = (y * (exponent === 2 ? prime : powerModulo(prime, BigInt(exponent / 2), n))) % n
+  })
+  return gcdOf(x - y, n)
+}
+
+/**
+ * The self-initialising quadratic sieve, with one large prime: a proper divisor of an odd composite
+ * that is not a prime power.
+ */
+export function* siqs(n: bigint): Steps<bigint> {
+  const parameters = parametersFor(bitLength(n))
+  const base = yield* buildFactorBase(n, parameters.baseSize)
+  if (typeof base === 'bigint') return base
+  const setting = { ...base, ...parameters }
+  const lease = polynomialSieveSource()(setting)
+  try {
+    const collect = relationSource(setting, lease.value)
+    // Some primes occur in no relation, so as many relations as primes leave a surplus.
+    for (let wanted = parameters.baseSize + 4; ; wanted += 0.02 * parameters.baseSize + 8) {
+      const relations = yield* collect(wanted)
+      for (const chosen of yield* dependencies(
+        relations.map(({ columns }) => columns),
+        parameters.baseSize + 2,
+      )) {
+        const divisor = divisorFrom(
+          n,
+          base.primes,
+          chosen.map((index) => relations[index]),
+        )
+        if (divisor !== 1n && divisor !== n) return divisor
+        yield 1000 * chosen.length
+      }
+    }
+  } finally {
+    lease.release()
+  }
+}

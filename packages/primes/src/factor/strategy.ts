@@ -1,0 +1,84 @@
+import { bitLength } from '@exact-ts/integer'
+import type { Steps } from '../internal/Steps.js'
+import { ecm } from './ecm.js'
+import { pMinusOne } from './pMinusOne.js'
+import { rho } from './rho.js'
+import { type Ring, ringSource } from './Ring.js'
+import { MAX_BITS, MIN_BITS, expectedWork } from './siqs/parameters.js'
+import { siqs } from './siqs/siqs.js'
+import { planFor } from './stages.js'
+
+/** The methods of factoring, as progress reports name them. */
+export type Method = 'trialDivision' | 'primality' | 'rho' | 'pMinusOne' | 'ecm' | 'siqs'
+
+/** What a running factorization shares with the code that drives it. */
+export interface Run {
+  method: Method
+  /** The work that may still be spent. The driver lowers it at each pause. */
+  workLeft: number
+}
+
+const RHO_ITERATIONS = 1024
+
+/** First bounds, and the curves for each: rising rounds for factors of about 10, 13, 15, 18, 20, 25, 30 and 35 digits. */
+const ECM_ROUNDS: ReadonlyArray<readonly [bound: number, curves: number]> = [
+  [200, 8],
+  [700, 14],
+  [2000, 24],
+  [5000, 50],
+  [11_000, 400],
+  [50_000, 300],
+  [250_000, 700],
+  [1_000_000, Infinity],
+]
+
+/** p - 1 costs a seventh of a curve, so it goes before these rounds with a larger bound. */
+const P_MINUS_ONE_BOUNDS: Readonly<Record<number, number | undefined>> = {
+  2000: 11_000,
+  11_000: 250_000,
+}
+
+/** Before the sieve, this share of its work goes to looking for a small factor. */
+const SHARE_BEFORE_SIEVE = 0.08
+
+/** The methods whose work follows the size of the factor. They go on until they find one. */
+function* searchForSmallFactor(ring: Ring, run: Run): Steps<bigint | undefined> {
+  run.method = 'rho'
+  let divisor = yield* rho(ring, RHO_ITERATIONS)
+  for (const [bound, curves] of ECM_ROUNDS) {
+    const smoothBound = P_MINUS_ONE_BOUNDS[bound]
+    run.method = 'pMinusOne'
+    if (smoothBound !== undefined) divisor ??= yield* pMinusOne(ring, yield* planFor(smoothBound))
+    run.method = 'ecm'
+    divisor ??= yield* ecm(ring, yield* planFor(bound), curves)
+  }
+  return divisor
+}
+
+function* atMost<A>(work: number, steps: Steps<A>): Steps<A | undefined> {
+  while (work > 0) {
+    const step = steps.next()
+    if (step.done) return step.value
+    work -= step.value
+    yield step.value
+  }
+  return undefined
+}
+
+/** A proper divisor of a composite past 2^64 that has no tiny factor and is not a perfect power. */
+export function* findDivisor(n: bigint, run: Run): Steps<bigint> {
+  const bits = bitLength(n)
+  const sieveFits = bits >= MIN_BITS && bits <= MAX_BITS && 2 * expectedWork(bits) < run.workLeft
+  const lease = ringSource()(n)
+  try {
+    const divisor = yield* atMost(
+      sieveFits ? SHARE_BEFORE_SIEVE * expectedWork(bits) : Infinity,
+      searchForSmallFactor(lease.value, run),
+    )
+    if (divisor !== undefined) return divisor
+  } finally {
+    lease.release()
+  }
+  run.method = 'siqs'
+  return yield* siqs(n)
+}

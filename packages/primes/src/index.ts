@@ -1,0 +1,45 @@
+export { Stream } from '@exact-ts/core'
+export type { InKind } from './kind.js'
+
+export {
+  primeChunks,
+  primes,
+  primesBetween,
+  primesFrom,
+  primesUpTo,
+  twinPrimes,
+  twinPrimesFrom,
+} from './streams.js'
+export { backend } from './sieve/kernelSieve.js'
+export { isPrime, nextPrime, previousPrime } from './primality/isPrime.js'
+
+export { primeCount, primeCountBetween } from './count/primeCount.js'
+export { nthPrime } from './count/nthPrime.js'
+
+export {
+  type FactorOptions,
+  type Factorization,
+  commonPrimeFactors,
+  factorize,
+  factorizeWith,
+  primeFactors,
+} from './factor/factorize.js'
+export {
+  type FactorProgress,
+  type FactorTaskOptions,
+  factorizeTask,
+} from './factor/factorizeTask.js'
+export type { PrimePower } from './factor/Job.js'
+export type { Method } from './factor/strategy.js'
+export { primeFactorsByTable, smallestFactorTable } from './factor/table.js'
+export {
+  divisorCount,
+  divisorSum,
+  divisors,
+  fromFactors,
+  isSquareFree,
+  moebius,
+  primorial,
+  radical,
+  totient,
+} from './arithmeticFunctions.js'

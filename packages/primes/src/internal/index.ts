@@ -1,0 +1,4 @@
+export { isBestSieved } from '../count/primeCount.js'
+export { withRepeats } from '../factor/Job.js'
+export { isStrongLucasProbablePrime, isStrongProbablePrime } from '../primality/bpsw.js'
+export { finish } from './Steps.js'
