@@ -1,0 +1,114 @@
+import * as F from '@exact-ts/fraction'
+import * as X from '@exact-ts/fraction/extended'
+import { toRadix } from '@exact-ts/integer'
+import * as t from 'io-ts'
+import { parseExtended } from '../extended.js'
+import {
+  parseFraction,
+  parseFractionWith,
+  parseInteger,
+  parseIntegerWith,
+  parseMixed,
+  parseMixedWith,
+} from '../numbers.js'
+import { type ParseOptions, settingsOf } from '../options.js'
+import { fromRecord, fromText, mismatch, validated } from './building.js'
+
+const isBigInt = (value: unknown): value is bigint => typeof value === 'bigint'
+
+/**
+ * Decodes what `parseFraction` reads, and encodes as `n/d`.
+ *
+ * @example
+ * FractionFromString.decode('1½') // => F.make(3, 2)
+ * FractionFromString.encode(F.unsafeMake(3, 2)) // => '3/2'
+ */
+export const FractionFromString: t.Type<F.Fraction, string> = fromText(
+  'FractionFromString',
+  F.isFraction,
+  parseFraction,
+  F.toString,
+)
+
+/** Decodes what `parseMixed` reads, and encodes the parts as written. */
+export const MixedFromString: t.Type<F.Mixed, string> = fromText(
+  'MixedFromString',
+  F.isMixed,
+  parseMixed,
+  F.toString,
+)
+
+/** Decodes what `parseInteger` reads, and encodes decimal digits. */
+export const BigIntFromString: t.Type<bigint, string> = fromText(
+  'BigIntFromString',
+  isBigInt,
+  parseInteger,
+  String,
+)
+
+/** Decodes what `parseExtended` reads, and encodes as `fraction/extended` prints. */
+export const ExtendedFromString: t.Type<X.Extended, string> = fromText(
+  'ExtendedFromString',
+  X.isExtended,
+  parseExtended,
+  X.toString,
+)
+
+const printerFor = (options: ParseOptions): ((x: F.Printable) => string) =>
+  F.formatWith({ radix: settingsOf(options).radix })
+
+/**
+ * `FractionFromString` under parsing options. It encodes in their radix.
+ *
+ * @example
+ * fractionFromStringWith({ locale: 'de-DE' }).decode('1.000') // => F.make(1000, 1)
+ */
+export const fractionFromStringWith = (options: ParseOptions): t.Type<F.Fraction, string> =>
+  fromText('FractionFromString', F.isFraction, parseFractionWith(options), printerFor(options))
+
+/** `MixedFromString` under parsing options. */
+export const mixedFromStringWith = (options: ParseOptions): t.Type<F.Mixed, string> =>
+  fromText('MixedFromString', F.isMixed, parseMixedWith(options), printerFor(options))
+
+/** `BigIntFromString` under parsing options. */
+export const bigIntFromStringWith = (options: ParseOptions): t.Type<bigint, string> =>
+  fromText(
+    'BigIntFromString',
+    isBigInt,
+    parseIntegerWith(options),
+    toRadix(settingsOf(options).radix),
+  )
+
+/**
+ * Decodes a `number` as the decimal that it prints as. It encodes the nearest `number`, which is
+ * exact for whatever it decoded; to store any fraction, use `FractionFromString`.
+ *
+ * @example
+ * FractionFromNumber.decode(0.1) // => F.make(1, 10)
+ */
+export const FractionFromNumber: t.Type<F.Fraction, number> = new t.Type(
+  'FractionFromNumber',
+  F.isFraction,
+  (value, context) =>
+    typeof value === 'number'
+      ? validated(value, context, F.fromNumber(value))
+      : mismatch(value, context, 'a number'),
+  F.toNumber,
+)
+
+/**
+ * A record with the two parts as text. They need not be in lowest terms.
+ *
+ * @example
+ * FractionFromStruct.decode({ numerator: '6', denominator: '8' }) // => F.make(3, 4)
+ */
+export const FractionFromStruct: t.Type<
+  F.Fraction,
+  { readonly numerator: string; readonly denominator: string }
+> = fromRecord(
+  'FractionFromStruct',
+  F.isFraction,
+  t.type({ numerator: BigIntFromString, denominator: BigIntFromString }),
+  ({ numerator, denominator }) => F.make(numerator, denominator),
+  (x) => x,
+)

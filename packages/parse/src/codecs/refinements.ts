@@ -1,0 +1,166 @@
+import { dual3 } from '@exact-ts/core'
+import { brief } from '@exact-ts/core/internal'
+import * as F from '@exact-ts/fraction'
+import { mention } from '@exact-ts/fraction/internal'
+import { bitLength } from '@exact-ts/integer'
+import { isPrime } from '@exact-ts/primes'
+import * as t from 'io-ts'
+import { failure, mismatch } from './building.js'
+import { BigIntFromString } from './numbers.js'
+
+/** What a sign or a range can be asked of. */
+export type Refinable = F.Fraction | F.Mixed | bigint
+
+const valueOf = (x: Refinable): F.Fraction =>
+  typeof x === 'bigint' ? F.fromInteger(x) : 'whole' in x ? F.fromMixed(x) : x
+
+/** `faultOf` says what is wrong with a value, if anything is. */
+const refine = <A, O, I, B>(
+  codec: t.Type<A, O, I>,
+  name: string,
+  faultOf: (value: A) => string | undefined,
+): t.Type<t.Branded<A, B>, O, I> =>
+  new t.Type(
+    name,
+    (value): value is t.Branded<A, B> => codec.is(value) && faultOf(value) === undefined,
+    (value, context) => {
+      const decoded = codec.validate(value, context)
+      const fault = decoded._tag === 'Right' ? faultOf(decoded.right) : undefined
+      return fault === undefined
+        ? (decoded as t.Validation<t.Branded<A, B>>)
+        : failure(value, context, fault)
+    },
+    codec.encode,
+  )
+
+type Refinement<Brand> = <A extends Refinable, O, I>(
+  codec: t.Type<A, O, I>,
+) => t.Type<t.Branded<A, Brand>, O, I>
+
+const refinement =
+  <Brand>(name: string, wanted: string, holds: (x: F.Fraction) => boolean): Refinement<Brand> =>
+  (codec) =>
+    refine(codec, `${name}<${codec.name}>`, (x) =>
+      holds(valueOf(x)) ? undefined : `expected ${wanted} but found ${mention(valueOf(x))}`,
+    )
+
+export interface PositiveBrand {
+  readonly Positive: true
+}
+export interface NonNegativeBrand {
+  readonly NonNegative: true
+}
+export interface NonZeroBrand {
+  readonly NonZero: true
+}
+export interface BetweenBrand {
+  readonly Between: true
+}
+export interface PrimeBrand {
+  readonly Prime: true
+}
+
+/**
+ * Narrows a codec to the values above zero.
+ *
+ * @example
+ * E.isLeft(positive(FractionFromString).decode('0')) // => true
+ */
+export const positive: Refinement<PositiveBrand> = refinement(
+  'Positive',
+  'a positive number',
+  F.isPositive,
+)
+
+/** Narrows a codec to zero and the values above it. */
+export const nonNegative: Refinement<NonNegativeBrand> = refinement(
+  'NonNegative',
+  'zero or more',
+  (x) => !F.isNegative(x),
+)
+
+/** Narrows a codec to the values other than zero. */
+export const nonZero: Refinement<NonZeroBrand> = refinement(
+  'NonZero',
+  'a number other than zero',
+  (x) => !F.isZero(x),
+)
+
+/**
+ * Narrows a codec to the values from `low` to `high`, both included.
+ *
+ * @example
+ * pipe(FractionFromString, between(0n, 1n)).decode('25%') // => F.make(1, 4)
+ */
+export const between = dual3(
+  <A extends Refinable, O, I>(codec: t.Type<A, O, I>, low: F.Operand, high: F.Operand) =>
+    refinement(
+      'Between',
+      `a number from ${F.toString(low)} to ${F.toString(high)}`,
+      (x) => F.gte(x, low) && F.lte(x, high),
+    )(codec),
+) as {
+  (low: F.Operand, high: F.Operand): Refinement<BetweenBrand>
+  <A extends Refinable, O, I>(
+    codec: t.Type<A, O, I>,
+    low: F.Operand,
+    high: F.Operand,
+  ): t.Type<t.Branded<A, BetweenBrand>, O, I>
+}
+
+const guarded = <A>(wanted: string, is: t.Is<A>): t.Type<A> =>
+  new t.Type(
+    wanted,
+    is,
+    (value, context) => (is(value) ? t.success(value) : mismatch(value, context, wanted)),
+    t.identity,
+  )
+
+const isSafeInteger = (value: unknown): value is number => Number.isSafeInteger(value)
+
+export type PositiveInt = t.Branded<number, PositiveBrand & t.IntBrand>
+
+/**
+ * A `number` that is a safe integer of 1 or more.
+ *
+ * @example
+ * PositiveInt.is(1.5) // => false
+ */
+export const PositiveInt: t.Type<PositiveInt, number> = refine(
+  guarded('a positive integer', isSafeInteger),
+  'PositiveInt',
+  (n) => (n > 0 ? undefined : `expected a positive integer but found ${n}`),
+)
+
+/** Outside data must not buy a long primality test. This many bits take under a second. */
+const MAX_PRIME_BITS = 8192
+
+const primeFault = (n: number | bigint): string | undefined => {
+  if (bitLength(BigInt(n)) > MAX_PRIME_BITS)
+    return `${brief(n)} is too large to test: the limit is ${MAX_PRIME_BITS} bits`
+  return isPrime(n) ? undefined : `expected a prime but found ${brief(n)}`
+}
+
+export type Prime<N extends number | bigint = number | bigint> = t.Branded<N, PrimeBrand>
+
+/**
+ * A safe integer or a `bigint`, of up to 8,192 bits, that is prime.
+ *
+ * @example
+ * Prime.decode(97) // => E.right(97)
+ */
+export const Prime: t.Type<Prime, number | bigint> = refine(
+  guarded(
+    'a prime',
+    (value): value is number | bigint => isSafeInteger(value) || typeof value === 'bigint',
+  ),
+  'Prime',
+  primeFault,
+)
+
+/** `Prime`, stored as text. */
+export const PrimeFromString: t.Type<Prime<bigint>, string> = refine(
+  BigIntFromString,
+  'PrimeFromString',
+  primeFault,
+)

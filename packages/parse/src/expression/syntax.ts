@@ -1,0 +1,126 @@
+import { MAX_NESTING } from '@exact-ts/core'
+import { brief } from '@exact-ts/core/internal'
+import {
+  type Cursor,
+  expectEnd,
+  expected,
+  fail,
+  isMinus,
+  peek,
+  skipSpace,
+  take,
+  typed,
+} from '../scan/Cursor.js'
+import type { Literal } from '../scan/literal.js'
+import { scanPart } from '../parser.js'
+
+export type Operator = '+' | '-' | '*' | '/' | '^'
+
+export type Expression =
+  | { readonly kind: 'literal'; readonly literal: Literal }
+  | { readonly kind: 'negation'; readonly operand: Expression }
+  /** Operators of one precedence, applied from the left. A list, so that length adds no depth. */
+  | {
+      readonly kind: 'chain'
+      readonly first: Expression
+      readonly rest: ReadonlyArray<readonly [Operator, Expression]>
+    }
+  /** A function of its arguments, or a constant if there are none. */
+  | { readonly kind: 'call'; readonly name: string; readonly operands: ReadonlyArray<Expression> }
+
+/** The names that an expression may use, each with its number of arguments. */
+export type Arities = ReadonlyMap<string, number>
+
+const CLOSERS: Readonly<Record<string, string>> = { '(': ')', '[': ']', '{': '}' }
+
+/**
+ * Parses all of the text. From the loosest: `+ -`; then `* × ÷` and a slash with space beside it;
+ * then a slash without; then a sign; then `^`, from the right.
+ */
+export const parseExpression = (cursor: Cursor, arities: Arities): Expression => {
+  let depth = 0
+  const nested = (parse: () => Expression): Expression => {
+    if (++depth > MAX_NESTING)
+      fail(cursor, cursor.at, 'tooLarge', `the expression is nested deeper than ${MAX_NESTING}`)
+    const inner = parse()
+    depth--
+    return inner
+  }
+
+  const expectMark = (mark: string): void => {
+    skipSpace(cursor)
+    if (cursor.text[cursor.at] !== mark) expected(cursor, `an operator or "${mark}"`)
+    cursor.at++
+  }
+
+  const call = (name: string, arity: number): Expression => {
+    cursor.at += name.length
+    const operands = Array.from({ length: arity }, (_, i) => {
+      if (i === 0 && !take(cursor, /[ \n]*\(/y)) expected(cursor, `"(" after ${name}`)
+      const operand = nested(sum)
+      expectMark(i === arity - 1 ? ')' : ',')
+      return operand
+    })
+    return { kind: 'call', name, operands }
+  }
+
+  const atom = (): Expression => {
+    const name = peek(cursor, /[a-zπ][a-z\d]*/iy) ?? ''
+    const arity = arities.get(name)
+    if (arity !== undefined) return call(name, arity)
+    const opener = take(cursor, /[([{]/y)
+    if (opener === undefined) return { kind: 'literal', literal: scanPart(cursor) }
+    const inner = nested(sum)
+    expectMark(CLOSERS[opener])
+    return inner
+  }
+
+  const signedPower = (): Expression => {
+    let negative = false
+    skipSpace(cursor)
+    for (let sign; (sign = take(cursor, /[-+−][ \n]*/y)) !== undefined;)
+      negative = negative !== isMinus(sign)
+    const base = atom()
+    const power: Expression = take(cursor, /[ \n]*(?:\^|\*\*)/y)
+      ? { kind: 'chain', first: base, rest: [['^', nested(signedPower)]] }
+      : base
+    return negative ? { kind: 'negation', operand: power } : power
+  }
+
+  const chain = (
+    operand: () => Expression,
+    pattern: RegExp,
+    operatorOf: (text: string) => Operator,
+  ): Expression => {
+    const first = operand()
+    const rest: Array<readonly [Operator, Expression]> = []
+    for (let text; (text = take(cursor, pattern)) !== undefined;)
+      rest.push([operatorOf(text.trim()), operand()])
+    return rest.length === 0 ? first : { kind: 'chain', first, rest }
+  }
+
+  const tightQuotient = (): Expression => {
+    const start = cursor.at
+    const quotient = chain(signedPower, /\/(?![ \n])/y, () => '/')
+    if (/^[ \n]*[-+−]?[\d.,]+\/[-+−]?[\d.,]+ *[%‰‱]$/.test(cursor.text.slice(start, cursor.at))) {
+      const text = brief(typed(cursor, start, cursor.at).trim())
+      fail(
+        cursor,
+        cursor.at - 1,
+        'ambiguous',
+        `in ${text} the percent sign could be on the fraction or on the divisor; put spaces around the slash, or divide by 100`,
+      )
+    }
+    return quotient
+  }
+
+  const product = (): Expression =>
+    chain(tightQuotient, /[ \n]*[*×÷/]/y, (text) => (text === '*' || text === '×' ? '*' : '/'))
+
+  const sum = (): Expression =>
+    chain(product, /[ \n]*[-+−]/y, (text) => (isMinus(text) ? '-' : '+'))
+
+  const expression = sum()
+  expectEnd(cursor, 'an operator')
+  return expression
+}

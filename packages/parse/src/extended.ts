@@ -1,0 +1,43 @@
+import * as X from '@exact-ts/fraction/extended'
+import { readSpecial } from '@exact-ts/fraction/internal'
+import { DEFAULTS, type Settings } from './options.js'
+import type { Parsed } from './ParseError.js'
+import { type ParserWith, scanWhole, withOptions } from './parser.js'
+import { type Cursor, expectEnd, isMinus, scanning, take } from './scan/Cursor.js'
+import { expectSpelling, fractionOf } from './scan/value.js'
+
+/** An infinity or a NaN that is all of the text. In a radix past 10 only `∞` is, as the words may be digits. */
+export const scanSpecial = (cursor: Cursor): X.Extended | undefined => {
+  const start = cursor.at
+  const sign = take(cursor, /[-+−] */y)
+  const special = readSpecial(
+    take(cursor, cursor.settings.radix > 10 ? /∞/y : /∞|[a-z]+\d*/iy) ?? '',
+  )
+  if (special === undefined) {
+    cursor.at = start
+    return undefined
+  }
+  expectEnd(cursor, 'the end of the number')
+  const value = isMinus(sign) ? X.negate(special) : special
+  if (cursor.settings.strict) expectSpelling(cursor, cursor.input, 0, [X.toString(value)])
+  return value
+}
+
+const parse = (text: string, settings: Settings): Parsed<X.Extended> =>
+  scanning(text, settings, 'number', (cursor) => {
+    const special = text === '-0' ? X.negativeZero : scanSpecial(cursor)
+    if (special !== undefined) return special
+    const literal = scanWhole(cursor)
+    const value = fractionOf(cursor, literal)
+    return value.numerator === 0n && literal.negative ? X.negativeZero : X.fromFraction(value)
+  })
+
+/**
+ * `parseFraction`, and also negative zero, the infinities and the NaNs.
+ *
+ * @example
+ * parseExtended('−∞') // => E.right(X.negativeInfinity)
+ */
+export const parseExtended = (text: string): Parsed<X.Extended> => parse(text, DEFAULTS)
+
+export const parseExtendedWith: ParserWith<X.Extended> = withOptions(parse)

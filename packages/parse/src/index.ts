@@ -1,0 +1,47 @@
+export { type ParseError, type ParseReason, type Parsed, showParseError } from './ParseError.js'
+export type { ParseOptions } from './options.js'
+
+export {
+  parseFraction,
+  parseFractionWith,
+  parseInteger,
+  parseIntegerWith,
+  parseMixed,
+  parseMixedWith,
+} from './numbers.js'
+export { parseExtended, parseExtendedWith } from './extended.js'
+export { type Range, parseRange, parseRangeWith } from './range.js'
+export { type Quantity, parseQuantity, parseQuantityWith } from './quantity.js'
+export { type Evaluated, evaluate, evaluateWith } from './expression/evaluate.js'
+
+export {
+  BigIntFromString,
+  ExtendedFromString,
+  FractionFromNumber,
+  FractionFromString,
+  FractionFromStruct,
+  MixedFromString,
+  bigIntFromStringWith,
+  fractionFromStringWith,
+  mixedFromStringWith,
+} from './codecs/numbers.js'
+export {
+  type BetweenBrand,
+  type NonNegativeBrand,
+  type NonZeroBrand,
+  type PositiveBrand,
+  type PrimeBrand,
+  type Refinable,
+  PositiveInt,
+  Prime,
+  PrimeFromString,
+  between,
+  nonNegative,
+  nonZero,
+  positive,
+} from './codecs/refinements.js'
+export {
+  type StandardIssue,
+  type StandardSchema,
+  toStandardSchema,
+} from './codecs/standardSchema.js'

@@ -1,0 +1,65 @@
+import { brief, right } from '@exact-ts/core/internal'
+import type { Fraction, Mixed } from '@exact-ts/fraction'
+import { DEFAULTS } from './options.js'
+import type { Parsed } from './ParseError.js'
+import { type ParserWith, parseOne, withOptions } from './parser.js'
+import { type Cursor, fail } from './scan/Cursor.js'
+import type { Literal } from './scan/literal.js'
+import { readPlain } from './scan/plain.js'
+import { fractionOf, mixedOf } from './scan/value.js'
+
+/**
+ * The exact value of a number as people write it: an integer, a fraction, a mixed number, a decimal
+ * or a percentage, in any script. Text with two readings is `ambiguous`. It never throws.
+ *
+ * @example
+ * parseFraction('1½') // => F.make(3, 2)
+ * parseFraction('0.1(6)') // => F.make(1, 6)
+ * pipe(parseFraction('1,000'), E.mapLeft((error) => error.reason)) // => E.left('ambiguous')
+ */
+export const parseFraction = (text: string): Parsed<Fraction> => {
+  const plain = readPlain(text)
+  return plain === undefined ? parseOne(text, DEFAULTS, fractionOf) : right(plain)
+}
+
+/**
+ * @example
+ * parseFractionWith('1.000', { locale: 'de-DE' }) // => F.make(1000, 1)
+ * parseFractionWith('0.1', { radix: 3 }) // => F.make(1, 3)
+ */
+export const parseFractionWith: ParserWith<Fraction> = withOptions((text, settings) =>
+  parseOne(text, settings, fractionOf),
+)
+
+/**
+ * `parseFraction`, keeping the parts as written: `2.50` is 2 50/100. A form that has no such parts,
+ * such as `1e-3` or `25%`, gives those of its value.
+ *
+ * @example
+ * parseMixed('-2 6/8') // => F.makeMixed(-2, 6, 8)
+ */
+export const parseMixed = (text: string): Parsed<Mixed> => parseOne(text, DEFAULTS, mixedOf)
+
+export const parseMixedWith: ParserWith<Mixed> = withOptions((text, settings) =>
+  parseOne(text, settings, mixedOf),
+)
+
+const integerOf = (cursor: Cursor, literal: Literal): bigint => {
+  const { numerator, denominator } = fractionOf(cursor, literal)
+  return denominator === 1n
+    ? numerator
+    : fail(cursor, literal.start, 'syntax', `${brief(cursor.input)} is not an integer`)
+}
+
+/**
+ * Any number that `parseFraction` reads, if its value is whole. It never rounds.
+ *
+ * @example
+ * parseInteger('1.5e3') // => E.right(1500n)
+ * E.isLeft(parseInteger('1.5')) // => true
+ */
+export const parseInteger = (text: string): Parsed<bigint> => parseOne(text, DEFAULTS, integerOf)
+
+export const parseIntegerWith: ParserWith<bigint> = withOptions((text, settings) =>
+  parseOne(text, settings, integerOf),
+)

@@ -1,0 +1,42 @@
+import { type Dual, dual } from '@exact-ts/core'
+import { type ParseOptions, type Settings, settingsOf } from './options.js'
+import type { Parsed } from './ParseError.js'
+import { type Cursor, expectEnd, originOf, scanning, typed } from './scan/Cursor.js'
+import { type Literal, scanLiteral } from './scan/literal.js'
+import { expectSpelling, strictSpellings } from './scan/value.js'
+
+/** A parser's twin, which takes options. */
+export type ParserWith<A> = Dual<string, ParseOptions, Parsed<A>>
+
+export const withOptions = <A>(
+  parse: (text: string, settings: Settings) => Parsed<A>,
+): ParserWith<A> => dual((text, options) => parse(text, settingsOf(options)))
+
+/** Scans text that is to be one number and nothing else. */
+export const scanWhole = (cursor: Cursor): Literal => {
+  const literal = scanLiteral(cursor)
+  expectEnd(cursor, 'the end of the number')
+  if (cursor.settings.strict)
+    expectSpelling(cursor, cursor.input, 0, strictSpellings(cursor, literal))
+  return literal
+}
+
+/** Scans a number that is a part of the text. */
+export const scanPart = (cursor: Cursor): Literal => {
+  const literal = scanLiteral(cursor)
+  if (cursor.settings.strict) {
+    expectSpelling(
+      cursor,
+      typed(cursor, literal.start, cursor.at),
+      originOf(cursor, literal.start),
+      strictSpellings(cursor, literal),
+    )
+  }
+  return literal
+}
+
+export const parseOne = <A>(
+  text: string,
+  settings: Settings,
+  valueOf: (cursor: Cursor, literal: Literal) => A,
+): Parsed<A> => scanning(text, settings, 'number', (cursor) => valueOf(cursor, scanWhole(cursor)))

@@ -1,0 +1,47 @@
+import { brief } from '@exact-ts/core/internal'
+import { type Fraction, gt } from '@exact-ts/fraction'
+import { DEFAULTS, type Settings } from './options.js'
+import type { Parsed } from './ParseError.js'
+import { type ParserWith, scanPart, withOptions } from './parser.js'
+import { type Cursor, expectEnd, fail, scanning, take } from './scan/Cursor.js'
+import { fractionOf } from './scan/value.js'
+
+/** `low` is never above `high`. */
+export interface Range {
+  readonly low: Fraction
+  readonly high: Fraction
+}
+
+/** What stands between the ends. The hyphen before a word is from `4- to 5-pound`. */
+export const takeConnector = (cursor: Cursor): string | undefined =>
+  take(cursor, / *(?:(?:- *)?(?:to|or|through)|[-~…]) */iy)
+
+const parse = (text: string, settings: Settings): Parsed<Range> =>
+  scanning(text, settings, 'range', (cursor) => {
+    const first = scanPart(cursor)
+    const second = takeConnector(cursor) === undefined ? first : scanPart(cursor)
+    expectEnd(cursor, first === second ? '"-", "to", "or" or the end' : 'the end of the range')
+    // One percent sign serves both ends.
+    const [low, high] = [first, second].map((end) =>
+      fractionOf(cursor, { ...end, shift: end.shift || first.shift || second.shift }),
+    )
+    if (gt(low, high))
+      fail(
+        cursor,
+        second.start,
+        'ambiguous',
+        `${brief(text)} runs backward, so it could be a range, a difference or a slip; put the lower end first`,
+      )
+    return { low, high }
+  })
+
+/**
+ * Two numbers with a dash, `to` or `or` between them. One number is a range of itself, and `1-1/2`
+ * is one number. A range that runs backward is `ambiguous`.
+ *
+ * @example
+ * parseRange('1½ to 2') // => E.right({ low: F.unsafeMake(3, 2), high: F.unsafeMake(2, 1) })
+ */
+export const parseRange = (text: string): Parsed<Range> => parse(text, DEFAULTS)
+
+export const parseRangeWith: ParserWith<Range> = withOptions(parse)

@@ -1,0 +1,103 @@
+import { brief, right } from '@exact-ts/core/internal'
+import type { Settings } from '../options.js'
+import { type ParseError, type ParseReason, type Parsed, parseError } from '../ParseError.js'
+import { type Canonical, MINUS, canonical } from './characters.js'
+
+/** What the text is to be as a whole, which decides a few readings of a number within it. */
+export type Mode = 'number' | 'range' | 'quantity' | 'expression'
+
+/** A place in canonical text. It lives only as long as one call of a parser. */
+export interface Cursor extends Canonical {
+  readonly input: string
+  readonly settings: Settings
+  readonly mode: Mode
+  at: number
+}
+
+export const originOf = ({ input, origins }: Cursor, at: number): number =>
+  origins === undefined ? at : (origins[at] ?? input.length)
+
+/** What was typed between two places. */
+export const typed = (cursor: Cursor, from: number, to: number): string =>
+  cursor.input.slice(originOf(cursor, from), originOf(cursor, to))
+
+/** Ends the scan. `scanning` turns this into a `Left`. */
+export const fail = (cursor: Cursor, at: number, reason: ParseReason, message: string): never => {
+  // eslint-disable-next-line @typescript-eslint/only-throw-error -- a stack trace would only cost time
+  throw parseError(reason, message, cursor.input, originOf(cursor, at))
+}
+
+export const expected = (cursor: Cursor, what: string): never => {
+  const [found] = cursor.input.slice(originOf(cursor, cursor.at), originOf(cursor, cursor.at) + 2)
+  const code = found?.codePointAt(0)?.toString(16).toUpperCase().padStart(4, '0')
+  const shown =
+    found === undefined
+      ? 'the end of the text'
+      : /\p{C}|\p{M}/u.test(found)
+        ? `U+${code}`
+        : JSON.stringify(found)
+  return fail(
+    cursor,
+    cursor.at,
+    'syntax',
+    `expected ${what} but found ${shown} in ${brief(cursor.input)}`,
+  )
+}
+
+/** What a sticky pattern matches here, without moving. */
+export const peek = ({ text, at }: Cursor, pattern: RegExp): string | undefined => {
+  pattern.lastIndex = at
+  return pattern.test(text) ? text.slice(at, pattern.lastIndex) : undefined
+}
+
+/** Moves past what a sticky pattern matches here, and gives it. */
+export const take = (cursor: Cursor, pattern: RegExp): string | undefined => {
+  const found = peek(cursor, pattern)
+  if (found !== undefined) cursor.at += found.length
+  return found
+}
+
+export const skipSpace = (cursor: Cursor): void => void take(cursor, /[ \n]+/y)
+
+export const isMinus = (sign: string | undefined): boolean =>
+  sign !== undefined && (sign.includes('-') || sign.includes(MINUS))
+
+export const expectEnd = (cursor: Cursor, what: string): void => {
+  skipSpace(cursor)
+  if (cursor.at < cursor.text.length) expected(cursor, what)
+}
+
+const refusal = (
+  reason: ParseReason,
+  message: string,
+  input: string,
+  position: number,
+): Parsed<never> => ({
+  _tag: 'Left',
+  left: parseError(reason, message, input, position),
+})
+
+/** Runs a scan from the first character that is not space. */
+export const scanning = <A>(
+  input: string,
+  settings: Settings,
+  mode: Mode,
+  scan: (cursor: Cursor) => A,
+): Parsed<A> => {
+  if (typeof input !== 'string')
+    return refusal('syntax', `expected text but found ${brief(input)}`, '', 0)
+  if (input.length > settings.maxLength) {
+    const message = `the text has ${input.length} characters, past the limit of ${settings.maxLength}; the maxLength option raises it`
+    return refusal('tooLarge', message, input, settings.maxLength)
+  }
+  const { text, origins } = canonical(input, settings.symbols?.digits)
+  const cursor: Cursor = { text, origins, input, settings, mode, at: 0 }
+  skipSpace(cursor)
+  if (cursor.at === text.length) return refusal('empty', 'the text is empty', input, 0)
+  try {
+    return right(scan(cursor))
+  } catch (thrown) {
+    if ((thrown as Partial<ParseError>)._tag !== 'ParseError') throw thrown
+    return { _tag: 'Left', left: thrown as ParseError }
+  }
+}

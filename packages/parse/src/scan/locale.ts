@@ -1,0 +1,39 @@
+import { numberFormat } from '@exact-ts/fraction/internal'
+import { canonical } from './characters.js'
+
+/** What `Intl` prints for a locale, in canonical characters. */
+export interface LocaleSymbols {
+  readonly locale: string
+  readonly decimal: string
+  readonly group: string
+  readonly exponent: string
+  /** Zero to nine, as printed. */
+  readonly digits: ReadonlyArray<string>
+}
+
+const askIntl = (locale: string): LocaleSymbols => {
+  const digits = Array.from(
+    numberFormat(locale, { useGrouping: false }).format(9876543210),
+  ).reverse()
+  const symbol = (type: string, options: Intl.NumberFormatOptions): string => {
+    const parts = numberFormat(locale, options).formatToParts(123456789.5)
+    return canonical(parts.find((part) => part.type === type)?.value ?? '', digits).text
+  }
+  return {
+    locale,
+    decimal: symbol('decimal', {}),
+    group: symbol('group', { useGrouping: true }),
+    exponent: symbol('exponentSeparator', { notation: 'scientific' }),
+    digits,
+  }
+}
+
+const MAX_KEPT = 64
+const kept = new Map<string, LocaleSymbols>()
+
+export const symbolsOf = (locale: string): LocaleSymbols => {
+  if (kept.size > MAX_KEPT) kept.clear()
+  const symbols = kept.get(locale) ?? askIntl(locale)
+  kept.set(locale, symbols)
+  return symbols
+}
