@@ -1,0 +1,37 @@
+import { existsSync, readFileSync } from 'node:fs'
+
+export const HELP = `Usage:
+  exact EXPRESSION          the exact value, as in: exact "2 3/4 + 1/2"
+  exact eval [FILE]         the value of the expression on each line
+  exact sum [FILE]          the total of the numbers, one on each line
+  exact factor [N...]       the prime factors of each N, or of each word of standard input
+  exact primes [LOW] HIGH   the primes in a range, one on each line
+  exact count [LOW] HIGH    how many primes there are in a range
+  exact nth N               the N-th prime
+  exact isprime N...        whether each N is prime
+  exact                     a short tour
+
+With no FILE, standard input is read. N, LOW and HIGH may be expressions, such as 2^128+1.
+
+Options:
+  --format S|s|Z|z|v   S as written; s simplified and mixed (the default); Z and z the same with a
+                       leading zero; v one vulgar fraction
+  --places N           print a decimal with N places
+  --rounding MODE      halfEven (the default), halfExpand, floor, ceil, trunc, and others
+  --locale TAG         read numbers, and print decimals, as a locale does: de-DE, en-IN
+  --effort X           factor: spend X times the default work before giving up
+  --threads N          primes, and count over a narrow range: sieve on N threads (needs piscina)
+  --help, --version
+
+Exit status: 0 on success, 1 for bad input, 2 for bad usage, 130 if interrupted.
+`
+
+/** The command lies at different depths in `exact-ts` and in `@exact-ts/cli`. */
+export const version = (): string => {
+  const manifest = ['../../package.json', '../../../package.json']
+    .map((path) => new URL(path, import.meta.url))
+    .find((url) => existsSync(url))
+  return manifest === undefined
+    ? 'unknown'
+    : (JSON.parse(readFileSync(manifest, 'utf8')) as { version: string }).version
+}

@@ -1,0 +1,118 @@
+import { isUtf8 } from 'node:buffer'
+import { createReadStream } from 'node:fs'
+import { MAX_TEXT_LENGTH } from '@exact-ts/core'
+import { Failure } from './Failure.js'
+
+export interface Line {
+  /** Counting from 1, blank lines too. */
+  readonly number: number
+  readonly text: string
+}
+
+/** Turns bytes into text, a piece at a time. No bytes mean the end. */
+type Decoder = (bytes: Buffer | undefined) => string
+
+/** Enough bytes to hold any byte-order mark. */
+const SIGNATURE_LENGTH = 4
+
+const utf16 = (encoding: string): Decoder => {
+  const decoder = new TextDecoder(encoding)
+  return (bytes) => decoder.decode(bytes, { stream: bytes !== undefined })
+}
+
+/** UTF-8 where the bytes are that, and otherwise Windows-1252, whose ½ and dashes are never valid UTF-8 alone. */
+const utf8OrLegacy = (): Decoder => {
+  const legacy = new TextDecoder('windows-1252')
+  // Without `stream`, some versions of Node decode this encoding as Latin-1.
+  const decode = (bytes: Buffer): string =>
+    isUtf8(bytes) ? bytes.toString() : legacy.decode(bytes, { stream: true })
+  const byLine = (bytes: Buffer): string =>
+    bytes.toString('latin1').replace(/[^\r\n]+/g, (line) => decode(Buffer.from(line, 'latin1')))
+  let held = Buffer.alloc(0)
+  return (bytes) => {
+    // A piece is cut after an ASCII byte, so never inside a character.
+    const all = bytes === undefined ? held : Buffer.concat([held, bytes])
+    const cut =
+      bytes === undefined || all.length > 4 * MAX_TEXT_LENGTH
+        ? all.length
+        : all.findLastIndex((byte) => byte < 128) + 1
+    held = Buffer.from(all.subarray(cut))
+    const piece = all.subarray(0, cut)
+    return isUtf8(piece) ? piece.toString() : byLine(piece)
+  }
+}
+
+/** By the byte-order mark or, without one, by where the zero bytes are. */
+const decoderFor = (start: Buffer): Decoder => {
+  const signature = start.toString('hex', 0, SIGNATURE_LENGTH)
+  if (/^(fffe0000|0000feff|..000000$|000000..$)/.test(signature))
+    throw new Failure('the input is UTF-32; save it as UTF-8')
+  const zero = start.subarray(0, 64).indexOf(0)
+  if (signature.startsWith('fffe') || (zero % 2 === 1 && !signature.startsWith('feff')))
+    return utf16('utf-16le')
+  return signature.startsWith('feff') || zero >= 0 ? utf16('utf-16be') : utf8OrLegacy()
+}
+
+async function* decoded(source: AsyncIterable<Buffer>): AsyncGenerator<string> {
+  let start = Buffer.alloc(0)
+  let decode: Decoder | undefined
+  for await (const bytes of source) {
+    if (decode !== undefined) yield decode(bytes)
+    // A short line that is typed at a terminal must not wait for the next.
+    else if (
+      (start = Buffer.concat([start, bytes])).length >= SIGNATURE_LENGTH ||
+      (start.length > 1 && start.at(-1) === 10)
+    )
+      yield (decode = decoderFor(start))(start)
+  }
+  if (decode === undefined) yield (decode = decoderFor(start))(start)
+  yield decode(undefined)
+}
+
+/** Without its space, a DOS end-of-file mark, or the quotes that a spreadsheet puts around a cell. */
+const cleaned = (text: string): string =>
+  text
+    .replaceAll('\x1a', '')
+    .trim()
+    .replace(/^"([^"]*)"$/, '$1')
+    .trim()
+
+/**
+ * The entries of a file, or of standard input, that are not blank, in batches and in constant
+ * memory. An entry is a line, or a word of a line.
+ */
+export async function* readEntries(
+  file: string | undefined,
+  unit: 'line' | 'word',
+): AsyncGenerator<ReadonlyArray<Line>> {
+  const separator = unit === 'line' ? /(\r\n|[\n\r\u0085\u2028])/ : /(\r\n|[\n\r\u0085\u2028 \t])/
+  let [number, unfinished] = [1, '']
+  const entries = (text: string): ReadonlyArray<Line> => {
+    const pieces = text.split(separator)
+    unfinished = pieces.pop() ?? ''
+    const batch: Line[] = []
+    for (let i = 0; i < pieces.length; i += 2) {
+      const entry = cleaned(pieces[i])
+      if (entry !== '') batch.push({ number, text: entry })
+      if (pieces[i + 1] !== ' ' && pieces[i + 1] !== '\t') number++
+    }
+    return batch
+  }
+  try {
+    let endedInReturn = false
+    for await (const text of decoded(
+      file === undefined || file === '-' ? process.stdin : createReadStream(file),
+    )) {
+      if (text === '') continue
+      yield entries(unfinished + (endedInReturn && text.startsWith('\n') ? text.slice(1) : text))
+      endedInReturn = text.endsWith('\r')
+      if (unfinished.length > MAX_TEXT_LENGTH)
+        throw new Failure(`line ${number}: longer than ${MAX_TEXT_LENGTH} characters`)
+    }
+  } catch (error) {
+    throw error instanceof Failure
+      ? error
+      : new Failure(`cannot read ${file ?? 'standard input'}: ${(error as Error).message}`)
+  }
+  yield entries(`${unfinished}\n`)
+}

@@ -1,0 +1,46 @@
+import { once } from 'node:events'
+import { EXIT_BAD_INPUT } from './Failure.js'
+
+/** Writes to standard output, and waits while its reader is behind. */
+export const print = async (text: string): Promise<void> => {
+  if (text !== '' && !process.stdout.write(text)) await once(process.stdout, 'drain')
+}
+
+/** Tells of a fault that does not stop the command, but makes it end in failure. */
+export const complain = (message: string): void => {
+  process.stderr.write(`exact: ${message}\n`)
+  process.exitCode = EXIT_BAD_INPUT
+}
+
+/** A reader that leaves early, as `head` does, is no error. */
+export const endQuietlyOnClosedPipe = (): void =>
+  void process.stdout.on('error', (error: NodeJS.ErrnoException) => {
+    if (error.code !== 'EPIPE') complain(`cannot write the output: ${error.message}`)
+    process.exit()
+  })
+
+export interface ProgressLine {
+  readonly show: (text: () => string) => void
+  readonly clear: () => void
+}
+
+export const QUIET_MS = 500
+const REFRESH_MS = 200
+
+/** One line on standard error that is rewritten in place. It shows only on a terminal, and only after `quietMs`. */
+export const progressLine = (quietMs: number): ProgressLine => {
+  let due = performance.now() + quietMs
+  let isShown = false
+  return {
+    show: (text) => {
+      if (!process.stderr.isTTY || performance.now() < due) return
+      due = performance.now() + REFRESH_MS
+      isShown = true
+      process.stderr.write(`\r\x1b[K${text().slice(0, (process.stderr.columns || 80) - 1)}`)
+    },
+    clear: () => {
+      if (isShown) process.stderr.write('\r\x1b[K')
+      isShown = false
+    },
+  }
+}
