@@ -4,14 +4,18 @@ import { importX } from 'eslint-plugin-import-x'
 import { defineConfig } from 'eslint/config'
 import tseslint from 'typescript-eslint'
 
+const FLOORS_1_TO_6 = '@exact-ts/(core|integer|primes|fraction|parse)'
+
 /** What each public package may import, besides its own files and fp-ts. */
 const floors = {
   core: [],
   integer: ['@exact-ts/core'],
   primes: ['@exact-ts/(core|integer)'],
+  'primes/src/parallel': ['@exact-ts/(core|integer)', 'node:os', 'piscina'],
   fraction: ['@exact-ts/(core|integer)'],
   parse: ['@exact-ts/(core|integer|primes|fraction)', 'io-ts'],
-  cli: ['@exact-ts/(core|integer|primes|fraction|parse)', 'node:\\w+'],
+  testing: [FLOORS_1_TO_6, 'fast-check'],
+  cli: [FLOORS_1_TO_6, 'node:\\w+'],
 }
 
 const mayImport = (folder, allowed) => ({
@@ -52,7 +56,9 @@ export default defineConfig(
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
     },
   },
-  Object.entries(floors).map(([name, allowed]) => mayImport(`${name}/src`, allowed)),
+  Object.entries(floors).map(([name, allowed]) =>
+    mayImport(name.includes('/') ? name : `${name}/src`, allowed),
+  ),
   // AssemblyScript has 64-bit integer literals.
   { files: ['packages/*/kernel/**'], rules: { 'no-loss-of-precision': 'off' } },
 )

@@ -92,6 +92,9 @@ importers:
       '@exact-ts/fraction':
         specifier: workspace:*
         version: link:../fraction
+      '@exact-ts/integer':
+        specifier: workspace:*
+        version: link:../integer
       '@exact-ts/parse':
         specifier: workspace:*
         version: link:../parse
@@ -104,6 +107,9 @@ importers:
       io-ts:
         specifier: ^2.2.20
         version: 2.2.22(fp-ts@2.16.11)
+      piscina:
+        specifier: ^5.0.0
+        version: 5.4.0
 
   packages/core:
     dependencies:
@@ -143,6 +149,9 @@ importers:
       '@exact-ts/integer':
         specifier: workspace:*
         version: link:../integer
+      '@exact-ts/primes':
+        specifier: workspace:*
+        version: link:../primes
       fp-ts:
         specifier: ^2.16.0
         version: 2.16.11
@@ -164,6 +173,27 @@ importers:
       piscina:
         specifier: ^5.0.0
         version: 5.4.0
+
+  packages/testing:
+    dependencies:
+      '@exact-ts/core':
+        specifier: workspace:*
+        version: link:../core
+      '@exact-ts/fraction':
+        specifier: workspace:*
+        version: link:../fraction
+      '@exact-ts/integer':
+        specifier: workspace:*
+        version: link:../integer
+      '@exact-ts/primes':
+        specifier: workspace:*
+        version: link:../primes
+      fast-check:
+        specifier: ^4.0.0
+        version: 4.11.1
+      fp-ts:
+        specifier: ^2.16.0
+        version: 2.16.11
 
   packages/tooling: {}
 

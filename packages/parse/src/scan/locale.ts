@@ -6,6 +6,8 @@ export interface LocaleSymbols {
   readonly locale: string
   readonly decimal: string
   readonly group: string
+  /** Whether it ever groups all the digits in twos. */
+  readonly groupsPairs: boolean
   readonly exponent: string
   /** Zero to nine, as printed. */
   readonly digits: ReadonlyArray<string>
@@ -23,6 +25,10 @@ const askIntl = (locale: string): LocaleSymbols => {
     locale,
     decimal: symbol('decimal', {}),
     group: symbol('group', { useGrouping: true }),
+    groupsPairs: (['decimal', 'percent'] as const).some((style) => {
+      const last = numberFormat(locale, { style }).formatToParts(123456789).findLast(({ type }) => type === 'integer')
+      return Array.from(last?.value ?? '').length === 2
+    }),
     exponent: symbol('exponentSeparator', { notation: 'scientific' }),
     digits,
   }

@@ -85,7 +85,7 @@ const scanPeriod = (
     if (period !== '' && take(cursor, /\)/y)) return [places, period]
     cursor.at = start
   }
-   
+
   const marked =
     places !== '' && radix === 10
       ? take(cursor, /[\u0304\u0305](?:\d[\u0304\u0305])*|\u0307(?:(?:\d\u0307){2,}|\d+\u0307)?/y)

@@ -29,16 +29,17 @@ const isGroupMark = ({ settings: { symbols } }: Cursor, mark: string): boolean =
   mark === ARABIC_GROUP ||
   (symbols === undefined ? mark === '.' || mark === ',' : mark === symbols.group)
 
-/** Groups of three, or India's groups of two before a last one of three. */
-const areGroups = (runs: ReadonlyArray<string>): boolean => {
-  const width = runs.length > 2 && runs[1].length === 2 ? 2 : 3
+/** Groups of three; or India's groups of two before a last one of three; or a locale's pairs. */
+const areGroups = ({ settings }: Cursor, runs: ReadonlyArray<string>): boolean => {
+  const lastWidth = settings.symbols?.groupsPairs && runs[runs.length - 1].length === 2 ? 2 : 3
+  const width = runs[1].length === 2 ? 2 : 3
   const [first] = runs
   return (
     /^[1-9]/.test(first) &&
     first.length <= width &&
     runs.every(
       (run, i) =>
-        !run.includes('_') && (i === 0 || run.length === (i === runs.length - 1 ? 3 : width)),
+        !run.includes('_') && (i === 0 || run.length === (i === runs.length - 1 ? lastWidth : width)),
     )
   )
 }
@@ -50,7 +51,7 @@ const spaceGroups = (
   runs: ReadonlyArray<string>,
   marks: ReadonlyArray<string>,
 ): boolean => {
-  const next = peek(cursor, / \d{3}(?![\d_])/y)
+  const next = peek(cursor, cursor.settings.symbols?.groupsPairs ? / \d{2,3}(?![\d_])/y : / \d{3}(?![\d_])/y)
   if (next === undefined || (marks.at(-1) ?? ' ') !== ' ' || !/^[1-9]\d{0,2}$/.test(runs[0]))
     return false
   const isTypeset = /[\u00a0\u2009\u202f]/.test(typed(cursor, cursor.at, cursor.at + 1))
@@ -62,7 +63,7 @@ const spaceGroups = (
       `${brief(typed(cursor, start, cursor.at + next.length))} could be one number or ${other}; ${advice}`,
     )
 
-  const fraction = peek(cursor, cursor.mode === 'expression' ? / \d{3}\/\d+/y : / \d{3} *\/ *\d+/y)
+  const fraction = peek(cursor, cursor.mode === 'expression' ? / \d+\/\d+/y : / \d+ *\/ *\d+/y)
   if (fraction !== undefined) {
     const isImproper = Number(next) >= Number(fraction.split('/')[1])
     if (marks.length > 0 || next[1] === '0' || (isTypeset && isImproper))
@@ -94,7 +95,7 @@ const interpret = (
     count === 0 ||
     (isGroupMark(cursor, marks[0]) &&
       marks.slice(0, count).every((mark) => mark === marks[0]) &&
-      areGroups(runs.slice(0, count + 1)))
+      areGroups(cursor, runs.slice(0, count + 1)))
   const last = marks.length - 1
   const asWhole = groupsUpTo(marks.length)
   const asDecimal =

@@ -34,7 +34,7 @@ export const bundle = async (pkg: Package, emitted: Emitted): Promise<void> => {
   const build = await rollup({
     input: Object.fromEntries(pkg.entries.map((entry) => [entry, join(source, `${entry}.js`)])),
     external: (id) => !id.startsWith('.') && !id.startsWith(source),
-    treeshake: { moduleSideEffects: false },
+    treeshake: { moduleSideEffects: 'no-external' },
     plugins: [
       {
         name: 'emitted',

@@ -1,0 +1,92 @@
+import * as F from '@exact-ts/fraction'
+import { evaluate } from '@exact-ts/parse'
+import * as T from '@exact-ts/testing'
+import fc from 'fast-check'
+import { forAll, value } from '../../tooling/test/support.js'
+import { outcome } from './outcome.js'
+
+test.each([
+  ['2 3/4 + 1/2', '13/4'],
+  ['3/4 * 2', '3/2'],
+  ['1 - 1/2', '1/2'],
+  ['1-1/2', '1/2'],
+  ['2 1/4 - 1 1/2', '3/4'],
+  ['-1 + 1/2', '-1/2'],
+  ['0.1 + 0.2', '3/10'],
+  ['1/2 ÷ 1/4', '2'],
+  ['1/2 / 1/4', '2'],
+  ['1/2/3', '1/6'],
+  ['2/3^2', '2/9'],
+  ['(2/3)^-2', '9/4'],
+  ['-2^2', '-4'],
+  ['2^3^2', '512'],
+  ['64^(1/3)', '4'],
+  ['1½ × 4', '6'],
+  ['5 13/25 / 2 4/10', '23/10'],
+  ['15% * 80', '12'],
+  ['1/(2-2)', '!DivisionByZero'],
+  ['2^(1/2)', '!Inexact'],
+  ['9^9^9^9', '!TooLarge'],
+  ['(1 + 2', '!syntax'],
+  ['1 +', '!syntax'],
+  ['2 -3/4', '5/4'],
+  ['1 -1/2', '1/2'],
+  ['6 / 2/3', '9'],
+  ['6/2 / 3', '1'],
+  ['6/ 2/3', '9'],
+  ['8 ÷ 2 * 4', '16'],
+  ['2^-1/2', '1/4'],
+  ['3/-4', '-3/4'],
+  ['2**3', '8'],
+  ['1 - -−1', '0'],
+  ['[1 + {2}] * (3)', '9'],
+  ['-1 1/2 + 1', '-1/2'],
+  ['1 1/2^2', '9/4'],
+  ['1/2×10^3', '500'],
+  ['0.1(6) * 6', '1'],
+  ['1 +\n2', '3'],
+  ['100 / 50%', '200'],
+  ['100/50%', '!ambiguous'],
+  ['1,000 + 1', '!ambiguous'],
+  ['', '!empty'],
+  ['2(3)', '!syntax'],
+  ['(1]', '!syntax'],
+  ['7 % 3', '!syntax'],
+  ['2³/4', '!syntax'],
+  ['1/0 +', '!syntax'],
+  ['1 1/0', '!zeroDenominator'],
+  ['(-4)^(1/2)', '!OutOfDomain'],
+  ['1^(10^100)', '1'],
+])('%j is %s', (text, expected) => expect(outcome(evaluate(text))).toBe(expected))
+
+test('any tree has the value of its parts', () => {
+  const { tree } = fc.letrec((tie) => ({
+    tree: fc.oneof(
+      { maxDepth: 4 },
+      T.fractionWith({ maxBits: 40 }).map((x) => [F.format(x, 's'), x]),
+      fc
+        .tuple(tie('tree'), fc.constantFrom(['+', F.add], ['-', F.sub], ['*', F.mul]), tie('tree'))
+        .map(([[a, x], [sign, f], [b, y]]) => [`(${a} ${sign} ${b})`, f(x, y)]),
+    ),
+  }))
+  forAll(tree, ([text, expected]) => expect(value(evaluate(text))).toEqual(expected))
+})
+
+test('nesting is limited, and length is not', () => {
+  const nest = (depth) => `${'('.repeat(depth)}1${')'.repeat(depth)}`
+  expect(
+    [
+      nest(256),
+      nest(257),
+      `${'1^'.repeat(300)}1`,
+      `${'-'.repeat(99_999)}1`,
+      `${'1+'.repeat(49_999)}1`,
+    ].map((text) => outcome(evaluate(text))),
+  ).toEqual(['1', '!tooLarge', '!tooLarge', '-1', '50000'])
+})
+
+test('the budget covers the whole expression', () => {
+  expect(evaluate('3^1000000')._tag).toBe('Right')
+  for (const step of ['3^1000000*0', '1e999999*0'])
+    expect(outcome(evaluate(Array(5000).fill(step).join('+')))).toBe('!TooLarge')
+})

@@ -1,0 +1,220 @@
+import * as I from '@exact-ts/integer'
+import * as P from '@exact-ts/primes'
+import * as T from '@exact-ts/testing'
+import fc from 'fast-check'
+import { euclid, fault, forAll, randomBits, upTo, value } from '../../tooling/test/support.js'
+import { ecm } from '../src/factor/ecm.js'
+import { pMinusOne } from '../src/factor/pMinusOne.js'
+import { plainRing, ringSource } from '../src/factor/Ring.js'
+import { buildFactorBase } from '../src/factor/siqs/factorBase.js'
+import { polynomialSieveSource } from '../src/factor/siqs/kernelPolynomialSieve.js'
+import { parametersFor } from '../src/factor/siqs/parameters.js'
+import { plainPolynomialSieve } from '../src/factor/siqs/plainPolynomialSieve.js'
+import { relationSource } from '../src/factor/siqs/relations.js'
+import { planFor } from '../src/factor/stages.js'
+import { finish } from '../src/internal/Steps.js'
+import { plainWord } from '../src/primality/plainWord.js'
+import { factorsByTrial } from './oracle.js'
+
+const random = randomBits()
+const prime = (bits) => P.nextPrime(random(bits))
+const recovers = (primes) =>
+  expect(value(P.primeFactors(I.product(primes)))).toEqual([...primes].sort(I.compare))
+
+test('agrees with trial division', () => {
+  for (const n of [
+    ...upTo(1, 3000),
+    ...upTo(2 ** 20 - 50, 2 ** 20 + 50),
+    1021 ** 2,
+    1031 ** 2,
+    3424515194017,
+    2 ** 53 - 1,
+  ]) {
+    expect(value(P.primeFactors(n))).toEqual(factorsByTrial(n))
+    expect(plainWord.factor(BigInt(n)).map(Number)).toEqual(factorsByTrial(n))
+  }
+})
+
+test('recovers the primes of any product', () => {
+  forAll(
+    fc.array(fc.tuple(T.primeWith({ maxBits: 34 }), fc.integer({ min: 1, max: 4 })), {
+      maxLength: 5,
+    }),
+    (powers) => recovers(powers.flatMap(([p, k]) => Array(k).fill(p))),
+  )
+  forAll(T.semiprimeWith({ maxBits: 100 }), ({ p, q }) => recovers([p, q]))
+  forAll(
+    T.pseudoprime().filter((n) => n < 2n ** 130n),
+    (n) => {
+      const factors = value(P.primeFactors(n))
+      return I.product(factors) === n && factors.every(P.isPrime)
+    },
+  )
+})
+
+test('two primes, at every size through each change of method', () => {
+  for (const bits of [...upTo(22, 136), 149, 151, 181])
+    recovers([prime(bits >> 1), prime((bits + 1) >> 1)])
+  for (let i = 0; i < 1500; i++) recovers([prime(11 + (i % 22)), prime(32 - (i % 7))])
+})
+
+test('powers, close factors, unequal factors and many small ones', () => {
+  const [p, q] = [prime(50), prime(200)]
+  for (const primes of [
+    [q, q, q],
+    [p, p, prime(50)],
+    [p, P.nextPrime(p)],
+    [prime(45), prime(900)],
+    [...P.primesBetween(4000n, 5000n)],
+    [...Array(300).fill(4099n), q],
+    Array(6).fill(1031n),
+  ])
+    recovers(primes)
+})
+
+test('a 20-digit factor of a 100-digit number', () =>
+  recovers([P.nextPrime(3n * 10n ** 19n), P.nextPrime(10n ** 80n)]))
+
+test('what is not a positive integer is refused', () => {
+  for (const f of [P.primeFactors, P.factorize, P.totient, P.divisors, P.commonPrimeFactors(6)])
+    expect([0, -4, -4n, 1.5, NaN, 2 ** 53].map(f).map(fault)).toEqual(Array(6).fill('OutOfDomain'))
+  expect(() => P.factorizeWith(6, { effort: 0 })).toThrow(RangeError)
+})
+
+const hard = prime(332) * prime(332)
+
+test('a hard number gives what was found and what is left', () => {
+  expect(P.factorizeWith(12n * 1000003n * hard, { effort: 0.005 }).left).toMatchObject({
+    _tag: 'TooHard',
+    primes: [2n, 2n, 3n, 1000003n],
+    composite: hard,
+  })
+  expect(value(P.commonPrimeFactors(18n * hard, 6n * prime(300)))).toEqual([2n, 3n])
+})
+
+test('a task shares the event loop, reports, and can be aborted', async () => {
+  const controller = new AbortController()
+  const reports = []
+  const onProgress = (report) => reports.push(report) === 3 && setTimeout(() => controller.abort())
+  const result = await P.factorizeTask(6n * hard, { signal: controller.signal, onProgress })()
+  expect(result.left).toMatchObject({ _tag: 'Aborted', primes: [2n, 3n], composite: hard })
+  expect(reports[2].effortSpent).toBeGreaterThan(reports[0].effortSpent)
+  expect((await P.factorizeTask(6, { signal: controller.signal })()).left).toMatchObject({
+    _tag: 'Aborted',
+    primes: [],
+    composite: 6n,
+  })
+  expect(fault(await P.factorizeTask(hard, { effort: 0.002 })())).toBe('TooHard')
+})
+
+test('tasks that run in turn do not disturb each other', async () => {
+  const pairs = [
+    [78, 80],
+    [77, 82],
+    [45, 300],
+    [46, 250],
+  ].map((sizes) => sizes.map(prime))
+  const results = await Promise.all(pairs.map(([p, q]) => P.factorizeTask(p * q, {})()))
+  expect(results.map((result) => value(result).map((power) => power.prime))).toEqual(pairs)
+})
+
+describe('kernel and plain code', () => {
+  test.each([54, 55, 65, 112, 113, 333, 866, 867])('have the same ring at %d bits', (bits) => {
+    for (const n of [random(bits) | 1n, 2n ** BigInt(bits) - 1n]) {
+      for (const ring of [ringSource()(n).value, plainRing(n)]) {
+        let [a, b] = [n - 1n, random(bits - 1)]
+        ring.set(3, a)
+        ring.set(4, b)
+        for (let i = 0; i < 50; i++) {
+          ring.add(5, 3, 4)
+          ring.sub(6, 3, 4)
+          ring.mul(3, 5, 5)
+          ring.mul(4, 5, 6)
+          ;[a, b] = [(a + b) ** 2n % n, ((a + b) * (a - b + n)) % n]
+        }
+        expect([ring.get(3), ring.get(4)]).toEqual([a, b])
+      }
+    }
+  })
+
+  test('find the same sound relations', () => {
+    const n = prime(50) * prime(50)
+    const parameters = parametersFor(100)
+    const setting = { ...finish(buildFactorBase(n, parameters.baseSize)), ...parameters }
+    const [kernel, plain] = [
+      polynomialSieveSource()(setting).value,
+      plainPolynomialSieve(setting),
+    ].map((sieve) => finish(relationSource(setting, sieve)(60)))
+    const factors = [-1, 2, ...setting.primes].map(BigInt)
+    for (const { root, columns, large } of [...kernel, ...plain])
+      expect(
+        (root ** 2n - BigInt(large) ** 2n * I.product(columns.map((c) => factors[c]))) % n,
+      ).toBe(0n)
+    expect(kernel.map(({ root }) => root)).toEqual(plain.map(({ root }) => root))
+  })
+})
+
+test('p - 1 reaches a prime of its second stage', () => {
+  const cofactor = prime(200)
+  const p = upTo(1, 200)
+    .map((k) => 2n * BigInt(k) * 1999n * 1997n * 150001n + 1n)
+    .find(P.isPrime)
+  const [short, long] = [1800, 2000].map((bound) =>
+    finish(pMinusOne(plainRing(p * cofactor), finish(planFor(bound)))),
+  )
+  expect([short, long]).toEqual([undefined, p])
+})
+
+test("the second stage multiplies a curve's chances", () => {
+  const plan = finish(planFor(200))
+  const numbers = upTo(1, 150).map(() => prime(32) * prime(70))
+  const hits = (chosen) =>
+    numbers.filter((n) => finish(ecm(plainRing(n), chosen, 1)) !== undefined).length
+  expect(hits(plan)).toBeGreaterThan(3 * hits({ ...plan, pairs: [] }))
+})
+
+test('arithmetic functions agree with their definitions', () => {
+  const table = value(P.smallestFactorTable(400))
+  for (const n of upTo(1, 400)) {
+    const divisors = upTo(1, n).filter((d) => n % d === 0)
+    const factors = factorsByTrial(n)
+    const distinct = [...new Set(factors)]
+    const squareFree = distinct.length === factors.length
+    expect(
+      [
+        P.divisors,
+        P.divisorCount,
+        P.divisorSum,
+        P.totient,
+        P.radical,
+        P.moebius,
+        P.isSquareFree,
+        P.primeFactorsByTable(table),
+      ].map((f) => value(f(n))),
+    ).toEqual([
+      divisors,
+      divisors.length,
+      divisors.reduce((a, b) => a + b),
+      upTo(1, n).filter((k) => euclid(BigInt(k), BigInt(n)) === 1n).length,
+      distinct.reduce((a, b) => a * b, 1),
+      squareFree ? (-1) ** factors.length : 0,
+      squareFree,
+      factors,
+    ])
+    expect(value(P.fromFactors(value(P.factorize(n))))).toBe(BigInt(n))
+  }
+})
+
+test('results that do not fit are refused', () => {
+  expect(value(P.primorial(42))).toBe(304250263527210)
+  expect(
+    [
+      P.primorial(43),
+      P.divisorSum(2 ** 53 - 2),
+      P.primorial(10n ** 9n),
+      P.divisors(value(P.primorial(200n))),
+      P.smallestFactorTable(1e9),
+      P.fromFactors([{ prime: 2, exponent: 1e9 }]),
+    ].map(fault),
+  ).toEqual(['Overflow', 'Overflow', 'TooLarge', 'TooLarge', 'TooLarge', 'TooLarge'])
+})
