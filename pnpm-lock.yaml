@@ -74,6 +74,24 @@ importers:
 
   packages/bench:
     devDependencies:
+      '@exact-ts/core':
+        specifier: workspace:*
+        version: link:../core
+      '@exact-ts/fraction':
+        specifier: workspace:*
+        version: link:../fraction
+      '@exact-ts/integer':
+        specifier: workspace:*
+        version: link:../integer
+      '@exact-ts/parse':
+        specifier: workspace:*
+        version: link:../parse
+      '@exact-ts/primes':
+        specifier: workspace:*
+        version: link:../primes
+      '@exact-ts/testing':
+        specifier: workspace:*
+        version: link:../testing
       bigint-gcd:
         specifier: ^1.0.46
         version: 1.0.46
@@ -195,7 +213,26 @@ importers:
         specifier: ^2.16.0
         version: 2.16.11
 
-  packages/tooling: {}
+  packages/tooling:
+    devDependencies:
+      '@exact-ts/core':
+        specifier: workspace:*
+        version: link:../core
+      '@exact-ts/fraction':
+        specifier: workspace:*
+        version: link:../fraction
+      '@exact-ts/integer':
+        specifier: workspace:*
+        version: link:../integer
+      '@exact-ts/parse':
+        specifier: workspace:*
+        version: link:../parse
+      '@exact-ts/primes':
+        specifier: workspace:*
+        version: link:../primes
+      '@exact-ts/testing':
+        specifier: workspace:*
+        version: link:../testing
 
 packages:
 

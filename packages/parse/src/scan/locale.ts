@@ -26,7 +26,9 @@ const askIntl = (locale: string): LocaleSymbols => {
     decimal: symbol('decimal', {}),
     group: symbol('group', { useGrouping: true }),
     groupsPairs: (['decimal', 'percent'] as const).some((style) => {
-      const last = numberFormat(locale, { style }).formatToParts(123456789).findLast(({ type }) => type === 'integer')
+      const last = numberFormat(locale, { style })
+        .formatToParts(123456789)
+        .findLast(({ type }) => type === 'integer')
       return Array.from(last?.value ?? '').length === 2
     }),
     exponent: symbol('exponentSeparator', { notation: 'scientific' }),

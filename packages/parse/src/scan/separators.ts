@@ -39,7 +39,8 @@ const areGroups = ({ settings }: Cursor, runs: ReadonlyArray<string>): boolean =
     first.length <= width &&
     runs.every(
       (run, i) =>
-        !run.includes('_') && (i === 0 || run.length === (i === runs.length - 1 ? lastWidth : width)),
+        !run.includes('_') &&
+        (i === 0 || run.length === (i === runs.length - 1 ? lastWidth : width)),
     )
   )
 }
@@ -51,7 +52,10 @@ const spaceGroups = (
   runs: ReadonlyArray<string>,
   marks: ReadonlyArray<string>,
 ): boolean => {
-  const next = peek(cursor, cursor.settings.symbols?.groupsPairs ? / \d{2,3}(?![\d_])/y : / \d{3}(?![\d_])/y)
+  const next = peek(
+    cursor,
+    cursor.settings.symbols?.groupsPairs ? / \d{2,3}(?![\d_])/y : / \d{3}(?![\d_])/y,
+  )
   if (next === undefined || (marks.at(-1) ?? ' ') !== ' ' || !/^[1-9]\d{0,2}$/.test(runs[0]))
     return false
   const isTypeset = /[\u00a0\u2009\u202f]/.test(typed(cursor, cursor.at, cursor.at + 1))

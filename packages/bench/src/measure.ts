@@ -1,0 +1,60 @@
+import type { Contender, Row, Sample } from './Row.js'
+
+export interface Comparison {
+  readonly peer: string
+  /** For one operation; none if the peer is not installed. */
+  readonly ms?: number
+  readonly target?: number
+}
+
+export interface Measurement {
+  readonly title: string
+  /** For one operation. */
+  readonly ms: number
+  readonly firstMs?: number
+  readonly megabytes?: readonly [used: number, max: number]
+  readonly comparisons: ReadonlyArray<Comparison>
+}
+
+const MIN_ROUNDS = 3
+const MAX_ROUNDS = 200
+const TIME_PER_ROW_MS = 2500
+
+/** Runs the contenders in turn, round after round, and keeps the best time of each. */
+export const measure = async ({ title, prepare }: Row): Promise<Measurement> => {
+  const { count, ours, peers, maxMegabytes, showsFirstRun } = await prepare()
+  const best = new Map<Contender, Sample>()
+  let firstMs: number | undefined
+  const start = performance.now()
+  for (
+    let round = 0;
+    round < MIN_ROUNDS || (round < MAX_ROUNDS && performance.now() - start < TIME_PER_ROW_MS);
+    round++
+  ) {
+    for (const contender of [ours, ...peers]) {
+      const sample = await contender.run()
+      firstMs ??= sample?.ms
+      if (sample !== undefined && sample.ms < (best.get(contender)?.ms ?? Infinity))
+        best.set(contender, sample)
+    }
+  }
+  const megabytes = process.resourceUsage().maxRSS / 1024
+  const own = best.get(ours) as Sample
+  const answer = own.answer()
+  const comparisons = peers.map((peer) => {
+    const sample = best.get(peer)
+    const theirs = peer.isComparable === false ? undefined : sample?.answer()
+    if (theirs !== undefined && theirs !== answer)
+      throw new Error(
+        `${title}: ${peer.name} gave ${theirs.slice(0, 200)}, and we ${answer.slice(0, 200)}`,
+      )
+    return { peer: peer.name, ms: sample && sample.ms / count, target: peer.target }
+  })
+  return {
+    title,
+    ms: own.ms / count,
+    firstMs: showsFirstRun ? firstMs : undefined,
+    megabytes: maxMegabytes === undefined ? undefined : [megabytes, maxMegabytes],
+    comparisons,
+  }
+}

@@ -1,0 +1,187 @@
+import { checkPrimeSync } from 'node:crypto'
+import { orThrow } from '@exact-ts/core/internal'
+import * as P from '@exact-ts/primes'
+import { countInParallelWith } from '@exact-ts/primes/parallel'
+import { command, pari } from '../programs.js'
+import { type Contender, type Row, each, seededBits, timed } from '../Row.js'
+
+const chunkRow = (
+  title: string,
+  low: number,
+  high: number,
+  target: number,
+  maxMegabytes: number,
+): Row => ({
+  title,
+  prepare: () => ({
+    count: 1,
+    maxMegabytes,
+    ours: timed(
+      'exact-ts',
+      () => P.Stream.reduce(P.primeChunks(low, high), 0, (count, chunk) => count + chunk.length),
+      String,
+    ),
+    peers: [
+      {
+        ...command(
+          'primesieve -t1, counting',
+          'primesieve',
+          ['-t1', '-q', `${low}`, `${high}`],
+          '',
+        ),
+        target,
+      },
+    ],
+  }),
+})
+
+function* counting(count: number): Generator<number> {
+  for (let i = 0; i < count; i++) yield i
+}
+
+const onlyYielding = (): number => {
+  let count = 0
+  for (const n of counting(5_761_455)) if (n >= 0) count++
+  return count
+}
+
+const readingPrimes = (): number => {
+  let count = 0
+  for (const p of P.primesUpTo(1e8)) if (p >= 0) count++
+  return count
+}
+
+const primalityRow = (
+  count: number,
+  peer: (odd: ReadonlyArray<bigint>) => Contender,
+  target: number,
+): Row => ({
+  title: `isPrime, ${count} odd numbers near 2^63`,
+  prepare: () => {
+    const odd = Array.from({ length: count }, (_, i) => 2n ** 63n + BigInt(2 * i + 1))
+    return {
+      count,
+      ours: each(
+        'exact-ts',
+        count,
+        (i) => P.isPrime(odd[i]),
+        (b) => `${Number(b)}`,
+      ),
+      peers: [{ ...peer(odd), target }],
+    }
+  },
+})
+
+const semiprimes = (bits: number, count: number): ReadonlyArray<bigint> => {
+  const random = seededBits()
+  return Array.from({ length: count }, () => P.nextPrime(random(bits)) * P.nextPrime(random(bits)))
+}
+
+const factoring = (
+  name: string,
+  ns: ReadonlyArray<bigint>,
+  factor: (n: bigint) => ReadonlyArray<bigint>,
+): Contender =>
+  timed(
+    name,
+    () => ns.map(factor),
+    (all) => all.map((factors, i) => `${ns[i]}: ${factors.join(' ')}`).join('\n'),
+  )
+
+const ourFactoring = (ns: ReadonlyArray<bigint>): Contender =>
+  factoring('exact-ts', ns, (n) => orThrow(P.primeFactors(n)))
+
+const pariFactoring = (ns: ReadonlyArray<bigint>): Contender =>
+  pari(
+    `ns=[${ns.join()}]`,
+    'apply(factor,ns)',
+    'strjoin(vector(#ns,i,Str(ns[i],": ",r[i][1,1]," ",r[i][2,1])),"\\n")',
+  )
+
+const sieveRow = (digits: number, count: number, target: number): Row => ({
+  title: `primeFactors, two equal-sized primes, ${digits} digits`,
+  prepare: async () => {
+    const { default: divisorOf } = await import('quadraticsievefactorization')
+    const ns = semiprimes(Math.floor((digits * Math.log2(10)) / 2 + 0.5), count)
+    const both = (n: bigint, d: bigint): ReadonlyArray<bigint> =>
+      d * d < n ? [d, n / d] : [n / d, d]
+    const peers = [
+      pariFactoring(ns),
+      factoring('quadraticsievefactorization', ns, (n) => both(n, divisorOf(n))),
+    ]
+    return { count, ours: ourFactoring(ns), peers: peers.map((peer) => ({ ...peer, target })) }
+  },
+})
+
+const onThreads = (name: string, threads: number): Contender => ({
+  name,
+  run: async () => {
+    const start = performance.now()
+    const count = await countInParallelWith({ low: 0, high: 1e10 }, { threads })()
+    return { ms: performance.now() - start, answer: () => `${count}` }
+  },
+})
+
+export const primeRows: ReadonlyArray<Row> = [
+  chunkRow('primeChunks to 10^9', 0, 1e9, 1 / 1.5, 100),
+  chunkRow('primeChunks over [10^15, 10^15 + 10^9]', 1e15, 1e15 + 1e9, 1 / 3, 200),
+  {
+    title: 'primesUpTo(10^8) in a for...of',
+    prepare: () => ({
+      count: 1,
+      ours: timed('exact-ts', readingPrimes, String),
+      peers: [{ ...timed('a generator that only yields', onlyYielding, String), target: 1 / 1.5 }],
+    }),
+  },
+  {
+    title: 'sieving 10^10 on two threads',
+    prepare: () => ({
+      count: 1,
+      ours: onThreads('exact-ts', 2),
+      peers: [{ ...onThreads('one thread', 1), target: 1.6 }],
+    }),
+  },
+  {
+    title: 'primeCount(10^14)',
+    prepare: () => ({
+      count: 1,
+      maxMegabytes: 200,
+      ours: timed('exact-ts', () => orThrow(P.primeCount(1e14)), String),
+      peers: [{ ...command('primecount -t1', 'primecount', ['-t1', '1e14'], ''), target: 1 / 2 }],
+    }),
+  },
+  primalityRow(
+    10_000,
+    (odd) =>
+      each(
+        'crypto.checkPrimeSync',
+        odd.length,
+        (i) => checkPrimeSync(odd[i]),
+        (b) => `${Number(b)}`,
+      ),
+    50,
+  ),
+  primalityRow(
+    1_000_000,
+    (odd) =>
+      pari(`v=vector(${odd.length},i,2^63+2*i-1)`, 'apply(ispseudoprime,v)', 'r'),
+    1,
+  ),
+  {
+    title: 'primeFactors, two 32-bit primes',
+    prepare: () => {
+      const ns = semiprimes(32, 1000)
+      return {
+        count: ns.length,
+        ours: ourFactoring(ns),
+        peers: [
+          { ...command('GNU factor', 'factor', [], ns.join('\n')), target: 1 },
+          { ...pariFactoring(ns), target: 2 },
+        ],
+      }
+    },
+  },
+  sieveRow(40, 20, 1),
+  sieveRow(50, 6, 1),
+  sieveRow(60, 3, 2),
+]

@@ -1,0 +1,51 @@
+import assert from 'node:assert/strict'
+import { gzipSync } from 'node:zlib'
+import { buildSync } from 'esbuild'
+
+interface Budget {
+  readonly from: string
+  readonly names: string
+  readonly maxGzipped: number
+  /** Files that may add no byte. */
+  readonly without: RegExp
+}
+
+const BUDGETS: ReadonlyArray<Budget> = [
+  {
+    from: 'fraction',
+    names: 'make, add, sub, mul, div, compare, format',
+    maxGzipped: 6000,
+    without: /primes|fp-ts/,
+  },
+  {
+    from: 'parse',
+    names: 'parseFraction',
+    maxGzipped: 13_000,
+    without: /primes|io-ts|fp-ts|\/(float|decimal)\//,
+  },
+  { from: 'primes', names: 'primesUpTo', maxGzipped: 13_000, without: /fraction|fp-ts/ },
+]
+
+/** Bundles a few functions for a browser, and holds each bundle to its size and contents. */
+export const checkBundles = (project: string): void => {
+  for (const { from, names, maxGzipped, without } of BUDGETS) {
+    const stdin = { contents: `export { ${names} } from 'exact-ts/${from}'`, resolveDir: project }
+    const { outputFiles, metafile } = buildSync({
+      stdin,
+      absWorkingDir: project,
+      bundle: true,
+      minify: true,
+      format: 'esm',
+      write: false,
+      metafile: true,
+    })
+    const size = gzipSync(outputFiles[0].contents).length
+    console.log(`    ${from} { ${names} }: ${size} of ${maxGzipped} bytes gzipped`)
+    assert.ok(size <= maxGzipped, `the bundle of ${names} is over its budget`)
+    const inputs = Object.entries(Object.values(metafile.outputs)[0].inputs)
+    assert.deepEqual(
+      inputs.filter(([file, { bytesInOutput }]) => bytesInOutput > 0 && without.test(file)),
+      [],
+    )
+  }
+}
