@@ -2,10 +2,10 @@ import { brief, restartable } from '@exact-ts/core/internal'
 import { type IntegerLike, max } from '@exact-ts/integer'
 import { type InKind, NUMBER_LIMIT, pastNumberLimit, toBound } from './kind.js'
 import { isPrime } from './primality/isPrime.js'
-import { chunksBetween } from './sieve/windows.js'
+import { borrowedChunks, chunksBetween } from './sieve/windows.js'
 
 function* chunks(low: number, high: number): Generator<Float64Array, undefined> {
-  yield* chunksBetween(low, high)
+  yield* borrowedChunks(low, high)
   if (high === Infinity) throw pastNumberLimit()
   return undefined
 }
@@ -13,20 +13,23 @@ function* chunks(low: number, high: number): Generator<Float64Array, undefined> 
 /** The generator's batches, a prime at a time. Resuming a generator for each would cost more than the sieve. */
 const numbers = (low: number, high: number): IterableIterator<number> => {
   const source = chunks(low, high)
-  let chunk: Float64Array = new Float64Array()
-  let at = 0
+  let batch = new Float64Array()
+  let [at, end] = [0, 0]
   const refill = (): boolean => {
-    const next = source.next()
-    if (!next.done) [chunk, at] = [next.value, 0]
-    return !next.done
+    const { done, value } = source.next()
+    if (done) return false
+    if (value.length > batch.length) batch = new Float64Array(2 * value.length)
+    batch.set(value)
+    ;[at, end] = [0, value.length]
+    return true
   }
   return {
     next: () => {
-      const done = at >= chunk.length && !refill()
-      return { done, value: done ? undefined : chunk[at++] } as IteratorResult<number>
+      const done = at >= end && !refill()
+      return { done, value: done ? undefined : batch[at++] } as IteratorResult<number>
     },
     return: () => {
-      at = chunk.length
+      at = end
       return source.return(undefined) as IteratorResult<number>
     },
     [Symbol.iterator]() {

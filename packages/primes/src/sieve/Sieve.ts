@@ -7,7 +7,10 @@ export interface Sieve {
   readonly window: (first: number, size: number) => Uint8Array
   /** The one bits in such a window. */
   readonly count: (first: number, size: number) => number
-  /** The numbers that up to `MAX_LISTED` bytes stand for, where the first is byte `first`. */
+  /**
+   * The numbers that up to `MAX_LISTED` bytes stand for, where the first is byte `first`. The next
+   * call may overwrite them.
+   */
   readonly list: (bytes: Uint8Array, first: number) => Float64Array
 }
 

@@ -28,7 +28,7 @@ const adapt = (kernel: Exports): Sieve => {
     },
     list: (bytes, first) => {
       input.set(bytes)
-      return output.slice(0, kernel.list(first, bytes.length))
+      return output.subarray(0, kernel.list(first, bytes.length))
     },
   }
 }

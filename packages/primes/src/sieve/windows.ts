@@ -1,3 +1,4 @@
+import { lazy } from '@exact-ts/core/internal'
 import { word } from '../primality/kernelWord.js'
 import { sieve } from './kernelSieve.js'
 import { MAX_LISTED, MAX_WINDOW } from './Sieve.js'
@@ -44,17 +45,36 @@ function* rawChunks(low: number, high: number): Generator<Float64Array> {
   }
 }
 
-/** The primes between integer bounds from 0 to 2^53, in batches that are never empty. */
-export function* chunksBetween(low: number, high: number): Generator<Float64Array> {
+/**
+ * The primes between integer bounds from 0 to 2^53, in batches that are never empty. A batch is
+ * good only until any stream moves on: use it at once, or copy it.
+ */
+export function* borrowedChunks(low: number, high: number): Generator<Float64Array> {
   for (const raw of rawChunks(low, Math.min(high, Number.MAX_SAFE_INTEGER))) {
     const chunk = within(raw, low, high)
     if (chunk.length > 0) yield chunk
   }
 }
 
+/**
+ * Dropping one large buffer, never touched, makes glibc keep freed memory for reuse. Without it a
+ * long run of batches spends a third of its time on page faults.
+ */
+const encourageReuse = lazy(() => new ArrayBuffer(30 * 2 ** 20).byteLength)
+const LONG_RUN = 100
+
+/** `borrowedChunks`, each in a fresh array. */
+export function* chunksBetween(low: number, high: number): Generator<Float64Array> {
+  let count = 0
+  for (const chunk of borrowedChunks(low, high)) {
+    if (++count === LONG_RUN) encourageReuse()
+    yield chunk.slice()
+  }
+}
+
 const lengthOf = (low: number, high: number): number => {
   let count = 0
-  for (const chunk of chunksBetween(low, high)) count += chunk.length
+  for (const chunk of borrowedChunks(low, high)) count += chunk.length
   return count
 }
 

@@ -23,7 +23,7 @@ const BUDGETS: ReadonlyArray<Budget> = [
     maxGzipped: 13_000,
     without: /primes|io-ts|fp-ts|\/(float|decimal)\//,
   },
-  { from: 'primes', names: 'primesUpTo', maxGzipped: 13_000, without: /fraction|fp-ts/ },
+  { from: 'primes', names: 'primesUpTo', maxGzipped: 16_000, without: /fraction|fp-ts/ },
 ]
 
 /** Bundles a few functions for a browser, and holds each bundle to its size and contents. */
