@@ -20,6 +20,8 @@ export type OutOfDomain = Tagged<'OutOfDomain'>
 export type Inexact = Tagged<'Inexact'>
 /** The answer is outside the range of the result's type. */
 export type Overflow = Tagged<'Overflow'>
+/** The answer is too near zero for the result's type to hold in full. */
+export type Underflow = Tagged<'Underflow'>
 /** The answer, or the work for it, would pass a documented limit. */
 export type TooLarge = Tagged<'TooLarge'>
 /** Factoring used up its work. */
@@ -37,6 +39,7 @@ export type NumericError =
   | OutOfDomain
   | Inexact
   | Overflow
+  | Underflow
   | TooLarge
   | TooHard
   | Aborted

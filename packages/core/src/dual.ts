@@ -38,3 +38,19 @@ export const dual3 = <A, B, C, R>(body: (subject: A, b: B, c: C) => R): Dual3<A,
       ? body(first as A, second as B, third)
       : (subject: A) => body(subject, first as B, second as C)
   } as Dual3<A, B, C, R>
+
+/** A function that is called as `f(subject, b, c, d)` or as `pipe(subject, f(b, c, d))`. */
+export interface Dual4<A, B, C, D, R> {
+  (b: B, c: C, d: D): (subject: A) => R
+  (subject: A, b: B, c: C, d: D): R
+}
+
+/** `dual` for a function of four arguments. */
+export const dual4 = <A, B, C, D, R>(
+  body: (subject: A, b: B, c: C, d: D) => R,
+): Dual4<A, B, C, D, R> =>
+  function (first: A | B, second: B | C, third: C | D, fourth: D) {
+    return arguments.length > 3
+      ? body(first as A, second as B, third as C, fourth)
+      : (subject: A) => body(subject, first as B, second as C, third as D)
+  } as Dual4<A, B, C, D, R>

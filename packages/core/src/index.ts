@@ -10,8 +10,9 @@ export type {
   Singular,
   TooHard,
   TooLarge,
+  Underflow,
 } from './NumericError.js'
 export { type RoundingMode, isRoundingMode, roundingModes } from './rounding.js'
 export * from './limits.js'
-export { type Dual, type Dual3, dual, dual3 } from './dual.js'
+export { type Dual, type Dual3, type Dual4, dual, dual3, dual4 } from './dual.js'
 export * as Stream from './Stream.js'

@@ -27,3 +27,9 @@ export const MAX_PRIME_INDEX = 279_238_341_033_925
 
 /** The most entries in a list or table that can be far longer than its arguments: 2^24. */
 export const MAX_LIST_LENGTH = 16_777_216
+
+/** The most bits in the precision of a binary context: 2^25, about ten million digits. */
+export const MAX_PRECISION = 33_554_432
+
+/** The largest exponent, of either sign, of a float or a decimal. The sum of two is a safe integer. */
+export const MAX_EXPONENT = 4_000_000_000_000_000

@@ -44,24 +44,27 @@ export const roundsAway = (
   truncated: bigint,
   versusHalf: number,
 ): boolean => {
-  if (versusHalf !== 0 && mode.startsWith('half')) return versusHalf > 0
   switch (mode) {
-    case 'ceil':
-    case 'halfCeil':
-      return !negative
-    case 'floor':
-    case 'halfFloor':
-      return negative
-    case 'expand':
-    case 'halfExpand':
-      return true
-    case 'trunc':
-    case 'halfTrunc':
-      return false
     case 'halfEven':
-      return (truncated & 1n) === 1n
+      return versusHalf === 0 ? (truncated & 1n) === 1n : versusHalf > 0
+    case 'halfExpand':
+      return versusHalf >= 0
+    case 'trunc':
+      return false
+    case 'floor':
+      return negative
+    case 'ceil':
+      return !negative
+    case 'expand':
+      return true
+    case 'halfTrunc':
+      return versusHalf > 0
+    case 'halfFloor':
+      return versusHalf === 0 ? negative : versusHalf > 0
+    case 'halfCeil':
+      return versusHalf === 0 ? !negative : versusHalf > 0
     case 'halfOdd':
-      return (truncated & 1n) === 0n
+      return versusHalf === 0 ? (truncated & 1n) === 0n : versusHalf > 0
     case 'zeroFiveUp':
       return truncated % 5n === 0n
   }

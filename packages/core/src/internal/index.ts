@@ -3,6 +3,7 @@ export {
   chainResult,
   mapResult,
   divisionByZero,
+  failure,
   inexact,
   orThrow,
   outOfDomain,
@@ -18,3 +19,11 @@ export { lazy } from './lazy.js'
 export { foldBalanced } from './foldBalanced.js'
 export { restartable } from './restartable.js'
 export { checkRoundingMode, roundsAway } from '../rounding.js'
+export {
+  type Conditions,
+  type Recorder,
+  type Recording,
+  raise,
+  recorded,
+  trapped,
+} from './flags.js'

@@ -9,7 +9,7 @@ type PlainError = Exclude<NumericError, PartialFactorization>
 // files do not shake, out of a bundle that only computes.
 export const right = <A>(value: A): Either<never, A> => ({ _tag: 'Right', right: value })
 
-const failure =
+export const failure =
   (_tag: PlainError['_tag']) =>
   (message: string): Result<never> => ({ _tag: 'Left', left: { _tag, message } })
 

@@ -1,0 +1,135 @@
+import { type Dual, MAX_EXPONENT, MAX_PRECISION, type RoundingMode, dual } from '@exact-ts/core'
+import { type Recording, checkRoundingMode, checkSetting } from '@exact-ts/core/internal'
+import { type Finite, finite } from './Float.js'
+
+/** How results are rounded. As in IEEE 754, a normal value is 1.f · 2^e with e from `emin` to `emax`. */
+export interface Context extends Recording {
+  /** In bits, from 2 to `MAX_PRECISION`. */
+  readonly precision: number
+  /** In binary, `zeroFiveUp` rounds to odd. */
+  readonly rounding: RoundingMode
+  readonly emin: number
+  readonly emax: number
+  /** Whether values below 2^emin keep fewer bits, or go straight to zero. */
+  readonly subnormal: boolean
+  /** Whether the leading bit is stored when a value is encoded, as on the x87. */
+  readonly explicitLeadingBit?: boolean
+}
+
+export type ContextOptions = Pick<Context, 'precision'> & Partial<Context>
+
+/**
+ * Fills in the defaults: `halfEven`, the widest range, and subnormals. Throws `RangeError` for a
+ * setting out of range.
+ *
+ * @example
+ * B.context({ ...B.binary32, rounding: 'floor' }).emax // => 127
+ */
+export const context = (options: ContextOptions): Context => {
+  const {
+    precision,
+    rounding = 'halfEven',
+    emin = -MAX_EXPONENT,
+    emax = MAX_EXPONENT,
+    subnormal = true,
+  } = options
+  checkSetting('precision', precision, 2, MAX_PRECISION)
+  checkRoundingMode(rounding)
+  checkSetting('emin', emin, -MAX_EXPONENT, MAX_EXPONENT)
+  checkSetting('emax', emax, emin, MAX_EXPONENT)
+  return { ...options, precision, rounding, emin, emax, subnormal }
+}
+
+/** For our own steps: the widest range, unchecked and untracked. */
+export const working = (precision: number, rounding: RoundingMode): Context => ({
+  precision,
+  rounding,
+  emin: -MAX_EXPONENT,
+  emax: MAX_EXPONENT,
+  subnormal: true,
+})
+
+/**
+ * An IEEE 754 binary format. As in SMT-LIB, the significand's bits count the hidden one.
+ *
+ * @example
+ * B.ieee(11, 53) // => B.binary64
+ */
+export const ieee = (exponentBits: number, significandBits: number): Context => {
+  checkSetting('the bits of the exponent', exponentBits, 2, 52)
+  const emax = 2 ** (exponentBits - 1) - 1
+  return context({ precision: significandBits, emin: 1 - emax, emax })
+}
+
+const preset = (precision: number, emax: number): Context =>
+  Object.freeze({ precision, rounding: 'halfEven', emin: 1 - emax, emax, subnormal: true })
+
+export const binary16: Context = preset(11, 15)
+export const bfloat16: Context = preset(8, 127)
+export const binary32: Context = preset(24, 127)
+export const binary64: Context = preset(53, 1023)
+export const binary128: Context = preset(113, 16_383)
+/** The x87's 80-bit format. */
+export const x87: Context = Object.freeze({
+  precision: 64,
+  rounding: 'halfEven',
+  emin: -16_382,
+  emax: 16_383,
+  subnormal: true,
+  explicitLeadingBit: true,
+})
+
+/** The context with more bits. A tracked context stays tracked. */
+export const withExtraPrecision: Dual<Context, number, Context> = dual((base, bits) =>
+  context({ ...base, precision: base.precision + bits }),
+)
+
+/**
+ * The least precision that keeps every decimal of so many digits through a round trip.
+ *
+ * @example
+ * B.digitsToBits(15) // => 51
+ */
+export const digitsToBits = (digits: number): number => {
+  checkSetting('digits', digits, 1, MAX_PRECISION)
+  return Math.ceil(digits * Math.log2(10)) + 1
+}
+
+/**
+ * The most digits that a precision keeps through a round trip from decimal.
+ *
+ * @example
+ * B.bitsToDigits(53) // => 15
+ */
+export const bitsToDigits = (bits: number): number => {
+  checkSetting('bits', bits, 1, Number.MAX_SAFE_INTEGER)
+  return Math.floor((bits - 1) * Math.log10(2))
+}
+
+/**
+ * The digits that are enough to tell all of a context's values apart.
+ *
+ * @example
+ * B.roundTripDigits(B.binary64) // => 17
+ */
+export const roundTripDigits = ({ precision }: Context): number =>
+  Math.ceil(precision * Math.log10(2)) + 1
+
+const powerOfTwo = (exponent: number): Finite => finite(1, 1n, exponent, 1)
+
+/** The gap between 1 and the next value above it. */
+export const epsilon = ({ precision }: Context): Finite => powerOfTwo(1 - precision)
+
+/** The gap between 1 and the next value below it, which bounds the relative error of rounding to nearest. */
+export const halfEpsilon = ({ precision }: Context): Finite => powerOfTwo(-precision)
+
+/** The largest finite value. */
+export const maxValue = ({ precision, emax }: Context): Finite =>
+  finite(1, (1n << BigInt(precision)) - 1n, emax + 1 - precision, precision)
+
+/** The least positive value with the full precision. */
+export const minNormal = ({ emin }: Context): Finite => powerOfTwo(emin)
+
+/** The least positive value. */
+export const minValue = ({ precision, emin, subnormal }: Context): Finite =>
+  powerOfTwo(subnormal ? emin + 1 - precision : emin)

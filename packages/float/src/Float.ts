@@ -1,0 +1,123 @@
+import { MAX_EXPONENT, MAX_RESULT_BITS } from '@exact-ts/core'
+import { type Result, right } from '@exact-ts/core/internal'
+import { type IntegerLike, bitLength } from '@exact-ts/integer'
+import { twosIn, withAtLeast } from '@exact-ts/integer/internal'
+
+/** `sign * significand * 2 ** exponent`. Each value has one form: the significand is odd, or all three numbers are 0. */
+export interface Finite {
+  readonly _tag: 'Finite'
+  readonly sign: 1 | -1
+  readonly significand: bigint
+  readonly exponent: number
+  /** The bits in the significand: the least precision that holds the value. */
+  readonly precision: number
+  /** In the type only: it keeps a record that was not made by a constructor from passing for one. */
+  readonly __brand: 'Float'
+}
+
+export interface Infinite {
+  readonly _tag: 'Infinite'
+  readonly sign: 1 | -1
+}
+
+export interface NotANumber {
+  readonly _tag: 'NaN'
+  readonly sign: 1 | -1
+  readonly signalling: boolean
+  /** Never negative. */
+  readonly payload: bigint
+}
+
+/** A binary floating-point value. It has no precision of its own to round to: operations take a context. */
+export type Float = Finite | Infinite | NotANumber
+
+export type Sign = 1 | -1
+
+export const signOf = (negative: boolean): Sign => (negative ? -1 : 1)
+
+/** For parts known to be in their one form. */
+export const finite = (
+  sign: Sign,
+  significand: bigint,
+  exponent: number,
+  precision: number,
+): Finite => ({ _tag: 'Finite', sign, significand, exponent, precision }) as Finite
+
+export const zero: Finite = Object.freeze(finite(1, 0n, 0, 0))
+export const negativeZero: Finite = Object.freeze(finite(-1, 0n, 0, 0))
+export const one: Finite = Object.freeze(finite(1, 1n, 0, 1))
+export const infinity: Infinite = Object.freeze({ _tag: 'Infinite', sign: 1 })
+export const negativeInfinity: Infinite = Object.freeze({ _tag: 'Infinite', sign: -1 })
+/** The quiet NaN with no payload. */
+export const nan: NotANumber = Object.freeze({
+  _tag: 'NaN',
+  sign: 1,
+  signalling: false,
+  payload: 0n,
+})
+
+export const signedZero = (sign: number): Finite => (sign < 0 ? negativeZero : zero)
+export const signedInfinity = (sign: number): Infinite => (sign < 0 ? negativeInfinity : infinity)
+export const signedOne = (sign: number): Finite => finite(signOf(sign < 0), 1n, 0, 1)
+
+/** n · 2^exponent, exactly. The caller sees to the range. */
+export const dyadic = (n: bigint, exponent: number): Finite => {
+  if (n === 0n) return zero
+  const twos = twosIn(n)
+  const odd = (n < 0n ? -n : n) >> BigInt(twos)
+  return finite(signOf(n < 0n), odd, exponent + twos, bitLength(odd))
+}
+
+/**
+ * An integer, exactly. `round` fits it to a context.
+ *
+ * @example
+ * B.fromInteger(12n) // => B.fromNumber(12)
+ */
+export const fromInteger = (n: bigint): Finite => dyadic(BigInt(n), 0)
+
+export const signedSignificand = (x: Finite): bigint =>
+  x.sign < 0 ? -x.significand : x.significand
+
+/** The least k with |x| < 2^k, for an x that is not zero. */
+export const topOf = (x: Finite): number => x.exponent + x.precision
+
+/** x · 2^shift, exactly. The caller sees to the range. */
+export const shifted = (x: Finite, shift: number): Finite =>
+  x.precision === 0 ? x : finite(x.sign, x.significand, x.exponent + shift, x.precision)
+
+export const withSign = <X extends Float>(x: X, sign: number): X =>
+  x.sign === sign ? x : { ...x, sign }
+
+export const negated = <X extends Float>(x: X): X => withSign(x, -x.sign)
+
+const withPayload = (signalling: boolean, payload: IntegerLike): Result<Float> =>
+  withAtLeast('the payload', payload, 0n, (checked) =>
+    right({ _tag: 'NaN', sign: 1, signalling, payload: checked }),
+  )
+
+/** A quiet NaN. `OutOfDomain` for a negative payload. */
+export const quietNaN = (payload: IntegerLike): Result<Float> => withPayload(false, payload)
+
+/** A signalling NaN, which an operation makes quiet, raising `invalid`. */
+export const signallingNaN = (payload: IntegerLike): Result<Float> => withPayload(true, payload)
+
+export const isInRange = (x: Finite): boolean =>
+  topOf(x) - 1 <= MAX_EXPONENT && topOf(x) >= -MAX_EXPONENT - MAX_RESULT_BITS
+
+/** Whether a value has the shape of a float and keeps its invariants. */
+export const isFloat = (value: unknown): value is Float => {
+  if (typeof value !== 'object' || value === null) return false
+  const { _tag, sign, significand, exponent, precision, signalling, payload } = value as Record<
+    string,
+    unknown
+  >
+  if (sign !== 1 && sign !== -1) return false
+  if (_tag === 'NaN')
+    return typeof signalling === 'boolean' && typeof payload === 'bigint' && payload >= 0n
+  if (_tag !== 'Finite') return _tag === 'Infinite'
+  if (typeof significand !== 'bigint' || precision !== bitLength(significand)) return false
+  return significand === 0n
+    ? exponent === 0
+    : significand % 2n === 1n && Number.isSafeInteger(exponent) && isInRange(value as Finite)
+}

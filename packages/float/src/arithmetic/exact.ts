@@ -1,0 +1,42 @@
+import { type Dual, MAX_RESULT_BITS, dual } from '@exact-ts/core'
+import { type Result, failure, overflow, right, tooManyBits } from '@exact-ts/core/internal'
+import { isFinite, isRegular } from '../classify.js'
+import { working } from '../Context.js'
+import { type Finite, type Float, isInRange, negated, topOf } from '../Float.js'
+import { add, mul } from './basic.js'
+import { plus, times } from './dyadic.js'
+
+const checked = (x: Finite): Result<Float> => {
+  if (isInRange(x)) return right(x)
+  return topOf(x) > 0
+    ? overflow('the exact result is above the widest range')
+    : failure('Underflow')('the exact result is below the widest range')
+}
+
+type Exact = Dual<Float, Float, Result<Float>>
+
+/**
+ * The sum with no rounding. `TooLarge` past `MAX_RESULT_BITS`, and `Overflow` or `Underflow` outside
+ * the widest range.
+ *
+ * @example
+ * B.addExact(B.fromNumber(2 ** 100), B.one) // => E.right(B.fromInteger(2n ** 100n + 1n))
+ */
+export const addExact: Exact = dual((x, y) => {
+  if (!isFinite(x) || !isFinite(y)) return right(add(x, y, working(2, 'halfEven')))
+  const length = Math.max(topOf(x), topOf(y)) - Math.min(x.exponent, y.exponent)
+  return isRegular(x) && isRegular(y) && length > MAX_RESULT_BITS
+    ? tooManyBits('the exact sum')
+    : checked(plus(x, y))
+})
+
+/** The difference with no rounding, and the errors of `addExact`. */
+export const subExact: Exact = dual((x, y) => addExact(x, y._tag === 'NaN' ? y : negated(y)))
+
+/** The product with no rounding, and the errors of `addExact`. */
+export const mulExact: Exact = dual((x, y) => {
+  if (!isFinite(x) || !isFinite(y)) return right(mul(x, y, working(2, 'halfEven')))
+  return x.precision + y.precision > MAX_RESULT_BITS
+    ? tooManyBits('the exact product')
+    : checked(times(x, y))
+})

@@ -1,0 +1,188 @@
+import { bitLength } from '@exact-ts/integer'
+import { squareRoot } from '@exact-ts/integer/internal'
+import { type Finite, signedSignificand } from '../Float.js'
+
+/**
+ * A real number that is known to lie in `(mid ± rad) · 2^exp`. Each operation takes a working
+ * precision `w`, and adds its own error to the radius, so that a formula bounds its own error.
+ */
+export interface Ball {
+  readonly mid: bigint
+  /** Infinite where nothing is known. */
+  readonly rad: number
+  readonly exp: number
+  /** The bits in `mid`. */
+  readonly bits: number
+}
+
+export const UNKNOWN: Ball = { mid: 0n, rad: Infinity, exp: 0, bits: 0 }
+export const ZERO: Ball = { mid: 0n, rad: 0, exp: 0, bits: 0 }
+export const ONE: Ball = { mid: 1n, rad: 0, exp: 0, bits: 1 }
+
+/** Covers the roundings in the arithmetic of radii. */
+const SLACK = 1 + 2 ** -30
+
+export const isKnown = (x: Ball): boolean => x.rad < Infinity
+
+export const isExactZero = (x: Ball): boolean => x.bits === 0 && x.rad === 0
+
+/** Keeps at most `w` bits, and none far below the radius. */
+export const ball = (mid: bigint, rad: number, exp: number, w: number): Ball => {
+  if (!(rad < Infinity)) return UNKNOWN
+  const bits = bitLength(mid)
+  const cut = Math.max(bits - w, rad > 2 ** 30 ? Math.ceil(Math.log2(rad)) - 20 : 0)
+  if (cut <= 0) return { mid, rad: rad * SLACK, exp, bits }
+  const kept = mid < 0n ? -(-mid >> BigInt(cut)) : mid >> BigInt(cut)
+  return {
+    mid: kept,
+    rad: rad * SLACK * 2 ** -cut + 1,
+    exp: exp + cut,
+    bits: Math.max(0, bits - cut),
+  }
+}
+
+export const of = (x: Finite): Ball => ({
+  mid: signedSignificand(x),
+  rad: 0,
+  exp: x.exponent,
+  bits: x.precision,
+})
+
+export const integer = (n: bigint | number): Ball => ball(BigInt(n), 0, 0, Infinity)
+
+/** A k with |x| < 2^k. */
+export const top = (x: Ball): number => {
+  if (x.rad === 0) return x.bits === 0 ? -Infinity : x.exp + x.bits
+  return x.exp + Math.max(x.bits, Math.ceil(Math.log2(x.rad))) + 1
+}
+
+/** |mid| / 2^bits, to 50 bits. */
+const fraction = ({ mid, bits }: Ball): number =>
+  bits < 1000
+    ? Math.abs(Number(mid)) * 2 ** -bits
+    : Math.abs(Number(mid >> BigInt(bits - 60))) * 2 ** -60
+
+/** Whether the radius is at most a quarter of the midpoint, so that the sign is certain. */
+export const isNarrow = (x: Ball): boolean => x.bits > 0 && x.rad <= 2 ** (x.bits - 3) && isKnown(x)
+
+/** The midpoint, near enough for choosing a method. */
+export const toNumber = (x: Ball): number =>
+  x.bits === 0 ? 0 : (x.mid < 0n ? -1 : 1) * fraction(x) * 2 ** (x.exp + x.bits)
+
+/** log2 of the magnitude of the midpoint, near enough for choosing a method. */
+export const log2Size = (x: Ball): number => x.exp + x.bits + Math.log2(fraction(x))
+
+export const negate = (x: Ball): Ball => ({ mid: -x.mid, rad: x.rad, exp: x.exp, bits: x.bits })
+
+export const withSignOf = (x: Ball, sign: number): Ball => (sign < 0 ? negate(x) : x)
+
+export const abs = (x: Ball): Ball => (x.mid < 0n ? negate(x) : x)
+
+/** x · 2^k. */
+export const shift = (x: Ball, k: number): Ball => ({
+  mid: x.mid,
+  rad: x.rad,
+  exp: x.exp + k,
+  bits: x.bits,
+})
+
+/** The midpoint in units of 2^exp. */
+export const midAt = (x: Ball, exp: number): bigint =>
+  x.exp === exp || x.bits === 0 ? x.mid : x.mid << BigInt(x.exp - exp)
+
+/** The radius in those units, with the error of `midAt`. */
+export const radAt = (x: Ball, exp: number): number =>
+  (x.rad === 0 ? 0 : x.rad * 2 ** (x.exp - exp)) + (x.exp < exp ? 1 : 0)
+
+/** Below this exponent, the bits of x are noise. */
+export const noiseFloor = (x: Ball): number => (x.rad === 0 ? -Infinity : x.exp - 4)
+
+export const add = (x: Ball, y: Ball, w: number): Ball => {
+  if (isExactZero(x) || isExactZero(y)) return isExactZero(x) ? y : x
+  if (!isKnown(x) || !isKnown(y)) return UNKNOWN
+  const exp = Math.max(
+    Math.min(x.exp, y.exp),
+    Math.max(x.exp + x.bits, y.exp + y.bits) - w,
+    noiseFloor(x),
+    noiseFloor(y),
+  )
+  return ball(midAt(x, exp) + midAt(y, exp), radAt(x, exp) + radAt(y, exp), exp, w + 1)
+}
+
+export const sub = (x: Ball, y: Ball, w: number): Ball => add(x, negate(y), w)
+
+/** x, with 2^errorBits more in its radius. */
+export const widen = (x: Ball, errorBits: number, w: number): Ball =>
+  errorBits === -Infinity
+    ? x
+    : errorBits < Infinity
+      ? add(x, { mid: 0n, rad: 16, exp: Math.ceil(errorBits) - 4, bits: 0 }, w)
+      : UNKNOWN
+
+export const mul = (x: Ball, y: Ball, w: number): Ball => {
+  if (!isKnown(x) || !isKnown(y)) return UNKNOWN
+  const cut = Math.max(
+    0,
+    x.bits + y.bits - w,
+    y.rad === 0 ? 0 : x.bits - 8,
+    x.rad === 0 ? 0 : y.bits - 8,
+  )
+  const fromY = y.rad === 0 ? 0 : y.rad * (fraction(x) * 2 ** (x.bits - cut) + x.rad * 2 ** -cut)
+  const fromX = x.rad === 0 ? 0 : x.rad * fraction(y) * 2 ** (y.bits - cut)
+  const product = x.mid * y.mid
+  return ball(
+    cut === 0 ? product : product >> BigInt(cut),
+    fromX + fromY + (cut === 0 ? 0 : 1),
+    x.exp + y.exp + cut,
+    w + 1,
+  )
+}
+
+export const div = (x: Ball, y: Ball, w: number): Ball => {
+  if (!isKnown(x) || !isNarrow(y)) return UNKNOWN
+  if (isExactZero(x)) return x
+  const scale = Math.min(
+    w + y.bits - x.bits,
+    x.rad === 0 ? Infinity : y.bits + 8,
+    y.rad === 0 ? Infinity : 2 * y.bits - x.bits + 8,
+  )
+  const mid = scale < 0 ? (x.mid >> BigInt(-scale)) / y.mid : (x.mid << BigInt(scale)) / y.mid
+  const least = fraction(y) - y.rad * 2 ** -y.bits
+  const fromX = x.rad === 0 ? 0 : x.rad * 2 ** (scale - y.bits)
+  const fromY =
+    y.rad === 0 ? 0 : (y.rad * fraction(x) * 2 ** (x.bits + scale - 2 * y.bits)) / fraction(y)
+  return ball(mid, (fromX + fromY) / least + 2, x.exp - y.exp - scale, w + 1)
+}
+
+export const sqrt = (x: Ball, w: number): Ball => {
+  if (isExactZero(x)) return x
+  if (!isNarrow(x) || x.mid < 0n) return UNKNOWN
+  const least = x.rad === 0 ? Math.max(0, 2 * w - x.bits) : x.bits + 4
+  const scale = least + Math.abs((x.exp - least) % 2)
+  const { root } = squareRoot(x.mid << BigInt(scale), x.bits + scale)
+  return ball(
+    root,
+    x.rad === 0 ? 1 : x.rad * 2 ** ((scale - x.bits + 1) / 2) + 1,
+    (x.exp - scale) / 2,
+    w + 1,
+  )
+}
+
+/** x^n for n ≥ 0. The caller sees that the exponent stays a safe integer. */
+export const powInteger = (x: Ball, n: bigint, w: number): Ball => {
+  const binary = n.toString(2)
+  let result = ONE
+  for (const bit of binary) {
+    result = mul(result, result, w + binary.length)
+    if (bit === '1') result = mul(result, x, w + binary.length)
+  }
+  return result
+}
+
+export const addInteger = (x: Ball, n: number, w: number): Ball => add(x, integer(n), w)
+
+export const mulInteger = (x: Ball, n: bigint | number, w: number): Ball => mul(x, integer(n), w)
+
+export const divInteger = (x: Ball, n: bigint | number, w: number): Ball => div(x, integer(n), w)
+
+export const square = (x: Ball, w: number): Ball => mul(x, x, w)

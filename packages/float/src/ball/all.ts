@@ -1,0 +1,2 @@
+export * from './Ball.js'
+export * from './functions.js'

@@ -1,0 +1,69 @@
+import type { Context } from '../Context.js'
+import { invalid } from '../flags.js'
+import { type Finite, type Float, signOf } from '../Float.js'
+import { roundTo } from '../round.js'
+import { type Ball, isKnown } from './Ball.js'
+
+/** Enough that the first try fails about once in a thousand times. */
+const GUARD_BITS = 28
+
+const TOO_MUCH_WORK = { _tag: 'TooMuchWork' }
+
+/** Ends an evaluation that would need work past the limits. */
+export const giveUp = (): never => {
+  // eslint-disable-next-line @typescript-eslint/only-throw-error -- `refine` catches it, and a stack trace would only cost time
+  throw TOO_MUCH_WORK
+}
+
+/**
+ * Ziv's loop: tries ever wider working precisions until an attempt gives an answer. Arguments of
+ * `inputBits` bits can put a result that much nearer to a tie, so they raise the limit.
+ */
+export const refine = <A>(
+  precision: number,
+  inputBits: number,
+  attempt: (w: number) => A | undefined,
+): A | undefined => {
+  const limit = 4 * (precision + inputBits) + 4096
+  try {
+    for (let w = precision + GUARD_BITS; w < 2 * limit; w += Math.max(64, w >> 1)) {
+      const answer = attempt(w)
+      if (answer !== undefined) return answer
+    }
+  } catch (thrown) {
+    if (thrown !== TOO_MUCH_WORK) throw thrown
+  }
+  return undefined
+}
+
+/** Rounds a ball that holds no number of `precision + 1` bits, so that all of it rounds alike. */
+export const roundBall = (x: Ball, context: Context): Float | undefined => {
+  const cut = x.bits - context.precision - 1
+  if (cut <= 0 || !isKnown(x)) return undefined
+  const magnitude = x.mid < 0n ? -x.mid : x.mid
+  const window = Math.min(cut, 48)
+  const position = Number(
+    BigInt.asUintN(window, cut === window ? magnitude : magnitude >> BigInt(cut - window)),
+  )
+  const reach = x.rad * 2 ** (window - cut) + 1
+  if (position <= reach || position + reach + 1 >= 2 ** window) {
+    const rad = BigInt(Math.ceil(x.rad))
+    if ((magnitude - rad - 1n) >> BigInt(cut) !== (magnitude + rad) >> BigInt(cut)) return undefined
+  }
+  return roundTo(signOf(x.mid < 0n), magnitude, x.exp, x.bits, true, context)
+}
+
+export const bitsOf = (inputs: ReadonlyArray<Finite>): number =>
+  inputs.reduce((bits, x) => bits + x.precision, 0)
+
+/**
+ * The correctly rounded value of a formula. The caller must have dealt with the results that are
+ * exact, or a hair from it; those, and work past the limits, give NaN and `invalid`.
+ */
+export const settle = (
+  context: Context,
+  inputs: ReadonlyArray<Finite>,
+  formula: (w: number) => Ball,
+): Float =>
+  refine(context.precision, bitsOf(inputs), (w) => roundBall(formula(w), context)) ??
+  invalid(context)

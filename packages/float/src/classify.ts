@@ -1,0 +1,55 @@
+import { type Dual, dual } from '@exact-ts/core'
+import type { Context } from './Context.js'
+import { type Finite, type Float, type Infinite, type NotANumber, topOf } from './Float.js'
+
+export const isNaN = (x: Float): x is NotANumber => x._tag === 'NaN'
+
+export const isSignalling = (x: Float): boolean => x._tag === 'NaN' && x.signalling
+
+export const isInfinite = (x: Float): x is Infinite => x._tag === 'Infinite'
+
+export const isFinite = (x: Float): x is Finite => x._tag === 'Finite'
+
+/** Whether x is a zero of either sign. */
+export const isZero = (x: Float): boolean => x._tag === 'Finite' && x.precision === 0
+
+/** Whether x is finite and not zero. */
+export const isRegular = (x: Float): boolean => x._tag === 'Finite' && x.precision !== 0
+
+export const isInteger = (x: Float): boolean => x._tag === 'Finite' && x.exponent >= 0
+
+export const isOddInteger = (x: Float): boolean =>
+  x._tag === 'Finite' && x.exponent === 0 && x.precision !== 0
+
+/** Whether |x| is 1. */
+export const isUnit = (x: Float): boolean =>
+  x._tag === 'Finite' && x.exponent === 0 && x.precision === 1
+
+/** Whether x is below zero, which -0 is not. */
+export const isNegative = (x: Float): boolean => x.sign < 0 && !isNaN(x) && !isZero(x)
+
+/** Whether the sign is minus, which it can be for a zero or a NaN too. */
+export const isSignNegative = (x: Float): boolean => x.sign < 0
+
+export type FloatClass =
+  | 'signallingNaN'
+  | 'quietNaN'
+  | `${'negative' | 'positive'}${'Infinity' | 'Normal' | 'Subnormal' | 'Zero'}`
+
+/**
+ * IEEE 754's class of a value. The context says where the subnormals start.
+ *
+ * @example
+ * B.classify(B.fromNumber(-5e-324), B.binary64) // => 'negativeSubnormal'
+ */
+export const classify: Dual<Float, Context, FloatClass> = dual((x, { emin }): FloatClass => {
+  if (isNaN(x)) return x.signalling ? 'signallingNaN' : 'quietNaN'
+  const kind = isInfinite(x)
+    ? 'Infinity'
+    : isZero(x)
+      ? 'Zero'
+      : topOf(x) > emin
+        ? 'Normal'
+        : 'Subnormal'
+  return `${x.sign < 0 ? 'negative' : 'positive'}${kind}`
+})

@@ -1,0 +1,69 @@
+import { scaledPi, sumSeries } from '@exact-ts/fraction/internal'
+import { factorialTerms, fixedQuotient } from './series.js'
+
+/** A constant to so many bits, within 2 ulps. */
+export type Constant = (bits: number) => bigint
+
+/** No more bits of a constant than this are kept between calls. */
+const MAX_KEPT_BITS = 2 ** 20
+
+/** `compute` may be off by 2^31 ulps, which the guard bits remove. */
+const kept = (compute: Constant): Constant => {
+  let [known, value] = [0, 0n]
+  return (bits) => {
+    if (bits > MAX_KEPT_BITS) return compute(bits + 32) >> 32n
+    if (bits + 32 > known) {
+      const wanted = Math.ceil(1.1 * bits) + 256
+      value = compute(wanted)
+      known = wanted
+    }
+    return value >> BigInt(known - bits)
+  }
+}
+
+export const piFixed: Constant = kept(scaledPi)
+
+const atanhOfReciprocal = (n: bigint, bits: number): bigint => {
+  const [top, bottom] = sumSeries(1, Math.ceil(bits / (2 * Math.log2(Number(n)))) + 2, (k) => [
+    2n * k - 1n,
+    (2n * k + 1n) * n * n,
+    1n,
+  ])
+  return fixedQuotient(top + bottom, bottom * n, bits)
+}
+
+export const ln2Fixed: Constant = kept(
+  (bits) =>
+    18n * atanhOfReciprocal(26n, bits) -
+    2n * atanhOfReciprocal(4801n, bits) +
+    8n * atanhOfReciprocal(8749n, bits),
+)
+
+export const eFixed: Constant = kept((bits) => {
+  const [top, bottom] = sumSeries(1, factorialTerms(0, bits), (k) => [1n, k, 1n])
+  return fixedQuotient(top + bottom, bottom, bits)
+})
+
+/** Sweeney: γ = Σ (-1)^(k-1) n^k / (k · k!) - log n - E₁(n), and E₁(n) is below e^-n. */
+export const eulerFixed: Constant = kept((bits) => {
+  const logN = Math.ceil(Math.log2(bits * Math.LN2))
+  const n = 2 ** logN
+  let terms = 1
+  for (let size = 0; terms <= n || size > -bits; terms++) size += logN - Math.log2(terms)
+  const [top, bottom] = sumSeries(1, terms + 1, (k) => [
+    k === 1n ? BigInt(n) : BigInt(n) * (1n - k),
+    k * k,
+    1n,
+  ])
+  return fixedQuotient(top, bottom, bits) - BigInt(logN) * ln2Fixed(bits)
+})
+
+/** The series of Kh. and T. Hessami Pilehrood, which gains 7.5 bits a term. */
+export const catalanFixed: Constant = kept((bits) => {
+  const [top, bottom] = sumSeries(1, Math.ceil(bits / 7.5) + 4, (k) => [
+    k === 1n ? 32n : 32n * (k - 1n) ** 3n * (2n * k - 3n),
+    9n * ((6n * k - 1n) * (6n * k - 5n)) ** 2n,
+    580n * k * k - 184n * k + 15n,
+  ])
+  return fixedQuotient(top, 64n * bottom, bits)
+})

@@ -1,0 +1,107 @@
+import { type Dual, type Dual3, dual, dual3 } from '@exact-ts/core'
+import { type Conditions, type Result, raise, recorded, trapped } from '@exact-ts/core/internal'
+import type { Context } from './Context.js'
+import { type Float, type NotANumber, nan, signedInfinity } from './Float.js'
+
+export type Condition = 'invalid' | 'divisionByZero' | 'overflow' | 'underflow' | 'inexact'
+
+export const INEXACT = 1
+export const UNDERFLOW = 2
+export const OVERFLOW = 4
+const DIVISION_BY_ZERO = 8
+const INVALID = 16
+
+const CONDITIONS: Conditions<Condition> = {
+  invalid: [INVALID, 'OutOfDomain'],
+  divisionByZero: [DIVISION_BY_ZERO, 'DivisionByZero'],
+  overflow: [OVERFLOW, 'Overflow'],
+  underflow: [UNDERFLOW, 'Underflow'],
+  inexact: [INEXACT, 'Inexact'],
+}
+
+/** IEEE 754's five flags. A result underflows if it is inexact, and tiny after rounding. */
+export interface Flags extends Readonly<Record<Condition, boolean>> {
+  /** -1, 0 or 1 as the last result was below, at or above its true value. */
+  readonly lastRounding: -1 | 0 | 1
+}
+
+export interface Tracked<A> {
+  readonly value: A
+  readonly flags: Flags
+}
+
+/**
+ * Runs a function, and gives its value with the flags of all that it computed with the context that
+ * it is handed, before it returned.
+ *
+ * @example
+ * B.track(B.binary64, (c) => B.div(B.one, B.fromNumber(3), c)).flags.lastRounding // => -1
+ */
+export const track = dual(<A>(context: Context, body: (context: Context) => A) =>
+  recorded(CONDITIONS, context, body),
+) as {
+  <A>(body: (context: Context) => A): (context: Context) => Tracked<A>
+  <A>(context: Context, body: (context: Context) => A): Tracked<A>
+}
+
+/**
+ * `track`, but a `Left` if one of the conditions was raised. `invalid` is `OutOfDomain`.
+ *
+ * @example
+ * E.isLeft(B.trap(B.binary16, ['overflow'], (c) => B.exp(B.fromNumber(12), c))) // => true
+ */
+export const trap = dual3(
+  <A>(context: Context, conditions: ReadonlyArray<Condition>, body: (context: Context) => A) =>
+    trapped(CONDITIONS, context, conditions, body),
+) as {
+  <A>(
+    conditions: ReadonlyArray<Condition>,
+    body: (context: Context) => A,
+  ): (context: Context) => Result<A>
+  <A>(
+    context: Context,
+    conditions: ReadonlyArray<Condition>,
+    body: (context: Context) => A,
+  ): Result<A>
+}
+
+/** A zero or an infinity that needs no rounding. */
+export const exactly = (x: Float, context: Context): Float => {
+  raise(context, 0, 0)
+  return x
+}
+
+export const invalid = (context: Context): Float => {
+  raise(context, INVALID, 0)
+  return nan
+}
+
+/** The exact infinity of finite operands. */
+export const pole = (sign: number, context: Context): Float => {
+  raise(context, DIVISION_BY_ZERO, 0)
+  return signedInfinity(sign)
+}
+
+/** The result for operands with a NaN among them: the first signalling one made quiet, or else the first. */
+export const propagate = (operands: ReadonlyArray<Float>, context: Context): Float => {
+  const nans = operands.filter((x): x is NotANumber => x._tag === 'NaN')
+  const signalling = nans.find((x) => x.signalling)
+  raise(context, signalling ? INVALID : 0, 0)
+  return signalling ? { ...signalling, signalling: false } : nans[0]
+}
+
+export type Ordered = Exclude<Float, NotANumber>
+
+/** A function of a float, rounded once to a context. */
+export type Unary = Dual<Float, Context, Float>
+
+/** A function of two floats, rounded once to a context. */
+export type Binary = Dual3<Float, Float, Context, Float>
+
+export const unary = (body: (x: Ordered, context: Context) => Float): Unary =>
+  dual((x, context) => (x._tag === 'NaN' ? propagate([x], context) : body(x, context)))
+
+export const binary = (body: (x: Ordered, y: Ordered, context: Context) => Float): Binary =>
+  dual3((x, y, context) =>
+    x._tag === 'NaN' || y._tag === 'NaN' ? propagate([x, y], context) : body(x, y, context),
+  )

@@ -1,0 +1,157 @@
+export {
+  type Finite,
+  type Float,
+  type Infinite,
+  type NotANumber,
+  fromInteger,
+  infinity,
+  isFloat,
+  nan,
+  negativeInfinity,
+  negativeZero,
+  one,
+  quietNaN,
+  signallingNaN,
+  zero,
+} from './Float.js'
+export {
+  type Context,
+  type ContextOptions,
+  bfloat16,
+  binary128,
+  binary16,
+  binary32,
+  binary64,
+  bitsToDigits,
+  context,
+  digitsToBits,
+  epsilon,
+  halfEpsilon,
+  ieee,
+  maxValue,
+  minNormal,
+  minValue,
+  roundTripDigits,
+  withExtraPrecision,
+  x87,
+} from './Context.js'
+export { type Condition, type Flags, type Tracked, track, trap } from './flags.js'
+export {
+  type FloatClass,
+  classify,
+  isFinite,
+  isInfinite,
+  isInteger,
+  isNaN,
+  isNegative,
+  isSignNegative,
+  isSignalling,
+  isZero,
+} from './classify.js'
+export {
+  type Comparable,
+  Eq,
+  Ord,
+  compare,
+  compareValues,
+  equals,
+  gt,
+  gte,
+  lt,
+  lte,
+  max,
+  min,
+} from './order.js'
+export { round } from './round.js'
+
+export {
+  abs,
+  add,
+  copySign,
+  div,
+  fma,
+  fms,
+  ldexp,
+  mul,
+  negate,
+  reciprocal,
+  square,
+  sub,
+} from './arithmetic/basic.js'
+export { addExact, mulExact, subExact } from './arithmetic/exact.js'
+export { dot, product, relativeDifference, sum } from './arithmetic/collections.js'
+export { cbrt, hypot, reciprocalSqrt, sqrt } from './arithmetic/roots.js'
+export { mod, rem, remainder, remquo } from './arithmetic/remainders.js'
+export {
+  ceil,
+  floor,
+  frexp,
+  logb,
+  modf,
+  roundToBits,
+  roundToInteger,
+  trunc,
+} from './arithmetic/parts.js'
+export { nextDown, nextToward, nextUp, ulp } from './arithmetic/neighbours.js'
+
+export { exp, expm1, log, log10, log1p, log2, logBase } from './elementary/exponential.js'
+export { agm, exp10, exp2, pow, root } from './elementary/power.js'
+export {
+  acos,
+  asin,
+  atan,
+  atan2,
+  cos,
+  cot,
+  csc,
+  sec,
+  sin,
+  sinCos,
+  tan,
+} from './elementary/trigonometric.js'
+export { acosh, asinh, atanh, cosh, coth, csch, sech, sinh, tanh } from './elementary/hyperbolic.js'
+export {
+  type AngleUnit,
+  acosIn,
+  asinIn,
+  atanIn,
+  cosIn,
+  fromRadians,
+  sinIn,
+  tanIn,
+  toRadians,
+} from './elementary/angles.js'
+export { catalan, e, euler, ln2, pi } from './elementary/constants.js'
+
+export {
+  fitsIn,
+  fromFraction,
+  roundToPlaces,
+  simplestWithin,
+  toBigInt,
+  toFraction,
+  toInteger,
+} from './convert/exact.js'
+export {
+  fromBits,
+  fromBytes,
+  fromNumber,
+  fromSmtLib,
+  toBits,
+  toBytes,
+  toNumber,
+  toSmtLib,
+} from './convert/bits.js'
+export {
+  Show,
+  fromHex,
+  toEngineering,
+  toExactString,
+  toExponential,
+  toFixed,
+  toFixedWith,
+  toHex,
+  toPrecision,
+  toString,
+} from './convert/text.js'
+export { type Draw, linspace, randomNormal, randomUniform, range } from './sequences.js'

@@ -1,0 +1,8 @@
+export * as Ball from '../ball/all.js'
+export { giveUp, refine, roundBall, settle } from '../ball/settle.js'
+export { minus, plus, times } from '../arithmetic/dyadic.js'
+export { working } from '../Context.js'
+export { scaledInteger, significantDigits, timesPower, wholeToBigInt } from '../convert/scale.js'
+export { shortestDigits } from '../convert/text.js'
+export { dyadic, shifted, signedSignificand, topOf, withSign } from '../Float.js'
+export { byMagnitude } from '../order.js'

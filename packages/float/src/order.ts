@@ -1,0 +1,100 @@
+import { type Dual, dual } from '@exact-ts/core'
+import type { Operand } from '@exact-ts/fraction'
+import { compareIntegers } from '@exact-ts/integer/internal'
+import type { Eq as EqOf } from 'fp-ts/lib/Eq.js'
+import type { Option } from 'fp-ts/lib/Option.js'
+import type { Ord as OrdOf } from 'fp-ts/lib/Ord.js'
+import { times } from './arithmetic/dyadic.js'
+import { isFinite, isInfinite, isNaN } from './classify.js'
+import { binary64 } from './Context.js'
+import { type Ordered, propagate } from './flags.js'
+import { type Finite, type Float, fromInteger, one, topOf } from './Float.js'
+
+type Ordering = -1 | 0 | 1
+
+/** What a float is compared with, exactly. */
+export type Comparable = Float | Operand
+
+export const byMagnitude = (x: Finite, y: Finite): Ordering => {
+  if (x.precision === 0 || y.precision === 0)
+    return Math.sign(x.precision - y.precision) as Ordering
+  if (topOf(x) !== topOf(y)) return topOf(x) < topOf(y) ? -1 : 1
+  const shift = BigInt(x.precision - y.precision)
+  return shift < 0n
+    ? compareIntegers(x.significand << -shift, y.significand)
+    : compareIntegers(x.significand, y.significand << shift)
+}
+
+/** -2 and 2 for the infinities, and otherwise the sign of the value. */
+const band = (x: Ordered): number => (isInfinite(x) ? 2 * x.sign : x.precision === 0 ? 0 : x.sign)
+
+export const byValue = (x: Ordered, y: Ordered): Ordering => {
+  if (band(x) !== band(y) || !isFinite(x) || !isFinite(y))
+    return Math.sign(band(x) - band(y)) as Ordering
+  return x.sign < 0 ? byMagnitude(y, x) : byMagnitude(x, y)
+}
+
+const asQuotient = (x: Comparable): readonly [Float, Finite] => {
+  if (typeof x === 'bigint') return [fromInteger(x), one]
+  return '_tag' in x ? [x, one] : [fromInteger(x.numerator), fromInteger(x.denominator)]
+}
+
+const partialOrder = (first: Comparable, second: Comparable): Ordering | undefined => {
+  const [[a, b], [c, d]] = [asQuotient(first), asQuotient(second)]
+  if (isNaN(a) || isNaN(c)) return undefined
+  return isFinite(a) && isFinite(c) && b !== d ? byValue(times(a, d), times(c, b)) : byValue(a, c)
+}
+
+/**
+ * The order by value, in which the zeros are equal. None if either is a NaN.
+ *
+ * @example
+ * B.compareValues(B.fromNumber(0.1), F.unsafeMake(1, 10)) // => O.some(1)
+ */
+export const compareValues: Dual<Comparable, Comparable, Option<Ordering>> = dual((x, y) => {
+  const value = partialOrder(x, y)
+  return value === undefined ? { _tag: 'None' } : { _tag: 'Some', value }
+})
+
+type Test = Dual<Comparable, Comparable, boolean>
+
+const test = (accepts: (ordering: number) => boolean): Test =>
+  dual((x, y) => accepts(partialOrder(x, y) ?? NaN))
+
+/** Equality by value. Like the four below, it is false if either is a NaN. */
+export const equals: Test = test((ordering) => ordering === 0)
+export const lt: Test = test((ordering) => ordering < 0)
+export const lte: Test = test((ordering) => ordering <= 0)
+export const gt: Test = test((ordering) => ordering > 0)
+export const gte: Test = test((ordering) => ordering >= 0)
+
+const rank = (x: Float): number => (isNaN(x) ? (x.signalling ? 2 : 3) : 1) * x.sign
+
+const total = (x: Float, y: Float): Ordering => {
+  if (rank(x) !== rank(y)) return rank(x) < rank(y) ? -1 : 1
+  if (isNaN(x) && isNaN(y))
+    return x.sign < 0
+      ? compareIntegers(y.payload, x.payload)
+      : compareIntegers(x.payload, y.payload)
+  return byValue(x as Ordered, y as Ordered)
+}
+
+/** IEEE 754's total order: -NaN, -sNaN, -∞, the negatives, -0, 0, the positives, ∞, sNaN, NaN. */
+export const compare: Dual<Float, Float, Ordering> = dual(total)
+
+const choosing = (unwanted: Ordering): Dual<Float, Float, Float> =>
+  dual((x, y) =>
+    isNaN(x) || isNaN(y) ? propagate([x, y], binary64) : total(x, y) === unwanted ? y : x,
+  )
+
+/** IEEE 754's `minimum`: a NaN if either is one, and -0 is below 0. */
+export const min: Dual<Float, Float, Float> = choosing(1)
+
+/** IEEE 754's `maximum`: a NaN if either is one, and 0 is above -0. */
+export const max: Dual<Float, Float, Float> = choosing(-1)
+
+/** By the total order, since equality by value is not reflexive. */
+export const Eq: EqOf<Float> = { equals: (x, y) => total(x, y) === 0 }
+
+/** The total order. */
+export const Ord: OrdOf<Float> = { equals: (x, y) => total(x, y) === 0, compare: total }

@@ -1,0 +1,139 @@
+import type { RoundingMode } from '@exact-ts/core'
+import { raise, roundsAway } from '@exact-ts/core/internal'
+import { bitLength } from '@exact-ts/integer'
+import { twosIn } from '@exact-ts/integer/internal'
+import { type Context, maxValue, minValue } from './Context.js'
+import { INEXACT, OVERFLOW, UNDERFLOW, type Unary, exactly, unary } from './flags.js'
+import {
+  type Finite,
+  type Float,
+  type Sign,
+  finite,
+  signedInfinity,
+  signedZero,
+  topOf,
+  withSign,
+} from './Float.js'
+
+/** A rounded value, and whether its magnitude is below, at or above the true one. */
+type Rounded = readonly [Finite, -1 | 0 | 1]
+
+/**
+ * Drops the low `drop` bits of a positive m of `bits` bits. `sticky` says that the true value is a
+ * little above m, and then `drop` must be 1 or more.
+ */
+export const dropBits = (
+  sign: Sign,
+  m: bigint,
+  exponent: number,
+  bits: number,
+  sticky: boolean,
+  drop: number,
+  mode: RoundingMode,
+): Rounded => {
+  const twos = twosIn(m)
+  if (!sticky && twos >= drop)
+    return [finite(sign, twos === 0 ? m : m >> BigInt(twos), exponent + twos, bits - twos), 0]
+  const window = drop > bits ? 0n : m >> BigInt(drop - 1)
+  const low = Number(BigInt.asUintN(30, window))
+  const versusHalf = (low & 1) === 0 ? -1 : sticky || twos < drop - 1 ? 1 : 0
+  const away = roundsAway(mode, sign < 0, (low & 2) === 0 ? 0n : 1n, versusHalf)
+  if (drop >= bits) return away ? [finite(sign, 1n, exponent + drop, 1), 1] : [signedZero(sign), -1]
+  // Adding 1 turns the trailing ones into zeros, so either way one shift leaves an odd significand.
+  const marks = ((away ? ~low : low) >> 1) & 0x1fffffff
+  const run =
+    marks !== 0 ? 31 - Math.clz32(marks & -marks) : twosIn((window >> 1n) + (away ? 1n : 0n))
+  const odd = window >> BigInt(run + 1)
+  return [
+    finite(sign, away ? odd + 1n : odd, exponent + drop + run, Math.max(1, bits - drop - run)),
+    away ? 1 : -1,
+  ]
+}
+
+export const overflowed = (sign: Sign, context: Context): Float => {
+  const away = roundsAway(context.rounding, sign < 0, 1n, 1)
+  raise(context, OVERFLOW | INEXACT, away === sign > 0 ? 1 : -1)
+  return away ? signedInfinity(sign) : withSign(maxValue(context), sign)
+}
+
+/** The result for a value that is far below the least that the context holds. */
+export const underflowed = (sign: Sign, context: Context): Float =>
+  roundTo(sign, 1n, minValue(context).exponent - 3, 1, false, context)
+
+/**
+ * The one rounding of `sign · m · 2^exponent`, for a positive m of `bits` bits. If `sticky`, the true
+ * value is above m by less than 1, and m must be longer than the precision.
+ */
+export const roundTo = (
+  sign: Sign,
+  m: bigint,
+  exponent: number,
+  bits: number,
+  sticky: boolean,
+  context: Context,
+): Float => {
+  const { precision, rounding, emin, emax } = context
+  let rounded = dropBits(sign, m, exponent, bits, sticky, bits - precision, rounding)
+  const top = topOf(rounded[0])
+  if (top - 1 > emax) return overflowed(sign, context)
+  const isTiny = top <= emin
+  if (isTiny) {
+    const unit = minValue(context).exponent
+    rounded =
+      exponent + bits < unit - 1
+        ? dropBits(sign, 1n, unit - 2, 1, false, 2, rounding)
+        : dropBits(sign, m, exponent, bits, sticky, unit - exponent, rounding)
+  }
+  const direction = rounded[1]
+  if (context.recorder !== undefined)
+    raise(
+      context,
+      direction === 0 ? 0 : isTiny ? UNDERFLOW | INEXACT : INEXACT,
+      (direction * sign + 0) as -1 | 0 | 1,
+    )
+  return rounded[0]
+}
+
+export const roundFinite = (x: Finite, context: Context): Float =>
+  x.precision === 0
+    ? exactly(x, context)
+    : roundTo(x.sign, x.significand, x.exponent, x.precision, false, context)
+
+/**
+ * The quotient of two regular values, moved a hair away from zero if `lean` is 1 and toward it if
+ * -1. A hair is any relative change below 2^-`hairBits(...)`.
+ */
+export const roundQuotient = (x: Finite, y: Finite, lean: -1 | 0 | 1, context: Context): Float => {
+  const shift = Math.max(0, context.precision + 3 + y.precision - x.precision)
+  const dividend = x.significand << BigInt(shift)
+  let quotient = dividend / y.significand
+  // An exact quotient of odd numbers ends in `shift` zeros; few others need the product to be told.
+  const isExact =
+    BigInt.asUintN(Math.min(shift, 30), quotient) === 0n && quotient * y.significand === dividend
+  if (isExact && lean < 0) quotient--
+  return roundTo(
+    (x.sign * y.sign) as Sign,
+    quotient,
+    x.exponent - y.exponent - shift,
+    bitLength(quotient),
+    !isExact || lean !== 0,
+    context,
+  )
+}
+
+export const hairBits = ({ precision }: Context, ...operands: ReadonlyArray<Finite>): number =>
+  operands.reduce((bits, x) => bits + x.precision, precision + 8)
+
+/** A regular value, moved a hair away from zero or toward it. */
+export const nudged = (x: Finite, lean: -1 | 1, context: Context): Float =>
+  roundQuotient(x, finite(1, 1n, 0, 1), lean, context)
+
+/**
+ * The value, rounded to a context.
+ *
+ * @example
+ * B.round(B.fromNumber(0.1), B.binary32) // => B.fromNumber(Math.fround(0.1))
+ */
+export const round: Unary = unary((x, context) =>
+  x._tag === 'Finite' ? roundFinite(x, context) : exactly(x, context),
+)
