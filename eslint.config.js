@@ -4,7 +4,8 @@ import { importX } from 'eslint-plugin-import-x'
 import { defineConfig } from 'eslint/config'
 import tseslint from 'typescript-eslint'
 
-const FLOORS_1_TO_6 = '@exact-ts/(core|integer|primes|fraction|parse)'
+const FLOORS_1_TO_4 = '@exact-ts/(core|integer|primes|fraction|float)'
+const FLOORS_1_TO_6 = `${FLOORS_1_TO_4}|@exact-ts/(decimal|linalg|analysis|parse)`
 
 /** What each public package may import, besides its own files and fp-ts. */
 const floors = {
@@ -13,7 +14,13 @@ const floors = {
   primes: ['@exact-ts/(core|integer)'],
   'primes/src/parallel': ['@exact-ts/(core|integer)', 'node:os', 'piscina'],
   fraction: ['@exact-ts/(core|integer)'],
-  parse: ['@exact-ts/(core|integer|primes|fraction)', 'io-ts'],
+  float: ['@exact-ts/(core|integer|fraction)'],
+  decimal: ['@exact-ts/(core|integer|fraction)'],
+  'decimal/src/ieee': ['@exact-ts/(core|integer|fraction|float)'],
+  linalg: [FLOORS_1_TO_4],
+  analysis: [FLOORS_1_TO_4],
+  parse: [FLOORS_1_TO_4, '@exact-ts/decimal', 'io-ts'],
+  'parse/src/cbor': [FLOORS_1_TO_4, '@exact-ts/decimal', 'cborg'],
   testing: [FLOORS_1_TO_6, 'fast-check'],
   cli: [FLOORS_1_TO_6, 'node:\\w+'],
 }

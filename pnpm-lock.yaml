@@ -77,6 +77,9 @@ importers:
       '@exact-ts/core':
         specifier: workspace:*
         version: link:../core
+      '@exact-ts/float':
+        specifier: workspace:*
+        version: link:../float
       '@exact-ts/fraction':
         specifier: workspace:*
         version: link:../fraction
@@ -92,12 +95,27 @@ importers:
       '@exact-ts/testing':
         specifier: workspace:*
         version: link:../testing
+      '@types/big.js':
+        specifier: ^7.0.0
+        version: 7.0.0
+      big.js:
+        specifier: ^7.0.1
+        version: 7.0.1
       bigint-gcd:
         specifier: ^1.0.46
         version: 1.0.46
+      bignumber.js:
+        specifier: ^11.1.5
+        version: 11.1.5
+      decimal.js:
+        specifier: ^10.6.0
+        version: 10.6.0
       fraction.js:
         specifier: ^5.3.4
         version: 5.3.4
+      gmp-wasm:
+        specifier: ^1.3.2
+        version: 1.3.2
       quadraticsievefactorization:
         specifier: ^1.0.78
         version: 1.0.78
@@ -107,6 +125,9 @@ importers:
       '@exact-ts/core':
         specifier: workspace:*
         version: link:../core
+      '@exact-ts/float':
+        specifier: workspace:*
+        version: link:../float
       '@exact-ts/fraction':
         specifier: workspace:*
         version: link:../fraction
@@ -131,6 +152,21 @@ importers:
 
   packages/core:
     dependencies:
+      fp-ts:
+        specifier: ^2.16.0
+        version: 2.16.11
+
+  packages/float:
+    dependencies:
+      '@exact-ts/core':
+        specifier: workspace:*
+        version: link:../core
+      '@exact-ts/fraction':
+        specifier: workspace:*
+        version: link:../fraction
+      '@exact-ts/integer':
+        specifier: workspace:*
+        version: link:../integer
       fp-ts:
         specifier: ^2.16.0
         version: 2.16.11
@@ -161,6 +197,9 @@ importers:
       '@exact-ts/core':
         specifier: workspace:*
         version: link:../core
+      '@exact-ts/float':
+        specifier: workspace:*
+        version: link:../float
       '@exact-ts/fraction':
         specifier: workspace:*
         version: link:../fraction
@@ -197,6 +236,9 @@ importers:
       '@exact-ts/core':
         specifier: workspace:*
         version: link:../core
+      '@exact-ts/float':
+        specifier: workspace:*
+        version: link:../float
       '@exact-ts/fraction':
         specifier: workspace:*
         version: link:../fraction
@@ -218,6 +260,9 @@ importers:
       '@exact-ts/core':
         specifier: workspace:*
         version: link:../core
+      '@exact-ts/float':
+        specifier: workspace:*
+        version: link:../float
       '@exact-ts/fraction':
         specifier: workspace:*
         version: link:../fraction
@@ -1233,6 +1278,9 @@ packages:
   '@types/babel__traverse@7.28.0':
     resolution: {integrity: sha512-8PvcXf70gTDZBgt9ptxJ8elBeBjcLOAcOtoO/mPJjtji1+CdGbHgm77om1GrsPxsiE+uXIpNSK64UYaIwQXd4Q==}
 
+  '@types/big.js@7.0.0':
+    resolution: {integrity: sha512-WfAGp7IbJvyB8EmWK4tJD24rJRAL6uVbw3LV/hJntFNam+os9KWKj0PzXo8rRRpjupYK8U0M8FoBB8dBhWF2dg==}
+
   '@types/estree@1.0.11':
     resolution: {integrity: sha512-YBdNe5JcjYR0sPhJW1QIeRCmI11YhYvaRuGCs9+WCeTTb+Yhb2BE2XMe5/wAqF10FK5g3+q1PDhQABfT7aX0gg==}
 
@@ -1540,8 +1588,14 @@ packages:
     engines: {node: '>=6.0.0'}
     hasBin: true
 
+  big.js@7.0.1:
+    resolution: {integrity: sha512-iFgV784tD8kq4ccF1xtNMZnXeZzVuXWWM+ERFzKQjv+A5G9HC8CY3DuV45vgzFFcW+u2tIvmF95+AzWgs6BjCg==}
+
   bigint-gcd@1.0.46:
     resolution: {integrity: sha512-LS+5iwYDi5kHu4antUAYaM0uqVN3dA9bNzZvbZlsRofuB4TclaL93LYxF/dDxFmaVcmw5twkWE9aykMb0IVWsA==}
+
+  bignumber.js@11.1.5:
+    resolution: {integrity: sha512-6WmzCNtUnfKpbozq+hOgWaZMMzORmYBwF1xZScyoIX3QRYWeKTtxxwDOW5tIz7C9BdjkIYHGTcelCLkXg0mndw==}
 
   binaryen@131.0.0-nightly.20260721:
     resolution: {integrity: sha512-AAQIkhfbYXh4FBObwBrlO+5L+6Rp6OOMOjh6AdT0M+GLNLyrwKWgtW+EzmizNgx9CWDfTJPfDtKoZi62QESbtg==}
@@ -1635,6 +1689,9 @@ packages:
     peerDependenciesMeta:
       supports-color:
         optional: true
+
+  decimal.js@10.6.0:
+    resolution: {integrity: sha512-YpgQiITW3JXGntzdUmyUR1V812Hn8T1YVXhCu+wO3OpS4eU9l4YdD3qjyiKdV6mvV29zapkMeD390UVEf2lkUg==}
 
   dedent@1.7.2:
     resolution: {integrity: sha512-WzMx3mW98SN+zn3hgemf4OzdmyNhhhKz5Ay0pUfQiMQ3e1g+xmTJWp/pKdwKVXhdSkAEGIIzqeuWrL3mV/AXbA==}
@@ -3454,6 +3511,8 @@ snapshots:
     dependencies:
       '@babel/types': 7.29.20
 
+  '@types/big.js@7.0.0': {}
+
   '@types/estree@1.0.11': {}
 
   '@types/istanbul-lib-coverage@2.0.6': {}
@@ -3756,7 +3815,11 @@ snapshots:
 
   baseline-browser-mapping@2.11.45: {}
 
+  big.js@7.0.1: {}
+
   bigint-gcd@1.0.46: {}
+
+  bignumber.js@11.1.5: {}
 
   binaryen@131.0.0-nightly.20260721: {}
 
@@ -3838,6 +3901,8 @@ snapshots:
   debug@4.4.3:
     dependencies:
       ms: 2.1.3
+
+  decimal.js@10.6.0: {}
 
   dedent@1.7.2: {}
 

@@ -25,7 +25,7 @@ export interface Contest {
   readonly peers: ReadonlyArray<Peer>
   /** The most that the process should hold. */
   readonly maxMegabytes?: number
-  /** Whether to report the first run too, in which tables are built. */
+  /** Whether to report the first run too, in all, as it builds the tables. */
   readonly showsFirstRun?: boolean
 }
 

@@ -17,8 +17,10 @@ export interface Measurement {
 }
 
 const MIN_ROUNDS = 3
-const MAX_ROUNDS = 200
-const TIME_PER_ROW_MS = 2500
+const MAX_ROUNDS = 20
+const TIME_PER_ROW_MS = 1500
+/** In each round a contender runs again and again for this long, so that a quick one gets compiled. */
+const TIME_PER_TURN_MS = 60
 
 /** Runs the contenders in turn, round after round, and keeps the best time of each. */
 export const measure = async ({ title, prepare }: Row): Promise<Measurement> => {
@@ -32,10 +34,12 @@ export const measure = async ({ title, prepare }: Row): Promise<Measurement> => 
     round++
   ) {
     for (const contender of [ours, ...peers]) {
-      const sample = await contender.run()
-      firstMs ??= sample?.ms
-      if (sample !== undefined && sample.ms < (best.get(contender)?.ms ?? Infinity))
-        best.set(contender, sample)
+      for (const turn = performance.now(); performance.now() - turn < TIME_PER_TURN_MS;) {
+        const sample = await contender.run()
+        if (sample === undefined) break
+        firstMs ??= sample.ms
+        if (sample.ms < (best.get(contender)?.ms ?? Infinity)) best.set(contender, sample)
+      }
     }
   }
   const megabytes = process.resourceUsage().maxRSS / 1024

@@ -37,7 +37,11 @@ export const command = (
 const selfTimed = (output: string | undefined): Sample | undefined => {
   if (output === undefined) return undefined
   const [ms, ...answer] = output.split('\n')
-  return { ms: Number(ms), answer: () => answer.join('\n').replace(/^\[(.*)\]$/, (_, list: string) => list.replaceAll(', ', ',')) }
+  return {
+    ms: Number(ms),
+    answer: () =>
+      answer.join('\n').replace(/^\[(.*)\]$/, (_, list: string) => list.replaceAll(', ', ',')),
+  }
 }
 
 /** `work` is an expression, and `show` an expression of its value `r`. */

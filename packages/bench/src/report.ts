@@ -15,7 +15,7 @@ export const HEADING =
 
 /** The lines of a Markdown table, one for each peer. */
 export const linesFor = ({ title, ms, firstMs, megabytes, comparisons }: Measurement): string => {
-  const first = firstMs === undefined ? '' : ` (first run ${duration(firstMs)})`
+  const first = firstMs === undefined ? '' : ` (cold: ${duration(firstMs)})`
   const memory =
     megabytes === undefined
       ? ''

@@ -20,9 +20,7 @@ export const usageError = (message: string): Failure =>
   new Failure(`${message}\nTry 'exact --help'.`, EXIT_USAGE)
 
 export const describe = (error: ParseError | NumericError): string =>
-  error._tag === 'ParseError'
-    ? showParseError({ ...error, message: error.message.replace('the locale option', '--locale') })
-    : error.message
+  showParseError(error).replace('the locale option', '--locale')
 
 export const orFail = <A>(result: Either<ParseError | NumericError, A>): A => {
   if (result._tag === 'Left') throw new Failure(describe(result.left))

@@ -5,6 +5,7 @@ import { usageError } from './Failure.js'
 export interface Flags {
   readonly format?: Specifier
   readonly locale?: string
+  readonly digits?: number
   readonly places?: number
   readonly rounding?: RoundingMode
   readonly threads?: number
@@ -45,6 +46,7 @@ const READERS: { readonly [Name in keyof Flags]-?: Reader<Flags[Name]> } = {
     if (!isLocale(tag)) throw usageError(`${flag} takes a locale such as de-DE, not '${text}'`)
     return tag
   },
+  digits: wholeNumber(1, MAX_DIGITS),
   places: wholeNumber(0, MAX_DIGITS),
   rounding: oneOf(roundingModes),
   threads: wholeNumber(1, 1024),

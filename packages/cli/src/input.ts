@@ -72,7 +72,7 @@ async function* decoded(source: AsyncIterable<Buffer>): AsyncGenerator<string> {
 /** Without its space, a DOS end-of-file mark, or the quotes that a spreadsheet puts around a cell. */
 const cleaned = (text: string): string =>
   text
-    .replaceAll('\x1a', '')
+    .slice(0, text.endsWith('\x1a') ? -1 : undefined)
     .trim()
     .replace(/^"([^"]*)"$/, '$1')
     .trim()

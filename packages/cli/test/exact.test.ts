@@ -145,3 +145,45 @@ test('without WebAssembly the answers are the same', () => {
   for (const args of [[], ['primes', '1e12', '1e12+1e5']])
     expect(output(args, '', flags)).toBe(output(args))
 })
+
+test.each(['3\t250\n', '1.250\n980,50\n', '2.100.000\n1.250\n', '1\x1a2\n'])(
+  'sum does not guess at %j',
+  (input) => {
+    expect(exact(['sum'], input)).toMatchObject({
+      status: 1,
+      stdout: '',
+      stderr: expect.stringMatching(/^exact: line \d/),
+    })
+  },
+)
+
+test.each([
+  ['sqrt(2) * pi', 50, '4.4428829381583662470158809900606936986146216893757'],
+  ['1/8', 2, '0.12'],
+  ['sqrt(1/64)', 2, '0.12'],
+  ['sin(0) + log(1)', 3, '0.00'],
+  ['log10(0.001)', 3, '-3.00'],
+  ['exp(pi * sqrt(163))', 31, '262537412640768743.9999999999993'],
+  ['sin(1e300)', 5, '-0.98575'],
+  ['2^(1/2) - e', 5, '-1.3041'],
+  ['9^9^9', 4, '4.281e+369693099'],
+  ['atan2(1, -1)', 4, '2.356'],
+  ['(-pi)^3', 3, '-31.0'],
+])('%s to %d digits', (text, digits, expected) =>
+  expect(output([text, '--digits', `${digits}`])).toBe(`${expected}\n`),
+)
+
+test.each([
+  ['sin(pi)', /could not settle/],
+  ['sqrt(-1)', /not a real number/],
+  ['log(1 - pi)', /outside the domain/],
+  ['pi/0', /zero/],
+  ['exp(1e20)', /too large/],
+  ['foo(1)', /expected a number/],
+])('%s has no digits', (text, message) => {
+  expect(exact([text, '--digits', '5'])).toMatchObject({
+    status: 1,
+    stdout: '',
+    stderr: expect.stringMatching(message),
+  })
+})

@@ -42,7 +42,19 @@ export const reduceNumbers = (numerator: number, denominator: number): Fraction 
  */
 export const fromInteger = (n: bigint): Fraction => reduced(BigInt(n), 1n)
 
-export const lift = (x: Operand): Fraction => (typeof x === 'object' ? x : fromInteger(x))
+/** The parts of a `Mixed`, which the types keep from being an operand but JavaScript does not. */
+interface Written {
+  readonly sign: number
+  readonly whole: bigint
+  readonly numerator: bigint
+  readonly denominator: bigint
+}
+
+const valueOfWritten = ({ sign, whole, numerator, denominator }: Written): Fraction =>
+  reduce(BigInt(sign) * (whole * denominator + numerator), denominator)
+
+export const lift = (x: Operand | Written): Fraction =>
+  typeof x !== 'object' ? fromInteger(x) : 'whole' in x ? valueOfWritten(x) : x
 
 /**
  * The fraction n/d in lowest terms. `DivisionByZero` if d is zero; `OutOfDomain` for a `number`

@@ -10,7 +10,7 @@ import {
 } from '@exact-ts/core/internal'
 import { type IntegerLike, abs } from '@exact-ts/integer'
 import { withAtLeast, withInteger } from '@exact-ts/integer/internal'
-import { type Fraction, type Operand, lift, mention, reduce } from './Fraction.js'
+import { type Fraction, type Operand, lift, mention } from './Fraction.js'
 
 /**
  * A fraction as written, unreduced: `sign * (whole + numerator / denominator)`. No part is
@@ -84,17 +84,12 @@ export const isMixed = (value: unknown): value is Mixed => {
  * @example
  * F.fromMixed(F.unsafeMakeMixed(-2, 6, 8)) // => F.unsafeMake(-11, 4)
  */
-export const fromMixed = ({ sign, whole, numerator, denominator }: Mixed): Fraction => {
-  const top = whole * denominator + numerator
-  return reduce(sign < 0 ? -top : top, denominator)
-}
+export const fromMixed = (x: Mixed): Fraction => lift(x)
 
 /** Anything that can be printed. */
 export type Printable = Operand | Mixed
 
 export const isWritten = (x: Printable): x is Mixed => typeof x === 'object' && 'whole' in x
-
-export const valueOf = (x: Printable): Fraction => (isWritten(x) ? fromMixed(x) : lift(x))
 
 /**
  * The whole part and the proper fraction that is left.
@@ -114,7 +109,7 @@ export const toMixed = (x: Operand): Mixed => {
  * @example
  * F.simplify(F.unsafeMakeMixed(0, 125, 50)) // => F.unsafeMakeMixed(2, 1, 2)
  */
-export const simplify = (x: Printable): Mixed => toMixed(valueOf(x))
+export const simplify = (x: Printable): Mixed => toMixed(lift(x))
 
 /**
  * The same value as one fraction in lowest terms, with no whole part: 4 becomes 4/1.
@@ -123,7 +118,7 @@ export const simplify = (x: Printable): Mixed => toMixed(valueOf(x))
  * F.simplifyToVulgar(F.unsafeMakeMixed(0, 125, 50)) // => F.unsafeMakeMixed(0, 5, 2)
  */
 export const simplifyToVulgar = (x: Printable): Mixed => {
-  const { numerator, denominator } = valueOf(x)
+  const { numerator, denominator } = lift(x)
   return mixed(numerator < 0n, 0n, abs(numerator), denominator)
 }
 

@@ -272,3 +272,7 @@ test('mixed numbers', () => {
     ].filter(F.isMixed),
   ).toEqual([])
 })
+
+test('in plain JavaScript a mixed number keeps its whole part as an operand', () => {
+  expect(F.add(F.unsafeMakeMixed(-2, 6, 8), 1n)).toEqual(q(-7, 4))
+})

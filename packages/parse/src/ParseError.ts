@@ -1,3 +1,4 @@
+import type { NumericError } from '@exact-ts/core'
 import type { Either } from 'fp-ts/lib/Either.js'
 
 export type ParseReason = 'empty' | 'syntax' | 'ambiguous' | 'zeroDenominator' | 'tooLarge'
@@ -44,12 +45,15 @@ const widthOf = (text: string): number =>
   ].length
 
 /**
- * The message, and under it the text with a caret at the place.
+ * The message, and under it the text with a caret at the place. An error in the arithmetic of
+ * `evaluate` has no place, and gives its message alone.
  *
  * @example
  * pipe(parseFraction('1/0'), E.mapLeft(showParseError)) // => E.left('the denominator is zero\n  1/0\n    ^')
  */
-export const showParseError = ({ message, input, position }: ParseError): string => {
+export const showParseError = (error: ParseError | NumericError): string => {
+  if (error._tag !== 'ParseError') return error.message
+  const { message, input, position } = error
   const before =
     (position > CONTEXT ? '...' : '') +
     printable(input.slice(Math.max(0, position - CONTEXT), position))

@@ -10,11 +10,13 @@ export {
   parseMixedWith,
 } from './numbers.js'
 export { parseExtended, parseExtendedWith } from './extended.js'
+export { type FloatParseOptions, parseBigFloat, parseBigFloatWith } from './float.js'
 export { type Range, parseRange, parseRangeWith } from './range.js'
 export { type Quantity, parseQuantity, parseQuantityWith } from './quantity.js'
 export { type Evaluated, evaluate, evaluateWith } from './expression/evaluate.js'
 
 export {
+  BigFloatFromString,
   BigIntFromString,
   ExtendedFromString,
   FractionFromNumber,

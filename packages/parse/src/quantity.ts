@@ -16,9 +16,11 @@ export interface Quantity {
 /** Signs and digits with no word before them: more of the number, as in `1?4` or `2 + 3`. */
 const MORE_NUMBER = /[^\p{L}\p{N}([\n]*\p{N}/uy
 /** A number that has a unit of its own, as in `2 14-ounce cans`. */
-const SIZE = / +\d+(?:[.,]\d+)?[- ]?(?:\p{L}|["″])/uy
+const SIZE = / +\d+(?:[.,]\d+)?[- ]?(?:\p{L}|["″%])/uy
 /** UTF-8 that was read as Latin-1, where a glyph, slash or dash may have been; or a letter among digits. */
-const DAMAGE = /(?: *\d*)(?:[ÂÃâ][^\p{L} ]|\ufffd)|\p{L}\d/uy
+const DAMAGE = /(?: *\d*)(?:[ÂÃâ][^\p{L} ]|\ufffd)|(?!x\d|m[23]\b)\p{L}\d/uy
+/** More of the number in words, in markup or as dots: `1 and a half`, `1 &frac12;`, `0.333...`. */
+const CONTINUATION = / *(?:and +(?:an?|one|two|three) |&#?\w+;)|\.\.|…/iy
 
 /** Fails where the rest of the text would change what the number means. */
 const checkRest = (cursor: Cursor): void => {
@@ -32,7 +34,11 @@ const checkRest = (cursor: Cursor): void => {
     )
   }
   cursor.at = end
-  if (peek(cursor, DAMAGE) || (peek(cursor, MORE_NUMBER) && !peek(cursor, SIZE))) {
+  if (
+    peek(cursor, DAMAGE) ||
+    peek(cursor, CONTINUATION) ||
+    (peek(cursor, MORE_NUMBER) && !peek(cursor, SIZE))
+  ) {
     skipSpace(cursor)
     expected(cursor, 'a unit or a word')
   }

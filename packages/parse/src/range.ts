@@ -14,14 +14,24 @@ export interface Range {
 
 /** What stands between the ends. The hyphen before a word is from `4- to 5-pound`. */
 export const takeConnector = (cursor: Cursor): string | undefined =>
-  take(cursor, / *(?:(?:- *)?(?:to|or|through)|[-~…]) */iy)
+  take(cursor, / *(?:(?:- *)?(?:to|or|through|thru)|[-~…]) */iy)
 
 const parse = (text: string, settings: Settings): Parsed<Range> =>
   scanning(text, settings, 'range', (cursor) => {
     const first = scanPart(cursor)
     const second = takeConnector(cursor) === undefined ? first : scanPart(cursor)
     expectEnd(cursor, first === second ? '"-", "to", "or" or the end' : 'the end of the range')
-    // One percent sign serves both ends.
+    // One percent sign serves both ends; but in `1/2 to 75%` the fraction may be a share already.
+    const bare =
+      first.shift === second.shift ? undefined : [first, second].find(({ shift }) => shift === 0)
+    if (bare?.bottom !== undefined && bare.whole === undefined) {
+      fail(
+        cursor,
+        bare.start,
+        'ambiguous',
+        `in ${brief(text)} the percent sign could be on one end or on both; write it on both`,
+      )
+    }
     const [low, high] = [first, second].map((end) =>
       fractionOf(cursor, { ...end, shift: end.shift || first.shift || second.shift }),
     )

@@ -29,6 +29,12 @@ test.each([
   ['9^9^9^9', '!TooLarge'],
   ['(1 + 2', '!syntax'],
   ['1 +', '!syntax'],
+  ['1.000 + 1.000,5', '!ambiguous'],
+  ['1.5 + 1,5', '3'],
+  ['3/4 1/2', '!syntax'],
+  ['6/1½', '4'],
+  ['1e3/2%', '!ambiguous'],
+  ['9^1⁄2', '3'],
   ['2 -3/4', '5/4'],
   ['1 -1/2', '1/2'],
   ['6 / 2/3', '9'],
@@ -87,6 +93,6 @@ test('nesting is limited, and length is not', () => {
 
 test('the budget covers the whole expression', () => {
   expect(evaluate('3^1000000')._tag).toBe('Right')
-  for (const step of ['3^1000000*0', '1e999999*0'])
+  for (const step of ['3^1000000*0', '1e999999*0', '0*⅟1e1000000'])
     expect(outcome(evaluate(Array(5000).fill(step).join('+')))).toBe('!TooLarge')
 })

@@ -36,3 +36,10 @@ export {
   ringLaws,
 } from './laws.js'
 export { type Score, type Scoreboard, type ScoreboardFailure, scoreboard } from './scoreboard.js'
+export {
+  type FloatConstraints,
+  finiteFloat,
+  float,
+  floatContext,
+  floatWith,
+} from './arbitraries/floats.js'

@@ -55,6 +55,7 @@ const NAMESPACES = {
   F: 'exact-ts/fraction',
   X: 'exact-ts/fraction/extended',
   T: 'exact-ts/testing',
+  B: 'exact-ts/float',
 }
 
 /** A doc comment sees the namespaces above, `pipe`, and the exports of its own entry point. */

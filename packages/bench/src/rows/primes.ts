@@ -163,8 +163,7 @@ export const primeRows: ReadonlyArray<Row> = [
   ),
   primalityRow(
     1_000_000,
-    (odd) =>
-      pari(`v=vector(${odd.length},i,2^63+2*i-1)`, 'apply(ispseudoprime,v)', 'r'),
+    (odd) => pari(`v=vector(${odd.length},i,2^63+2*i-1)`, 'apply(ispseudoprime,v)', 'r'),
     1,
   ),
   {

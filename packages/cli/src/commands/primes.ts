@@ -1,9 +1,10 @@
-import { max } from '@exact-ts/integer'
+import { brief } from '@exact-ts/core/internal'
+import { bitLength, max } from '@exact-ts/integer'
 import { isPrime, nthPrime, primeChunks, primeCountBetween, primesBetween } from '@exact-ts/primes'
 import { isBestSieved } from '@exact-ts/primes/internal'
 import { countInParallelWith, listInParallelWith } from '@exact-ts/primes/parallel'
 import type { Flags } from '../arguments.js'
-import { orFail } from '../Failure.js'
+import { Failure, orFail } from '../Failure.js'
 import { QUIET_MS, print, progressLine } from '../output.js'
 import { type Command, integerOperand } from './Command.js'
 
@@ -13,8 +14,18 @@ const PRINTED_AT_ONCE = 16_384
 /** From here, counting takes long enough to say so. */
 const SLOW_COUNT_FROM = 10n ** 14n
 
+/** A primality test of this many bits takes about a minute. */
+const MAX_TESTED_BITS = 2 ** 15
+
+const testable = (text: string, flags: Flags): bigint => {
+  const n = integerOperand(text, flags)
+  if (bitLength(n) > MAX_TESTED_BITS)
+    throw new Failure(`${brief(text)} is too large to test: the limit is ${MAX_TESTED_BITS} bits`)
+  return n
+}
+
 const boundsOf = (operands: ReadonlyArray<string>, flags: Flags): readonly [bigint, bigint] => {
-  const bounds = operands.map((text) => integerOperand(text, flags))
+  const bounds = operands.map((text) => testable(text, flags))
   return bounds.length === 1 ? [0n, bounds[0]] : [max(0n, bounds[0]), bounds[1]]
 }
 
@@ -86,7 +97,7 @@ export const testPrimes: Command = {
   operands: [1, Infinity],
   flags: ['locale'],
   run: async (operands, flags) => {
-    for (const n of operands.map((text) => integerOperand(text, flags)))
+    for (const n of operands.map((text) => testable(text, flags)))
       await print(`${n} is ${isPrime(n) ? '' : 'not '}prime\n`)
   },
 }

@@ -1,6 +1,6 @@
 import { bitLength } from '@exact-ts/integer'
 import { squareRoot } from '@exact-ts/integer/internal'
-import { type Finite, signedSignificand } from '../Float.js'
+import { type Finite, dyadic, signedSignificand } from '../Float.js'
 
 /**
  * A real number that is known to lie in `(mid ± rad) · 2^exp`. Each operation takes a working
@@ -186,3 +186,13 @@ export const mulInteger = (x: Ball, n: bigint | number, w: number): Ball => mul(
 export const divInteger = (x: Ball, n: bigint | number, w: number): Ball => div(x, integer(n), w)
 
 export const square = (x: Ball, w: number): Ball => mul(x, x, w)
+
+/** n / d for a positive d, exact if d is a power of two and n has at most `w` bits. */
+export const ratio = (n: bigint, d: bigint, w: number): Ball =>
+  (d & (d - 1n)) === 0n ? ball(n, 0, 1 - bitLength(d), w) : div(integer(n), integer(d), w)
+
+/** The least and the greatest value of a ball that is known. */
+export const endsOf = (x: Ball): readonly [Finite, Finite] => {
+  const rad = BigInt(Math.ceil(x.rad))
+  return [dyadic(x.mid - rad, x.exp), dyadic(x.mid + rad, x.exp)]
+}

@@ -1,6 +1,6 @@
 import { MAX_PRECISION } from '@exact-ts/core'
 import { atanFixed, cosSinFixed } from '../fixed/circular.js'
-import { type Constant, ln2Fixed, piFixed } from '../fixed/constants.js'
+import { type Constant, catalanFixed, eulerFixed, ln2Fixed, piFixed } from '../fixed/constants.js'
 import { expFixed, negatedLogFixed } from '../fixed/exponential.js'
 import { FIXED_ERROR } from '../fixed/series.js'
 import {
@@ -47,7 +47,9 @@ export const constant = (fixed: Constant, w: number): Ball => ball(fixed(w), 2, 
 
 export const pi = (w: number): Ball => constant(piFixed, w)
 
-export const ln2 = (w: number): Ball => constant(ln2Fixed, w)
+export const euler = (w: number): Ball => constant(eulerFixed, w)
+
+export const catalan = (w: number): Ball => constant(catalanFixed, w)
 
 /** The fractional bits that are worth working with for an argument. */
 const bitsFor = (x: Ball, w: number): number => Math.max(MIN_BITS, Math.min(w, 12 - noiseFloor(x)))

@@ -99,7 +99,7 @@ const significant = (
  * The general form: a number of significant digits, laid out as a `number`'s `toPrecision` does.
  *
  * @example
- * B.toPrecision(B.exp(B.fromNumber(-1e15), B.context({ precision: 53 })), 5, 'halfEven') // => '1.4870e-434294481903252'
+ * B.toPrecision(B.exp(B.fromNumber(-1e15), B.context({ precision: 53 })), 5, 'halfEven') // => '1.4871e-434294481903252'
  */
 export const toPrecision: Dual3<Float, number, RoundingMode, string> = dual3((x, digits, mode) => {
   checkDigits(digits)

@@ -1,6 +1,7 @@
 import { type Dual, dual } from '@exact-ts/core'
 import { checkChoice } from '@exact-ts/core/internal'
 import { toRadix } from '@exact-ts/integer'
+import { lift } from '../Fraction.js'
 import {
   type Mixed,
   type Printable,
@@ -8,7 +9,6 @@ import {
   simplify,
   simplifyToVulgar,
   toMixed,
-  valueOf,
 } from '../Mixed.js'
 
 /**
@@ -23,7 +23,7 @@ const SPECIFIERS: ReadonlyArray<Specifier> = ['S', 's', 'Z', 'z', 'v']
 export const arrange = (x: Printable, specifier: Specifier): Mixed => {
   if (specifier === 's' || specifier === 'z') return simplify(x)
   if (specifier !== 'v' && isWritten(x)) return x
-  const value = valueOf(x)
+  const value = lift(x)
   return value.denominator === 1n ? toMixed(value) : simplifyToVulgar(value)
 }
 

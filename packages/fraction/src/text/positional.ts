@@ -2,8 +2,8 @@ import { type Dual, type Dual3, type RoundingMode, dual, dual3 } from '@exact-ts
 import { checkRoundingMode } from '@exact-ts/core/internal'
 import { abs, toRadix } from '@exact-ts/integer'
 import { approximateLog2, checkRadix, power, roundedQuotient } from '@exact-ts/integer/internal'
-import type { Fraction } from '../Fraction.js'
-import { type Printable, valueOf } from '../Mixed.js'
+import { type Fraction, lift } from '../Fraction.js'
+import type { Printable } from '../Mixed.js'
 import { checkDigits, checkPlaces, inGeneralForm, withExponent, withPoint } from './layout.js'
 
 /** x · radix^places, rounded to an integer. */
@@ -39,7 +39,7 @@ export const toFixedWith: Dual<Printable, FixedOptions, string> = dual(
     checkPlaces(places)
     checkRoundingMode(rounding)
     checkRadix(radix)
-    const units = scaled(valueOf(x), places, radix, rounding)
+    const units = scaled(lift(x), places, radix, rounding)
     return (units < 0n ? '-' : '') + withPoint(toRadix(abs(units), radix), places)
   },
 )
@@ -92,7 +92,7 @@ const significant = (
 export const toPrecision: Dual3<Printable, number, RoundingMode, string> = dual3(
   (x, digits, mode) => {
     checkDigits(digits)
-    return significant(valueOf(x), digits, mode, inGeneralForm)
+    return significant(lift(x), digits, mode, inGeneralForm)
   },
 )
 
@@ -105,7 +105,7 @@ export const toPrecision: Dual3<Printable, number, RoundingMode, string> = dual3
 export const toExponential: Dual3<Printable, number, RoundingMode, string> = dual3(
   (x, places, mode) => {
     checkPlaces(places)
-    return significant(valueOf(x), places + 1, mode, (digits, exponent) =>
+    return significant(lift(x), places + 1, mode, (digits, exponent) =>
       withExponent(digits, exponent, 1),
     )
   },

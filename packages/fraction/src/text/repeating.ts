@@ -2,8 +2,8 @@ import { type Dual, MAX_TEXT_LENGTH, dual } from '@exact-ts/core'
 import { type Result, right, tooLarge } from '@exact-ts/core/internal'
 import { abs, digitCountWith, toRadix } from '@exact-ts/integer'
 import { checkRadix, divideOut, power, smallPrimesUpTo } from '@exact-ts/integer/internal'
-import { mention } from '../Fraction.js'
-import { type Printable, valueOf } from '../Mixed.js'
+import { lift, mention } from '../Fraction.js'
+import type { Printable } from '../Mixed.js'
 
 /** How many places come before the period, and the part of the denominator that makes the period. */
 export const splitDenominator = (
@@ -47,27 +47,27 @@ const periodOf = (n: bigint, d: bigint, radix: number, limit: number): string | 
 export const toRepeatingWith: Dual<Printable, { readonly radix?: number }, Result<string>> = dual(
   (x, { radix = 10 }) => {
     checkRadix(radix)
-    const value = valueOf(x)
+    const value = lift(x)
     const { numerator, denominator } = value
     const whole = (numerator < 0n ? '-' : '') + toRadix(abs(numerator) / denominator, radix)
-    if (denominator === 1n) return right(whole)
-
     const part = abs(numerator) % denominator
     const { places, rest } = splitDenominator(denominator, radix)
+    const refusal = (): Result<string> =>
+      tooLarge(`${mention(value)} in full would pass ${MAX_TEXT_LENGTH} characters`)
+    if (whole.length + 1 + places > MAX_TEXT_LENGTH) return refusal()
+    if (denominator === 1n) return right(whole)
     const start = `${whole}.${leadingDigits(part, denominator, places, radix)}`
     if (rest === 1n) return right(start)
 
     const room = MAX_TEXT_LENGTH - start.length - '()'.length
     const after = ((part * power(BigInt(radix), BigInt(places))) / (denominator / rest)) % rest
     const period = periodOf(after, rest, radix, room)
-    return period !== undefined && period.length <= room
-      ? right(`${start}(${period})`)
-      : tooLarge(`${mention(value)} with its period would pass ${MAX_TEXT_LENGTH} characters`)
+    return period !== undefined && period.length <= room ? right(`${start}(${period})`) : refusal()
   },
 )
 
 /**
- * The exact decimal, with its period in brackets. `TooLarge` if a period would take the text past
+ * The exact decimal, with its period in brackets. `TooLarge` if the text would pass
  * `MAX_TEXT_LENGTH`.
  *
  * @example

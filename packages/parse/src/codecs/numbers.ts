@@ -1,3 +1,4 @@
+import * as B from '@exact-ts/float'
 import * as F from '@exact-ts/fraction'
 import * as X from '@exact-ts/fraction/extended'
 import { toRadix } from '@exact-ts/integer'
@@ -111,4 +112,17 @@ export const FractionFromStruct: t.Type<
   t.type({ numerator: BigIntFromString, denominator: BigIntFromString }),
   ({ numerator, denominator }) => F.make(numerator, denominator),
   (x) => x,
+)
+
+/**
+ * Stores a float as its exact hex text, so that every value comes back, at any length, with no context.
+ *
+ * @example
+ * BigFloatFromString.encode(B.fromNumber(-0.75)) // => '-0x1.8p-1'
+ */
+export const BigFloatFromString: t.Type<B.Float, string> = fromText(
+  'BigFloatFromString',
+  B.isFloat,
+  B.fromHex,
+  B.toHex,
 )

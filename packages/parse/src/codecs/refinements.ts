@@ -1,7 +1,7 @@
 import { dual3 } from '@exact-ts/core'
 import { brief } from '@exact-ts/core/internal'
 import * as F from '@exact-ts/fraction'
-import { mention } from '@exact-ts/fraction/internal'
+import { lift, mention } from '@exact-ts/fraction/internal'
 import { bitLength } from '@exact-ts/integer'
 import { isPrime } from '@exact-ts/primes'
 import * as t from 'io-ts'
@@ -10,9 +10,6 @@ import { BigIntFromString } from './numbers.js'
 
 /** What a sign or a range can be asked of. */
 export type Refinable = F.Fraction | F.Mixed | bigint
-
-const valueOf = (x: Refinable): F.Fraction =>
-  typeof x === 'bigint' ? F.fromInteger(x) : 'whole' in x ? F.fromMixed(x) : x
 
 /** `faultOf` says what is wrong with a value, if anything is. */
 const refine = <A, O, I, B>(
@@ -41,7 +38,7 @@ const refinement =
   <Brand>(name: string, wanted: string, holds: (x: F.Fraction) => boolean): Refinement<Brand> =>
   (codec) =>
     refine(codec, `${name}<${codec.name}>`, (x) =>
-      holds(valueOf(x)) ? undefined : `expected ${wanted} but found ${mention(valueOf(x))}`,
+      holds(lift(x)) ? undefined : `expected ${wanted} but found ${mention(lift(x))}`,
     )
 
 export interface PositiveBrand {

@@ -15,7 +15,7 @@ const FFT_COST = 12
 
 /** Long multiplication, until the FFT is cheaper; with a little for copying. */
 const productCost = (a: number, b: number): number =>
-  (a + b) * Math.min(FFT_COST, 0.1 + Math.min(a, b) / 2500)
+  (a + b) * Math.min(FFT_COST, 0.4 + Math.min(a, b) / 2500)
 
 /** A division to even the sizes, then Lehmer's algorithm until the half-gcd is cheaper. */
 const gcdCost = (a: number, b: number): number => {
@@ -51,7 +51,8 @@ export const operationCost = (operator: Operator, x: Fraction, y: Fraction): num
 }
 
 /** Only an exponent makes a literal dearer than its length. */
-export const literalCost = ({ top }: Literal, limit: number): number => {
-  const bits = 4 * Math.min(limit, Math.abs(top.exponent ?? 0))
+export const literalCost = ({ top, bottom }: Literal, limit: number): number => {
+  const bits =
+    4 * Math.min(2 * limit, Math.abs(top.exponent ?? 0) + Math.abs(bottom?.exponent ?? 0))
   return productCost(bits, bits) / 2
 }

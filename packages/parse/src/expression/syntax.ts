@@ -9,7 +9,6 @@ import {
   peek,
   skipSpace,
   take,
-  typed,
 } from '../scan/Cursor.js'
 import type { Literal } from '../scan/literal.js'
 import { scanPart } from '../parser.js'
@@ -64,12 +63,38 @@ export const parseExpression = (cursor: Cursor, arities: Arities): Expression =>
     return { kind: 'call', name, operands }
   }
 
+  let lastLiteralEnd = -1
+  const literal = (): Expression => {
+    const isDenominator =
+      lastLiteralEnd >= 0 && /^\/[-+−]?$/.test(cursor.text.slice(lastLiteralEnd, cursor.at))
+    const scanned = scanPart(cursor)
+    const { whole, shift } = scanned
+    if (isDenominator && whole !== undefined && cursor.text[whole.end] === ' ') {
+      fail(
+        cursor,
+        whole.end + 1,
+        'syntax',
+        `an operator is missing between two fractions in ${brief(cursor.input)}`,
+      )
+    }
+    if (isDenominator && shift !== 0) {
+      fail(
+        cursor,
+        cursor.at - 1,
+        'ambiguous',
+        `in ${brief(cursor.input)} the percent sign could be on the fraction or on the divisor; put spaces around the slash, or divide by 100`,
+      )
+    }
+    lastLiteralEnd = cursor.at
+    return { kind: 'literal', literal: scanned }
+  }
+
   const atom = (): Expression => {
     const name = peek(cursor, /[a-zπ][a-z\d]*/iy) ?? ''
     const arity = arities.get(name)
     if (arity !== undefined) return call(name, arity)
     const opener = take(cursor, /[([{]/y)
-    if (opener === undefined) return { kind: 'literal', literal: scanPart(cursor) }
+    if (opener === undefined) return literal()
     const inner = nested(sum)
     expectMark(CLOSERS[opener])
     return inner
@@ -99,20 +124,7 @@ export const parseExpression = (cursor: Cursor, arities: Arities): Expression =>
     return rest.length === 0 ? first : { kind: 'chain', first, rest }
   }
 
-  const tightQuotient = (): Expression => {
-    const start = cursor.at
-    const quotient = chain(signedPower, /\/(?![ \n])/y, () => '/')
-    if (/^[ \n]*[-+−]?[\d.,]+\/[-+−]?[\d.,]+ *[%‰‱]$/.test(cursor.text.slice(start, cursor.at))) {
-      const text = brief(typed(cursor, start, cursor.at).trim())
-      fail(
-        cursor,
-        cursor.at - 1,
-        'ambiguous',
-        `in ${text} the percent sign could be on the fraction or on the divisor; put spaces around the slash, or divide by 100`,
-      )
-    }
-    return quotient
-  }
+  const tightQuotient = (): Expression => chain(signedPower, /\/(?![ \n])/y, () => '/')
 
   const product = (): Expression =>
     chain(tightQuotient, /[ \n]*[*×÷/]/y, (text) => (text === '*' || text === '×' ? '*' : '/'))

@@ -12,6 +12,10 @@ export interface Cursor extends Canonical {
   readonly settings: Settings
   readonly mode: Mode
   at: number
+  /** Whether a point was taken as decimal that could have grouped, as in `1.250`. */
+  sawDoubtfulPoint: boolean
+  /** Whether a point grouped or a comma was decimal, which would make that a misreading. */
+  sawCommaStyle: boolean
 }
 
 export const originOf = ({ input, origins }: Cursor, at: number): number =>
@@ -91,7 +95,16 @@ export const scanning = <A>(
     return refusal('tooLarge', message, input, settings.maxLength)
   }
   const { text, origins } = canonical(input, settings.symbols?.digits)
-  const cursor: Cursor = { text, origins, input, settings, mode, at: 0 }
+  const cursor: Cursor = {
+    text,
+    origins,
+    input,
+    settings,
+    mode,
+    at: 0,
+    sawDoubtfulPoint: false,
+    sawCommaStyle: false,
+  }
   skipSpace(cursor)
   if (cursor.at === text.length) return refusal('empty', 'the text is empty', input, 0)
   try {

@@ -119,6 +119,13 @@ const scanMixedTail = (cursor: Cursor, whole: Numeral, negative: boolean): Body 
   return undefined
 }
 
+/** In an expression a slash is an operator, unless it is typeset. In a quantity it may start a unit. */
+const takeFractionBar = (cursor: Cursor): boolean => {
+  if (cursor.mode === 'quantity') return take(cursor, / *\/ *(?![ \p{L}])/uy) !== undefined
+  const isBar = cursor.mode !== 'expression' || typed(cursor, cursor.at, cursor.at + 1) === '⁄'
+  return take(cursor, isBar ? / *\/ */y : /\/(?=[₀-₉])/y) !== undefined
+}
+
 /** An unsigned number, and whether a sign on its denominator turns it over. */
 const scanBody = (cursor: Cursor, negative: boolean): readonly [Body, flips: boolean] => {
   const typeset = scanTypeset(cursor)
@@ -127,9 +134,7 @@ const scanBody = (cursor: Cursor, negative: boolean): readonly [Body, flips: boo
   const tail = isWholeNumeral(first) ? scanMixedTail(cursor, asWhole(first), negative) : undefined
   if (tail !== undefined) return [{ whole: asWhole(first), ...tail }, false]
   const top = unambiguous(cursor, first)
-  // In an expression a slash is an operator, unless a subscript follows it.
-  if (!take(cursor, cursor.mode === 'expression' ? /\/(?=[₀-₉])/y : / *\/ */y))
-    return [{ top }, false]
+  if (!takeFractionBar(cursor)) return [{ top }, false]
   const flips = isMinus(takeSign(cursor))
   return [{ top, bottom: unambiguous(cursor, scanDenominator(cursor)) }, flips]
 }

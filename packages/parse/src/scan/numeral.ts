@@ -104,14 +104,14 @@ const takeSignedInteger = (cursor: Cursor): number | undefined => {
 const scanDecimalExponent = (cursor: Cursor): number | undefined => {
   const start = cursor.at
   const own = cursor.settings.symbols?.exponent
-  if (cursor.mode !== 'expression' && take(cursor, / ?[×x*·] ?10(?=[\^⁺⁻⁰¹²³⁴-⁹])/y)) {
+  if (cursor.mode !== 'expression' && take(cursor, / ?[×x*·] ?10(?= ?\^|[⁺⁻⁰¹²³⁴-⁹])/y)) {
     const raised = take(cursor, /[⁺⁻]?[⁰¹²³⁴-⁹]+/y)
     if (raised)
       return (
         Number(fromScript(raised.replace(/[⁺⁻]/, ''), SUPERSCRIPT_DIGITS)) *
         (raised[0] === '⁻' ? -1 : 1)
       )
-    take(cursor, /\^/y)
+    take(cursor, / ?\^ ?/y)
   } else if (own && !own.endsWith('^') && cursor.text.startsWith(own, start))
     cursor.at += own.length
   else if (!take(cursor, /e/iy)) return undefined

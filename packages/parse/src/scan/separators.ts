@@ -45,6 +45,8 @@ const areGroups = ({ settings }: Cursor, runs: ReadonlyArray<string>): boolean =
   )
 }
 
+const spaceHere = (cursor: Cursor): string => typed(cursor, cursor.at, cursor.at + 1)
+
 /** Whether the space here parts two groups of one number, and not two numbers. */
 const spaceGroups = (
   cursor: Cursor,
@@ -58,7 +60,9 @@ const spaceGroups = (
   )
   if (next === undefined || (marks.at(-1) ?? ' ') !== ' ' || !/^[1-9]\d{0,2}$/.test(runs[0]))
     return false
-  const isTypeset = /[\u00a0\u2009\u202f]/.test(typed(cursor, cursor.at, cursor.at + 1))
+  // A tab parts columns.
+  if (spaceHere(cursor) === '\t') return false
+  const isTypeset = /[\u00a0\u2009\u202f]/.test(spaceHere(cursor))
   const ambiguous = (other: string, advice: string): never =>
     fail(
       cursor,
@@ -67,10 +71,14 @@ const spaceGroups = (
       `${brief(typed(cursor, start, cursor.at + next.length))} could be one number or ${other}; ${advice}`,
     )
 
-  const fraction = peek(cursor, cursor.mode === 'expression' ? / \d+\/\d+/y : / \d+ *\/ *\d+/y)
+  const fraction = peek(
+    cursor,
+    cursor.mode === 'expression' ? / \d+\/\d+(?: \d)?/y : / \d+ *\/ *\d+(?: \d{3}(?!\d))?/y,
+  )
   if (fraction !== undefined) {
     const isImproper = Number(next) >= Number(fraction.split('/')[1])
-    if (marks.length > 0 || next[1] === '0' || (isTypeset && isImproper))
+    const hasMoreSpaces = marks.length > 0 || fraction.trim().includes(' ')
+    if (hasMoreSpaces || next[1] === '0' || (isTypeset && isImproper))
       ambiguous('a whole part and a numerator', 'leave out the spaces that group')
     return false
   }
@@ -83,10 +91,34 @@ const spaceGroups = (
 }
 
 /** SI groups the places too: `3.141 592 65`. */
-const takeGroupedPlaces = (cursor: Cursor, first: string): string =>
-  first.length === 3 && cursor.mode !== 'quantity'
-    ? (take(cursor, /(?: \d{3}(?= \d))* \d{1,3}(?![\d/]| +\/)/y) ?? '').replaceAll(' ', '')
-    : ''
+const takeGroupedPlaces = (cursor: Cursor, first: string): string => {
+  const start = cursor.at
+  const groups =
+    first.length === 3 ? take(cursor, /(?: \d{3}(?= \d))* \d{1,3}(?![\d/]| +\/)/y) : undefined
+  if (groups !== undefined && !typed(cursor, start, cursor.at).includes('\t'))
+    return groups.replaceAll(' ', '')
+  cursor.at = start
+  return ''
+}
+
+/** Fails where one number of the text shows that the point of another may not be decimal. */
+const checkOneStyle = (
+  cursor: Cursor,
+  start: number,
+  isDoubtful: boolean,
+  isCommaStyle: boolean,
+): void => {
+  cursor.sawDoubtfulPoint ||= isDoubtful
+  cursor.sawCommaStyle ||= isCommaStyle
+  if (cursor.sawDoubtfulPoint && cursor.sawCommaStyle) {
+    fail(
+      cursor,
+      start,
+      'ambiguous',
+      `the numbers in ${brief(cursor.input)} disagree on whether a point is decimal or groups thousands; set the locale option`,
+    )
+  }
+}
 
 const interpret = (
   cursor: Cursor,
@@ -107,6 +139,8 @@ const interpret = (
     isDecimalMark(cursor, marks[last]) &&
     (last === 0 || marks[last] !== marks[0]) &&
     groupsUpTo(last)
+  const isCommaStyle = asDecimal ? marks[last] === ',' && !asWhole : asWhole && marks[0] === '.'
+  checkOneStyle(cursor, start, asDecimal && asWhole && marks[0] === '.', isCommaStyle)
   if (asDecimal) {
     const places = join(runs.slice(-1))
     return {

@@ -36,7 +36,7 @@ const scaledNumeral = ({ whole, places = '', period, radix, exponent = 0 }: Nume
     : { top, bottom: nines * radixPower(radix, places.length), tens: 0, twos: 0 }
 }
 
-export const exponentTooLarge = (cursor: Cursor, { start, end }: Numeral, limit: number): never =>
+const exponentTooLarge = (cursor: Cursor, { start, end }: Numeral, limit: number): never =>
   fail(
     cursor,
     start,

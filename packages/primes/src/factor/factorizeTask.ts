@@ -28,7 +28,7 @@ export interface FactorTaskOptions extends FactorOptions {
 }
 
 /** The task gives up the event loop at its first pause after this many milliseconds. */
-const SLICE_MS = 20
+const SLICE_MS = 12
 
 const nextTurn = (): Promise<void> => new Promise((resolve) => setTimeout(resolve, 0))
 
@@ -56,7 +56,8 @@ const run = async (
 
 /**
  * `factorizeWith` as a task that shares the event loop, with the same answers. Once the signal is
- * aborted it gives `Aborted`, holding what was found.
+ * aborted it gives `Aborted`, holding what was found. Past about 50,000 digits a single division of
+ * the engine's holds the loop longer than 50 ms.
  *
  * @example
  * await factorizeTask(49n, {})() // => E.right([{ prime: 7n, exponent: 2 }])

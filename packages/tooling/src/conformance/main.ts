@@ -1,11 +1,16 @@
 import { existsSync } from 'node:fs'
 import { join } from 'node:path'
+import { floats } from './floats.js'
 import { primes } from './primes.js'
 import { recipes } from './recipes.js'
 import type { Suite } from './Suite.js'
 
 /** By the name of the folder that each reads. */
-const SUITES: Readonly<Record<string, Suite>> = { primes, 'recipe-quantities': recipes }
+const SUITES: Readonly<Record<string, Suite>> = {
+  primes,
+  'recipe-quantities': recipes,
+  'parse-number-fxx': floats,
+}
 
 const MAX_FAILURES_SHOWN = 40
 
