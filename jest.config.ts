@@ -6,9 +6,12 @@ const config: Config = {
   moduleNameMapper: {
     '^@?exact-ts/([^/]+)$': '<rootDir>/packages/$1/src/index.ts',
     '^@?exact-ts/([^/]+)/(.+)$': '<rootDir>/packages/$1/src/$2/index.ts',
+    // cborg is an ES module only, so it is found by path and compiled like our own code.
+    '^cborg$': '<rootDir>/node_modules/cborg/cborg.js',
     '^(\\.{1,2}/.*)\\.js$': '$1',
   },
-  transform: { '\\.ts$': ['@swc/jest', { jsc: { target: 'es2022' } }] },
+  transformIgnorePatterns: [],
+  transform: { '\\.ts$|/cborg/.*\\.js$': ['@swc/jest', { jsc: { target: 'es2022' } }] },
   setupFiles: ['<rootDir>/packages/tooling/test/seed.ts'],
   // A global is slow to look up inside jest's sandbox, and the hot loops use these.
   sandboxInjectedGlobals: ['Math', 'BigInt', 'Number'],

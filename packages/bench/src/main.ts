@@ -5,12 +5,20 @@ import { cpus } from 'node:os'
 import { type Measurement, measure } from './measure.js'
 import { HEADING, linesFor } from './report.js'
 import type { Row } from './Row.js'
-import { floatRows } from './rows/float.js'
+import { decimalRows } from './rows/decimal.js'
+import { floatRows, specialRows } from './rows/float.js'
 import { fractionRows } from './rows/fraction.js'
 import { integerRows } from './rows/integer.js'
 import { primeRows } from './rows/primes.js'
 
-const ROWS: ReadonlyArray<Row> = [...fractionRows, ...primeRows, ...integerRows, ...floatRows]
+const ROWS: ReadonlyArray<Row> = [
+  ...fractionRows,
+  ...primeRows,
+  ...integerRows,
+  ...floatRows,
+  ...decimalRows,
+  ...specialRows,
+]
 
 const [option = '', index] = process.argv.slice(2)
 if (option === '--row') {

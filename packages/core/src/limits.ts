@@ -31,5 +31,8 @@ export const MAX_LIST_LENGTH = 16_777_216
 /** The most bits in the precision of a binary context: 2^25, about ten million digits. */
 export const MAX_PRECISION = 33_554_432
 
-/** The largest exponent, of either sign, of a float or a decimal. The sum of two is a safe integer. */
+/** The largest exponent, of either sign, of a float. The sum of two is a safe integer. */
 export const MAX_EXPONENT = 4_000_000_000_000_000
+
+/** The largest exponent, of either sign, with which an everyday decimal is made, read or raised. */
+export const MAX_DECIMAL_EXPONENT = 1_000_000

@@ -69,7 +69,7 @@ describe.each([true, false])('every pair of a tiny format, with subnormals %p', 
           const q = f(exact(x), exact(y))
           return F.isZero(q) ||
             JSON.stringify(outcome(context, (c) => B[name](x, y, c))) ===
-              JSON.stringify(model(q, { ...context, emin: -9999, emax: 9999 }))
+              JSON.stringify(model(q, context))
             ? []
             : [[name, B.toHex(x), B.toHex(y)]]
         }),
@@ -140,7 +140,10 @@ test('sum, product, dot, linspace and fromFraction round once', () =>
         [(c) => B.fromFraction(third, c), third],
       ]) {
         if (F.isZero(q)) expect(B.isZero(compute(context))).toBe(true)
-        else expect(outcome(context, compute)).toEqual(model(q, { ...context, emin: -9999, emax: 9999 }))
+        else
+          expect(outcome(context, compute)).toEqual(
+            model(q, { ...context, emin: -9999, emax: 9999 }),
+          )
       }
       expect(
         B.equals([...B.linspace(xs[0], ys[0], 4, context)][1], B.fromFraction(third, context)),

@@ -9,6 +9,7 @@ export {
   parseMixed,
   parseMixedWith,
 } from './numbers.js'
+export { parseDecimal, parseDecimalWith } from './decimal.js'
 export { parseExtended, parseExtendedWith } from './extended.js'
 export { type FloatParseOptions, parseBigFloat, parseBigFloatWith } from './float.js'
 export { type Range, parseRange, parseRangeWith } from './range.js'
@@ -18,12 +19,14 @@ export { type Evaluated, evaluate, evaluateWith } from './expression/evaluate.js
 export {
   BigFloatFromString,
   BigIntFromString,
+  DecimalFromString,
   ExtendedFromString,
   FractionFromNumber,
   FractionFromString,
   FractionFromStruct,
   MixedFromString,
   bigIntFromStringWith,
+  decimalFromStringWith,
   fractionFromStringWith,
   mixedFromStringWith,
 } from './codecs/numbers.js'

@@ -43,3 +43,10 @@ export {
   floatContext,
   floatWith,
 } from './arbitraries/floats.js'
+export {
+  type DecimalConstraints,
+  decimal,
+  decimalWith,
+  ieeeDecimal,
+  ieeeDecimalWith,
+} from './arbitraries/decimals.js'

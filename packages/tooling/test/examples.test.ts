@@ -56,6 +56,8 @@ const NAMESPACES = {
   X: 'exact-ts/fraction/extended',
   T: 'exact-ts/testing',
   B: 'exact-ts/float',
+  D: 'exact-ts/decimal',
+  G: 'exact-ts/decimal/ieee',
 }
 
 /** A doc comment sees the namespaces above, `pipe`, and the exports of its own entry point. */

@@ -162,3 +162,25 @@ export const floatRows: ReadonlyArray<Row> = [
   ]),
   piRow,
 ]
+
+const specialRow = (name: 'gamma' | 'erf' | 'zeta' | 'j0', digits: number, count: number): Row => ({
+  title: `special ${name}, ${digits} digits`,
+  prepare: async () => {
+    const f = (await import('@exact-ts/float/special'))[name]
+    const inputs = inputsFor(digits, count)
+    const peers = [
+      { ...(await mpfrInWasm(inputs, name)), target: 1 / 2 },
+      { ...inPython('mpmath', inputs, `mpmath.${name}(x)`, 'mpmath.mpf'), target: 1 },
+    ]
+    return {
+      count,
+      ours: ours(inputs, (x, _, context) => f(x, context)),
+      peers,
+      showsFirstRun: true,
+    }
+  },
+})
+
+export const specialRows: ReadonlyArray<Row> = (['gamma', 'erf', 'zeta', 'j0'] as const).flatMap(
+  (name) => [specialRow(name, 100, 30), specialRow(name, 1000, 3)],
+)

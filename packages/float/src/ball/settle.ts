@@ -11,8 +11,18 @@ const TOO_MUCH_WORK = { _tag: 'TooMuchWork' }
 
 /** Ends an evaluation that would need work past the limits. */
 export const giveUp = (): never => {
-  // eslint-disable-next-line @typescript-eslint/only-throw-error -- `refine` catches it, and a stack trace would only cost time
+  // eslint-disable-next-line @typescript-eslint/only-throw-error -- `unlessGivenUp` catches it, and a stack trace would only cost time
   throw TOO_MUCH_WORK
+}
+
+/** The body's value, or nothing if it gave up. */
+export const unlessGivenUp = <A>(body: () => A): A | undefined => {
+  try {
+    return body()
+  } catch (thrown) {
+    if (thrown !== TOO_MUCH_WORK) throw thrown
+    return undefined
+  }
 }
 
 /**
@@ -23,18 +33,15 @@ export const refine = <A>(
   precision: number,
   inputBits: number,
   attempt: (w: number) => A | undefined,
-): A | undefined => {
-  const limit = 4 * (precision + inputBits) + 4096
-  try {
-    for (let w = precision + GUARD_BITS; w < 2 * limit; w += Math.max(64, w >> 1)) {
+): A | undefined =>
+  unlessGivenUp(() => {
+    const limit = 8 * (precision + inputBits) + 8192
+    for (let w = precision + GUARD_BITS; w < limit; w += Math.max(64, w >> 1)) {
       const answer = attempt(w)
       if (answer !== undefined) return answer
     }
-  } catch (thrown) {
-    if (thrown !== TOO_MUCH_WORK) throw thrown
-  }
-  return undefined
-}
+    return undefined
+  })
 
 /** Rounds a ball that holds no number of `precision + 1` bits, so that all of it rounds alike. */
 export const roundBall = (x: Ball, context: Context): Float | undefined => {

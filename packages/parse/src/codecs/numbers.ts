@@ -1,8 +1,10 @@
+import * as D from '@exact-ts/decimal'
 import * as B from '@exact-ts/float'
 import * as F from '@exact-ts/fraction'
 import * as X from '@exact-ts/fraction/extended'
 import { toRadix } from '@exact-ts/integer'
 import * as t from 'io-ts'
+import { parseDecimal, parseDecimalWith } from '../decimal.js'
 import { parseExtended } from '../extended.js'
 import {
   parseFraction,
@@ -126,3 +128,29 @@ export const BigFloatFromString: t.Type<B.Float, string> = fromText(
   B.fromHex,
   B.toHex,
 )
+
+/**
+ * Decodes what `parseDecimal` reads, and encodes with all the places.
+ *
+ * @example
+ * DecimalFromString.decode('2.50') // => D.make(250, -2)
+ */
+export const DecimalFromString: t.Type<D.Decimal, string> = fromText(
+  'DecimalFromString',
+  D.isDecimal,
+  parseDecimal,
+  D.toString,
+)
+
+/** `DecimalFromString` under parsing options. It encodes as the locale writes, so that it reads its own text. */
+export const decimalFromStringWith = (
+  options: Omit<ParseOptions, 'radix'>,
+): t.Type<D.Decimal, string> => {
+  const mark = settingsOf(options).symbols?.decimal ?? '.'
+  return fromText(
+    'DecimalFromString',
+    D.isDecimal,
+    parseDecimalWith({ ...options, radix: 10 }),
+    (x) => D.toString(x).replace('.', mark),
+  )
+}

@@ -1,5 +1,6 @@
 import { dual3 } from '@exact-ts/core'
 import { brief } from '@exact-ts/core/internal'
+import * as D from '@exact-ts/decimal'
 import * as F from '@exact-ts/fraction'
 import { lift, mention } from '@exact-ts/fraction/internal'
 import { bitLength } from '@exact-ts/integer'
@@ -9,7 +10,9 @@ import { failure, mismatch } from './building.js'
 import { BigIntFromString } from './numbers.js'
 
 /** What a sign or a range can be asked of. */
-export type Refinable = F.Fraction | F.Mixed | bigint
+export type Refinable = F.Fraction | F.Mixed | D.Decimal | bigint
+
+const valueOf = (x: Refinable): F.Fraction => (D.isDecimal(x) ? D.toFraction(x) : lift(x))
 
 /** `faultOf` says what is wrong with a value, if anything is. */
 const refine = <A, O, I, B>(
@@ -38,7 +41,7 @@ const refinement =
   <Brand>(name: string, wanted: string, holds: (x: F.Fraction) => boolean): Refinement<Brand> =>
   (codec) =>
     refine(codec, `${name}<${codec.name}>`, (x) =>
-      holds(lift(x)) ? undefined : `expected ${wanted} but found ${mention(lift(x))}`,
+      holds(valueOf(x)) ? undefined : `expected ${wanted} but found ${mention(valueOf(x))}`,
     )
 
 export interface PositiveBrand {

@@ -1,5 +1,6 @@
-import { mkdirSync, writeFileSync } from 'node:fs'
+import { mkdirSync, readFileSync, writeFileSync } from 'node:fs'
 import { dirname, join, posix, relative, resolve, sep } from 'node:path'
+import { buildSync } from 'esbuild'
 import { rollup } from 'rollup'
 import { ROOT, type Package } from '../workspace.js'
 import type { Emitted } from './compile.js'
@@ -24,6 +25,30 @@ const declarationsOf = (source: string, emitted: Emitted): Array<readonly [strin
   [...emitted]
     .filter(([path]) => path.startsWith(source + sep) && path.endsWith('.d.ts'))
     .map(([path, text]) => [relative(source, path).replaceAll(sep, '/'), text])
+
+/** cborg is an ES module only, which `require` cannot load, so the CommonJS build has a copy beside it. */
+const withOwnCborg = ([file, code]: ReadonlyArray<string>): ReadonlyArray<
+  ReadonlyArray<string>
+> => {
+  if (!code.includes("require('cborg')")) return [[file, code]]
+  const licence = readFileSync(join(ROOT, 'node_modules/cborg/LICENSE'), 'utf8')
+  const stdin = {
+    contents: "export { Token, Tokenizer, Type, encode } from 'cborg'",
+    resolveDir: ROOT,
+  }
+  const [copy] = buildSync({
+    stdin,
+    bundle: true,
+    minifyWhitespace: true,
+    format: 'cjs',
+    write: false,
+    banner: { js: `/*! cborg\n${licence}*/` },
+  }).outputFiles
+  return [
+    [file, code.replace("require('cborg')", "require('./cborg.js')")],
+    [posix.join(posix.dirname(file), 'cborg.js'), copy.text],
+  ]
+}
 
 /**
  * Joins a package's modules into a file for each entry point, since few files load faster than
@@ -55,7 +80,9 @@ export const bundle = async (pkg: Package, emitted: Emitted): Promise<void> => {
       esModule: true,
     })
     const files = [
-      ...output.flatMap((file) => (file.type === 'chunk' ? [[file.fileName, file.code]] : [])),
+      ...output.flatMap((file) =>
+        file.type === 'chunk' ? withOwnCborg([file.fileName, file.code]) : [],
+      ),
       ...(pkg.isCommand ? [] : declarationsOf(source, emitted)),
     ]
     const [own, root] = [pkg.folder, ROOT].map((folder) => join(folder, 'dist', format))

@@ -1,5 +1,7 @@
 import { existsSync } from 'node:fs'
 import { join } from 'node:path'
+import { cbor } from './cbor.js'
+import { dectest } from './dectest.js'
 import { floats } from './floats.js'
 import { primes } from './primes.js'
 import { recipes } from './recipes.js'
@@ -10,6 +12,8 @@ const SUITES: Readonly<Record<string, Suite>> = {
   primes,
   'recipe-quantities': recipes,
   'parse-number-fxx': floats,
+  dectest,
+  cbor,
 }
 
 const MAX_FAILURES_SHOWN = 40

@@ -19,7 +19,7 @@ const subpaths = publicPackages()
   .flatMap(({ name, entries }) => entries.map((entry) => `${name}/${entry}`.replace('/index', '')))
   .filter((subpath) => !subpath.endsWith('/internal'))
 
-const OPTIONAL_PEERS = ['fast-check', 'piscina'].map(pinned)
+const OPTIONAL_PEERS = ['fast-check', 'piscina', 'cborg'].map(pinned)
 
 const checkEveryEntry = (project: string, prefix: string): void => {
   run(project, 'npm', 'install', '--no-audit', '--no-fund', '--prefer-offline', ...OPTIONAL_PEERS)

@@ -1,0 +1,79 @@
+import { type Dual, MAX_DECIMAL_EXPONENT, dual } from '@exact-ts/core'
+import { type Result, brief, orThrow, outOfDomain, right, tooLarge } from '@exact-ts/core/internal'
+import type { Fraction } from '@exact-ts/fraction'
+import { splitDenominator } from '@exact-ts/fraction/internal'
+import type { IntegerLike } from '@exact-ts/integer'
+import { withInteger } from '@exact-ts/integer/internal'
+import { tenTo } from './internal/digits.js'
+
+/** `coefficient * 10 ** exponent`, exactly. It keeps its scale: 1.50 is 150 and -2. */
+export interface Decimal {
+  readonly coefficient: bigint
+  readonly exponent: number
+  /** In the type only: it keeps a record that was not made by a constructor from passing for one. */
+  readonly __brand: 'Decimal'
+}
+
+/** Wherever a decimal is an argument, a `bigint` serves too. */
+export type Operand = Decimal | bigint
+
+/** For an exponent known to be an integer, and not -0. */
+export const decimal = (coefficient: bigint, exponent: number): Decimal =>
+  ({ coefficient, exponent }) as Decimal
+
+/**
+ * `OutOfDomain` unless both are integers; `TooLarge` for an exponent past `MAX_DECIMAL_EXPONENT`.
+ *
+ * @example
+ * D.make(1999, -2) // => E.right({ coefficient: 1999n, exponent: -2 })
+ */
+export const make = (coefficient: IntegerLike, exponent: number): Result<Decimal> =>
+  withInteger('the coefficient', coefficient, (c) => {
+    if (Math.abs(exponent) > MAX_DECIMAL_EXPONENT)
+      return tooLarge(
+        `the exponent ${brief(exponent)} is past the limit of ${MAX_DECIMAL_EXPONENT}`,
+      )
+    return Number.isInteger(exponent)
+      ? right(decimal(c, exponent + 0))
+      : outOfDomain(`the exponent ${brief(exponent)} is not an integer`)
+  })
+
+/** `make` for parts that cannot be wrong, such as literals. Throws `RangeError` if they are. */
+export const unsafeMake = (coefficient: IntegerLike, exponent: number): Decimal =>
+  orThrow(make(coefficient, exponent))
+
+export const fromInteger = (n: bigint): Decimal => decimal(BigInt(n), 0)
+
+export const lift = (x: Operand): Decimal => (typeof x === 'object' ? x : fromInteger(x))
+
+export const zero: Decimal = Object.freeze(decimal(0n, 0))
+
+export const one: Decimal = Object.freeze(decimal(1n, 0))
+
+/** Whether a value has the shape of a decimal. */
+export const isDecimal = (value: unknown): value is Decimal => {
+  if (typeof value !== 'object' || value === null || '_tag' in value) return false
+  const { coefficient, exponent } = value as Partial<Decimal>
+  return typeof coefficient === 'bigint' && Number.isSafeInteger(exponent)
+}
+
+/** A fraction times 10^exponent, with the fewest places more that hold it; nothing if none do. */
+export const fromQuotient = (
+  { numerator, denominator }: Fraction,
+  exponent: number,
+): Decimal | undefined => {
+  const { places, rest } = splitDenominator(denominator, 10)
+  return rest === 1n
+    ? decimal(numerator * (tenTo(places) / denominator), exponent - places + 0)
+    : undefined
+}
+
+/** A value as an error message shows it. */
+export const mention = ({ coefficient, exponent }: Decimal): string =>
+  exponent === 0 ? brief(coefficient) : `${brief(coefficient)}e${exponent}`
+
+/** A function of two operands, called as `f(a, b)` or as `pipe(a, f(b))`. */
+export type Binary<R = Decimal> = Dual<Operand, Operand, R>
+
+export const binary = <R>(body: (a: Decimal, b: Decimal) => R): Binary<R> =>
+  dual((a: Operand, b: Operand) => body(lift(a), lift(b)))

@@ -1,0 +1,119 @@
+import { type Dual, MAX_DECIMAL_EXPONENT, MAX_RESULT_BITS, dual } from '@exact-ts/core'
+import {
+  type Result,
+  brief,
+  chainResult,
+  foldBalanced,
+  mapResult,
+  tooLarge,
+  tooManyBits,
+} from '@exact-ts/core/internal'
+import * as F from '@exact-ts/fraction'
+import * as I from '@exact-ts/integer'
+import { power, powerBits, withInteger } from '@exact-ts/integer/internal'
+import { toFraction } from './convert.js'
+import {
+  type Binary,
+  type Decimal,
+  type Operand,
+  binary,
+  decimal,
+  lift,
+  make,
+  mention,
+  one,
+  zero,
+} from './Decimal.js'
+import { divExact } from './division.js'
+import { stripZeros, tenTo } from './internal/digits.js'
+
+export const plus = (x: Decimal, y: Decimal): Decimal => {
+  const gap = x.exponent - y.exponent
+  if (gap === 0) return decimal(x.coefficient + y.coefficient, x.exponent)
+  return gap > 0 ? decimal(x.coefficient * tenTo(gap) + y.coefficient, y.exponent) : plus(y, x)
+}
+
+export const times = (x: Decimal, y: Decimal): Decimal =>
+  decimal(x.coefficient * y.coefficient, x.exponent + y.exponent)
+
+export const negate = (x: Operand): Decimal => decimal(-lift(x).coefficient, lift(x).exponent)
+
+export const abs = (x: Operand): Decimal => decimal(I.abs(lift(x).coefficient), lift(x).exponent)
+
+export const sign = (x: Operand): -1 | 0 | 1 => I.sign(lift(x).coefficient)
+
+/**
+ * The exact sum, with the places of the operand that has more.
+ *
+ * @example
+ * D.toString(D.add(D.unsafeMake(100, -2), D.unsafeMake(11, -1))) // => '2.10'
+ */
+export const add: Binary = binary(plus)
+
+/** `sub(a, b)` and `pipe(a, sub(b))` are both a - b. */
+export const sub: Binary = binary((x, y) => plus(x, negate(y)))
+
+/** The exact product, with the places of both operands. */
+export const mul: Binary = binary(times)
+
+/** The exact sum; 0 if there are no values. */
+export const sum = (values: Iterable<Operand>): Decimal => lift(foldBalanced(values, zero, add))
+
+/** The exact product; 1 if there are no values. */
+export const product = (values: Iterable<Operand>): Decimal => lift(foldBalanced(values, one, mul))
+
+/**
+ * The exact power. A negative one has the errors of `divExact`. `TooLarge`, at once, past
+ * `MAX_RESULT_BITS` or `MAX_DECIMAL_EXPONENT`.
+ *
+ * @example
+ * pipe(D.pow(D.unsafeMake(105, -2), 2), E.map(D.toString)) // => E.right('1.1025')
+ */
+export const pow: Dual<Operand, I.IntegerLike, Result<Decimal>> = dual((base, exponent) =>
+  withInteger('the exponent', exponent, (n): Result<Decimal> => {
+    const x = lift(base)
+    if (n < 0n) return chainResult(divExact(one, x), pow(-n))
+    const what = (): string => `${mention(x)} to the power ${brief(n)}`
+    const scale = Number(BigInt(x.exponent) * n)
+    if (Math.abs(scale) > MAX_DECIMAL_EXPONENT)
+      return tooLarge(`${what()} would have an exponent past ${MAX_DECIMAL_EXPONENT}`)
+    return powerBits(x.coefficient, n) >= MAX_RESULT_BITS
+      ? tooManyBits(what())
+      : make(power(x.coefficient, n), scale)
+  }),
+)
+
+/**
+ * The same value with no zeros at the end of its coefficient. Equal values then have equal parts.
+ *
+ * @example
+ * D.toString(D.normalize(D.unsafeMake(2500, -3))) // => '2.5'
+ */
+export const normalize = (x: Operand): Decimal => {
+  const { coefficient, exponent } = lift(x)
+  if (coefficient === 0n) return zero
+  const [rest, zeros] = stripZeros(coefficient, Infinity)
+  return decimal(rest, exponent + zeros)
+}
+
+const toRatio = (ratio: Operand | F.Fraction): F.Operand =>
+  typeof ratio === 'object' && 'coefficient' in ratio ? toFraction(ratio) : ratio
+
+/**
+ * Splits an amount into shares of its own scale, in proportion to the ratios, that add up to it
+ * exactly: 100.00 is split to the cent, and 100 to the unit. The units left over go to the shares
+ * that lost most, the earlier first. `OutOfDomain` if a ratio is negative or none is positive.
+ *
+ * @example
+ * pipe(D.allocate(D.unsafeMake(1000, -2), [1n, 1n, 1n]), E.map((shares) => shares.map(D.toString))) // => E.right(['3.34', '3.33', '3.33'])
+ */
+export const allocate: Dual<
+  Operand,
+  Iterable<Operand | F.Fraction>,
+  Result<ReadonlyArray<Decimal>>
+> = dual((amount, ratios) => {
+  const { coefficient, exponent } = plus(lift(amount), zero)
+  return mapResult(F.allocate(coefficient, Array.from(ratios, toRatio)), (shares) =>
+    shares.map((share) => decimal(share, exponent)),
+  )
+})

@@ -1,0 +1,71 @@
+import { type Dual, type RoundingMode, dual } from '@exact-ts/core'
+import { type Result, chainResult, inexact, mapResult, right } from '@exact-ts/core/internal'
+import * as F from '@exact-ts/fraction'
+import {
+  lift as liftFraction,
+  mention,
+  shortestDecimal,
+  timesPowerOfTen,
+} from '@exact-ts/fraction/internal'
+import { type Decimal, type Operand, decimal, fromInteger, fromQuotient, lift } from './Decimal.js'
+import { type Precision, checkPrecision, divide } from './division.js'
+import { round } from './rounding.js'
+
+/** The exact value. */
+export const toFraction = (x: Operand): F.Fraction =>
+  timesPowerOfTen(lift(x).coefficient, lift(x).exponent)
+
+/**
+ * The same value, or `Inexact` if its digits never end.
+ *
+ * @example
+ * D.fromFraction(F.unsafeMake(3, 8)) // => D.make(375, -3)
+ */
+export const fromFraction = (q: F.Operand): Result<Decimal> => {
+  const value = fromQuotient(liftFraction(q), 0)
+  return value === undefined
+    ? inexact(`${mention(liftFraction(q))} has no end in decimal`)
+    : right(value)
+}
+
+/**
+ * A fraction, rounded once.
+ *
+ * @example
+ * D.fromFractionWith(F.unsafeMake(1, 3), { places: 2 }) // => D.unsafeMake(33, -2)
+ */
+export const fromFractionWith: Dual<F.Operand, Precision, Decimal> = dual((q, precision) => {
+  checkPrecision(precision)
+  return divide(
+    fromInteger(liftFraction(q).numerator),
+    fromInteger(liftFraction(q).denominator),
+    precision,
+  )
+})
+
+/**
+ * The decimal that a `number` prints as. `OutOfDomain` for NaN and the infinities.
+ *
+ * @example
+ * D.fromNumber(19.99) // => D.make(1999, -2)
+ */
+export const fromNumber = (n: number): Result<Decimal> =>
+  mapResult(F.fromNumber(n), () => decimal(...shortestDecimal(n)))
+
+/** The binary value that a `number` holds. `OutOfDomain` for NaN and the infinities. */
+export const fromNumberExact = (n: number): Result<Decimal> =>
+  chainResult(F.fromNumberExact(n), fromFraction)
+
+/** The nearest `number`. Past the largest it is infinite. */
+export const toNumber = (x: Operand): number => {
+  const { coefficient, exponent } = lift(x)
+  // The language promises a correct reading of up to 20 digits only.
+  return BigInt.asIntN(64, coefficient) === coefficient
+    ? Number(`${coefficient}e${exponent}`)
+    : F.toNumber(toFraction(x))
+}
+
+/** The integer that x rounds to. */
+export const toBigInt: Dual<Operand, RoundingMode, bigint> = dual(
+  (x, mode) => round(x, 0, mode).coefficient,
+)

@@ -1,0 +1,88 @@
+import { type Dual, dual } from '@exact-ts/core'
+import type { Infinite, NotANumber } from '@exact-ts/float'
+import { digitsIn } from '../internal/digits.js'
+
+/** `sign * coefficient * 10 ** exponent`. The coefficient is never negative, and keeps its trailing zeros. */
+export interface Finite {
+  readonly _tag: 'Finite'
+  readonly sign: 1 | -1
+  readonly coefficient: bigint
+  readonly exponent: number
+}
+
+/** A number of the General Decimal Arithmetic specification. */
+export type Decimal = Finite | Infinite | NotANumber
+
+export type Ordered = Finite | Infinite
+
+export type Sign = 1 | -1
+
+export const finite = (sign: number, coefficient: bigint, exponent: number): Finite => ({
+  _tag: 'Finite',
+  sign: sign < 0 ? -1 : 1,
+  coefficient,
+  exponent: exponent + 0,
+})
+
+export const infinite = (sign: number): Infinite => ({ _tag: 'Infinite', sign: sign < 0 ? -1 : 1 })
+
+export const zero: Finite = Object.freeze(finite(1, 0n, 0))
+export const negativeZero: Finite = Object.freeze(finite(-1, 0n, 0))
+export const one: Finite = Object.freeze(finite(1, 1n, 0))
+export const infinity: Infinite = Object.freeze(infinite(1))
+export const negativeInfinity: Infinite = Object.freeze(infinite(-1))
+/** The quiet NaN with no payload. */
+export const nan: NotANumber = Object.freeze({
+  _tag: 'NaN',
+  sign: 1,
+  signalling: false,
+  payload: 0n,
+})
+
+/** An integer, exactly. */
+export const fromInteger = (n: bigint): Finite =>
+  finite(n < 0n ? -1 : 1, BigInt(n < 0n ? -n : n), 0)
+
+export const signedCoefficient = (x: Finite): bigint =>
+  x.sign < 0 ? -x.coefficient : x.coefficient
+
+/** The power of ten that the first digit is worth. */
+export const adjusted = (x: Finite): number => x.exponent + digitsIn(x.coefficient) - 1
+
+/** Whether a value has the shape of one of these decimals and keeps its invariants. */
+export const isDecimal = (value: unknown): value is Decimal => {
+  if (typeof value !== 'object' || value === null) return false
+  const { _tag, sign, coefficient, exponent, signalling, payload } = value as Record<
+    string,
+    unknown
+  >
+  const isNatural = (n: unknown): boolean => typeof n === 'bigint' && n >= 0n
+  if (sign !== 1 && sign !== -1) return false
+  if (_tag === 'Finite') return isNatural(coefficient) && Number.isSafeInteger(exponent)
+  return (
+    _tag === 'Infinite' || (_tag === 'NaN' && typeof signalling === 'boolean' && isNatural(payload))
+  )
+}
+
+export const isNaN = (x: Decimal): x is NotANumber => x._tag === 'NaN'
+export const isSignalling = (x: Decimal): boolean => x._tag === 'NaN' && x.signalling
+export const isInfinite = (x: Decimal): x is Infinite => x._tag === 'Infinite'
+export const isFinite = (x: Decimal): x is Finite => x._tag === 'Finite'
+/** Whether x is a zero of either sign. */
+export const isZero = (x: Decimal): boolean => x._tag === 'Finite' && x.coefficient === 0n
+/** Whether the sign is minus, which it can be for a zero or a NaN too. */
+export const isSignNegative = (x: Decimal): boolean => x.sign < 0
+
+export const withSign = <X extends Decimal>(x: X, sign: number): X =>
+  x.sign === sign ? x : { ...x, sign }
+
+/** The copy operations change at most the sign. They never round or raise a condition. */
+export const copy = (x: Decimal): Decimal => x
+export const copyAbs = (x: Decimal): Decimal => withSign(x, 1)
+export const copyNegate = (x: Decimal): Decimal => withSign(x, -x.sign)
+export const copySign: Dual<Decimal, Decimal, Decimal> = dual((x, y) => withSign(x, y.sign))
+
+/** Whether both have the same exponent, or both are infinite, or both are NaNs. */
+export const sameQuantum: Dual<Decimal, Decimal, boolean> = dual((x, y) =>
+  isFinite(x) && isFinite(y) ? x.exponent === y.exponent : x._tag === y._tag,
+)

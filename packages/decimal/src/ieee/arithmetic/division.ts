@@ -1,0 +1,106 @@
+import { raise } from '@exact-ts/core/internal'
+import { bitLength } from '@exact-ts/integer'
+import { digitsIn, stripZeros } from '../../internal/digits.js'
+import { type Context, tinyExponent } from '../Context.js'
+import {
+  type Decimal,
+  type Finite,
+  adjusted,
+  finite,
+  infinite,
+  isInfinite,
+  isZero,
+} from '../Decimal.js'
+import { type Binary, CLAMPED, binary, exactly, invalid, padded, pole } from '../flags.js'
+import { fit, fitSticky, needFullPrecision } from '../round.js'
+
+const divideFinite = (x: Finite, y: Finite, context: Context): Decimal => {
+  const sign = x.sign * y.sign
+  const ideal = x.exponent - y.exponent
+  if (isZero(x)) return fit(finite(sign, 0n, ideal), context)
+  const wanted = Math.max(
+    0,
+    context.precision + 1 + digitsIn(y.coefficient) - digitsIn(x.coefficient),
+  )
+  // A quotient that ends does so within as many places as the divisor has bits.
+  for (
+    let zeros = wanted > 1000 ? Math.min(wanted, bitLength(y.coefficient)) : wanted;
+    ;
+    zeros = wanted
+  ) {
+    const dividend = padded(x.coefficient, zeros)
+    const quotient = dividend / y.coefficient
+    if (quotient * y.coefficient === dividend) {
+      const [rest, stripped] = stripZeros(quotient, zeros)
+      return fit(finite(sign, rest, ideal - zeros + stripped), context)
+    }
+    if (zeros === wanted) return fitSticky(finite(sign, quotient, ideal - zeros), context)
+    needFullPrecision(context)
+  }
+}
+
+const quotientBy = (
+  divide: typeof divideFinite,
+  overInfinity: (sign: number, context: Context) => Decimal,
+): Binary =>
+  binary((x, y, context) => {
+    const sign = x.sign * y.sign
+    if (isInfinite(x)) return isInfinite(y) ? invalid(context) : exactly(infinite(sign), context)
+    if (isInfinite(y)) return overInfinity(sign, context)
+    if (isZero(y)) return isZero(x) ? invalid(context) : pole(sign, context)
+    return divide(x, y, context)
+  })
+
+/**
+ * @example
+ * G.toSciString(G.div(G.one, G.fromInteger(3n), G.decimal32)) // => '0.3333333'
+ */
+export const div: Binary = quotientBy(divideFinite, (sign, context) => {
+  raise(context, CLAMPED, 0)
+  return finite(sign, 0n, tinyExponent(context))
+})
+
+/** The whole quotient, truncated or nearest, and what it leaves; nothing if it is longer than the precision. */
+const divideWhole = (
+  x: Finite,
+  y: Finite,
+  toNearest: boolean,
+  { precision }: Context,
+): readonly [bigint, Finite] | undefined => {
+  const exponent = Math.min(x.exponent, y.exponent)
+  const lead = isZero(x) ? -Infinity : adjusted(x) - adjusted(y)
+  if (lead > precision) return undefined
+  const dividend = padded(x.coefficient, x.exponent - exponent)
+  if (lead < -1) return [0n, finite(x.sign, dividend, exponent)]
+  const divisor = padded(y.coefficient, y.exponent - exponent)
+  const [quotient, rest] = [dividend / divisor, dividend % divisor]
+  const up = toNearest && 2n * rest + (quotient & 1n) > divisor
+  const whole = up ? quotient + 1n : quotient
+  return digitsIn(whole) > precision
+    ? undefined
+    : [whole, up ? finite(-x.sign, divisor - rest, exponent) : finite(x.sign, rest, exponent)]
+}
+
+/** The truncated whole quotient. It is invalid if that is longer than the precision, as are the remainders. */
+export const divInteger: Binary = quotientBy(
+  (x, y, context) => {
+    const whole = divideWhole(x, y, false, context)
+    return whole === undefined
+      ? invalid(context)
+      : fit(finite(x.sign * y.sign, whole[0], 0), context)
+  },
+  (sign, context) => exactly(finite(sign, 0n, 0), context),
+)
+
+const leftOver = (toNearest: boolean): Binary =>
+  binary((x, y, context) => {
+    if (isInfinite(x) || isZero(y)) return invalid(context)
+    const rest = isInfinite(y) ? x : divideWhole(x, y, toNearest, context)?.[1]
+    return rest === undefined ? invalid(context) : fit(rest, context)
+  })
+
+/** The truncated remainder: the specification's `remainder`. */
+export const rem: Binary = leftOver(false)
+
+/** IEEE 754's remainder, by the nearest quotient: the specification's `remainder-near`. */
+export const remainder: Binary = leftOver(true)

@@ -1,0 +1,127 @@
+import { type Dual, MAX_DIGITS, dual } from '@exact-ts/core'
+import { type Result, outOfDomain, right, tooLarge } from '@exact-ts/core/internal'
+import * as B from '@exact-ts/float'
+import {
+  shortestDigits,
+  significantDigits,
+  timesPower,
+  topOf,
+  withSign as withFloatSign,
+} from '@exact-ts/float/internal'
+import { abs } from '@exact-ts/integer'
+import { power } from '@exact-ts/integer/internal'
+import { type Decimal as Everyday, type Operand, lift, make } from '../../Decimal.js'
+import { digitsIn } from '../../internal/digits.js'
+import { type Context, WIDEST } from '../Context.js'
+import {
+  type Decimal,
+  type Finite,
+  finite,
+  isFinite,
+  isNaN,
+  signedCoefficient,
+} from '../Decimal.js'
+import { exactly, guarded } from '../flags.js'
+import { equals } from '../order.js'
+import { fit, needFullPrecision } from '../round.js'
+
+/** An everyday decimal, exactly. */
+export const fromDecimal = (x: Operand): Finite =>
+  finite(lift(x).coefficient < 0n ? -1 : 1, abs(lift(x).coefficient), lift(x).exponent)
+
+/** The everyday decimal. `OutOfDomain` for an infinity or a NaN; `TooLarge` past `MAX_DECIMAL_EXPONENT`. */
+export const toDecimal = (x: Decimal): Result<Everyday> =>
+  isFinite(x)
+    ? make(signedCoefficient(x), x.exponent)
+    : outOfDomain(`${isNaN(x) ? 'NaN' : 'an infinity'} has no exact value`)
+
+/** A bound on the digits of a float's exact decimal. */
+const exactLength = (x: B.Finite): number =>
+  x.exponent < 0 ? 0.7 * -x.exponent + 0.31 * x.precision : 0.31 * topOf(x)
+
+const exactOf = ({ sign, significand, exponent }: B.Finite): Finite =>
+  exponent < 0
+    ? finite(sign, significand * power(5n, BigInt(-exponent)), exponent)
+    : finite(sign, significand << BigInt(exponent), 0)
+
+/** A float's exact value. `TooLarge` past `MAX_DIGITS`. */
+export const fromFloatExact = (x: B.Float): Result<Decimal> => {
+  if (!B.isFinite(x)) return right(x)
+  return exactLength(x) > MAX_DIGITS
+    ? tooLarge(`the exact decimal would have more than ${MAX_DIGITS} digits`)
+    : right(exactOf(x))
+}
+
+/** A float, rounded once. */
+export const fromFloat: Dual<B.Float, Context, Decimal> = dual((x, context) =>
+  guarded(context, () => {
+    if (!B.isFinite(x)) return exactly(x, context)
+    if (exactLength(x) <= Math.min(MAX_DIGITS, context.precision + x.precision + 100))
+      return fit(exactOf(x), context)
+    needFullPrecision(context)
+    // Rounding by `zeroFiveUp`, with digits to spare, keeps all that a second rounding needs.
+    const [digits, first] = significantDigits(x, context.precision + 2, 'zeroFiveUp')
+    return fit(finite(x.sign, abs(digits), first - context.precision - 1), context)
+  }),
+)
+
+/**
+ * The shortest decimal that reads back as a float under its binary context.
+ *
+ * @example
+ * G.toSciString(G.fromFloatShortest(B.fromNumber(0.1), B.binary64)) // => '0.1'
+ */
+export const fromFloatShortest: Dual<B.Float, B.Context, Decimal> = dual((x, context) => {
+  if (!B.isFinite(x)) return x
+  if (B.isZero(x)) return finite(x.sign, 0n, 0)
+  const [digits, first] = shortestDigits(x, context)
+  return finite(x.sign, abs(digits), first + 1 - digitsIn(abs(digits)))
+})
+
+/** The float, rounded once to a binary context. */
+export const toFloat: Dual<Decimal, B.Context, B.Float> = dual((x, context) =>
+  isFinite(x)
+    ? timesPower(
+        withFloatSign(B.fromInteger(x.coefficient), x.sign),
+        B.one,
+        10,
+        x.exponent,
+        context,
+      )
+    : x,
+)
+
+/** The same value as a float: `Inexact` if it is not one, and `TooLarge` past `MAX_DIGITS`. */
+export const toFloatExact = (x: Decimal): Result<B.Float> => {
+  const digits =
+    isFinite(x) && x.coefficient !== 0n ? digitsIn(x.coefficient) + Math.max(0, x.exponent) : 1
+  if (digits > MAX_DIGITS)
+    return tooLarge(`the exact float would have more than ${MAX_DIGITS} digits`)
+  return B.trap(B.context({ precision: B.digitsToBits(digits) }), ['inexact'], (exact) =>
+    toFloat(x, exact),
+  )
+}
+
+/** The float with the fewest bits that reads back as x, to nearest, at the context's precision or x's own. */
+export const toFloatShortest: Dual<Decimal, Context, B.Float> = dual((x, context) => {
+  if (!isFinite(x)) return x
+  const precision = Math.max(Math.min(context.precision, MAX_DIGITS), digitsIn(x.coefficient))
+  const reader: Context = {
+    precision,
+    rounding: 'halfEven',
+    emin: -2 * WIDEST,
+    emax: 2 * WIDEST,
+    clamp: false,
+  }
+  const readingBack = (bits: number): B.Float | undefined =>
+    (['halfEven', 'expand'] as const)
+      .map((rounding) => toFloat(x, B.context({ precision: bits, rounding })))
+      .find((y) => equals(fromFloat(y, reader), x))
+  let [tooFew, enough] = [1, B.digitsToBits(precision)]
+  while (enough - tooFew > 1) {
+    const bits = (tooFew + enough) >> 1
+    if (readingBack(bits)) enough = bits
+    else tooFew = bits
+  }
+  return readingBack(enough) as B.Float
+})

@@ -1,0 +1,135 @@
+import { type Dual, type Dual3, MAX_DIGITS, dual, dual3 } from '@exact-ts/core'
+import { type Conditions, type Result, raise, recorded, trapped } from '@exact-ts/core/internal'
+import { giveUp, unlessGivenUp } from '@exact-ts/float/internal'
+import { digitsIn, tenTo } from '../internal/digits.js'
+import type { Context } from './Context.js'
+import { type Decimal, type Ordered, infinite, isNaN, nan } from './Decimal.js'
+
+export type Condition =
+  | 'invalid'
+  | 'divisionByZero'
+  | 'overflow'
+  | 'underflow'
+  | 'inexact'
+  | 'subnormal'
+  | 'clamped'
+  | 'rounded'
+
+export const INEXACT = 1
+export const ROUNDED = 2
+export const CLAMPED = 4
+export const SUBNORMAL = 8
+export const UNDERFLOW = 16
+export const OVERFLOW = 32
+const DIVISION_BY_ZERO = 64
+const INVALID = 128
+
+const CONDITIONS: Conditions<Condition> = {
+  invalid: [INVALID, 'OutOfDomain'],
+  divisionByZero: [DIVISION_BY_ZERO, 'DivisionByZero'],
+  overflow: [OVERFLOW, 'Overflow'],
+  underflow: [UNDERFLOW, 'Underflow'],
+  inexact: [INEXACT, 'Inexact'],
+  subnormal: [SUBNORMAL, 'Underflow'],
+  clamped: [CLAMPED, 'Inexact'],
+  rounded: [ROUNDED, 'Inexact'],
+}
+
+/** The specification's eight signals. */
+export interface Flags extends Readonly<Record<Condition, boolean>> {
+  /** -1, 0 or 1 as the last result was below, at or above its true value. */
+  readonly lastRounding: -1 | 0 | 1
+}
+
+export interface Tracked<A> {
+  readonly value: A
+  readonly flags: Flags
+}
+
+/**
+ * Runs a function, and gives its value with the flags of all that it computed with the context that
+ * it is handed, before it returned.
+ *
+ * @example
+ * G.track(G.decimal32, (c) => G.fromString('1.23456780', c)).flags.inexact // => true
+ */
+export const track = dual(<A>(context: Context, body: (context: Context) => A) =>
+  recorded(CONDITIONS, context, body),
+) as {
+  <A>(body: (context: Context) => A): (context: Context) => Tracked<A>
+  <A>(context: Context, body: (context: Context) => A): Tracked<A>
+}
+
+/**
+ * `track`, but a `Left` if one of the conditions was raised. `invalid` is `OutOfDomain`, `subnormal`
+ * is `Underflow`, and `rounded` and `clamped` are `Inexact`.
+ */
+export const trap = dual3(
+  <A>(context: Context, conditions: ReadonlyArray<Condition>, body: (context: Context) => A) =>
+    trapped(CONDITIONS, context, conditions, body),
+) as {
+  <A>(
+    conditions: ReadonlyArray<Condition>,
+    body: (context: Context) => A,
+  ): (context: Context) => Result<A>
+  <A>(
+    context: Context,
+    conditions: ReadonlyArray<Condition>,
+    body: (context: Context) => A,
+  ): Result<A>
+}
+
+/** A result that needs no rounding. */
+export const exactly = (x: Decimal, context: Context): Decimal => {
+  raise(context, 0, 0)
+  return x
+}
+
+export const invalid = (context: Context): Decimal => {
+  raise(context, INVALID, 0)
+  return nan
+}
+
+export const pole = (sign: number, context: Context): Decimal => {
+  raise(context, DIVISION_BY_ZERO, 0)
+  return infinite(sign)
+}
+
+export const payloadDigits = ({ precision, clamp }: Context): number => precision - (clamp ? 1 : 0)
+
+/** The result for operands with a NaN among them: the first signalling one, or else the first; quiet, and cut to fit. */
+export const propagate = (operands: ReadonlyArray<Decimal>, context: Context): Decimal => {
+  const nans = operands.filter(isNaN)
+  const { sign, signalling, payload } = nans.find((x) => x.signalling) ?? nans[0]
+  raise(context, signalling ? INVALID : 0, 0)
+  return {
+    _tag: 'NaN',
+    sign,
+    signalling: false,
+    payload:
+      digitsIn(payload) > payloadDigits(context)
+        ? payload % tenTo(payloadDigits(context))
+        : payload,
+  }
+}
+
+/** c · 10^zeros. Where that would be too long, it ends the operation that `guarded` runs. */
+export const padded = (c: bigint, zeros: number): bigint =>
+  c === 0n || zeros === 0 ? c : zeros > 2 * MAX_DIGITS + 10 ? giveUp() : c * tenTo(zeros)
+
+/** NaN and `invalid` where the body would need work past the limits. */
+export const guarded = (context: Context, body: () => Decimal): Decimal =>
+  unlessGivenUp(body) ?? invalid(context)
+
+export type Unary = Dual<Decimal, Context, Decimal>
+export type Binary = Dual3<Decimal, Decimal, Context, Decimal>
+
+export const unary = (body: (x: Ordered, context: Context) => Decimal): Unary =>
+  dual((x, context) =>
+    isNaN(x) ? propagate([x], context) : guarded(context, () => body(x, context)),
+  )
+
+export const binary = (body: (x: Ordered, y: Ordered, context: Context) => Decimal): Binary =>
+  dual3((x, y, context) =>
+    isNaN(x) || isNaN(y) ? propagate([x, y], context) : guarded(context, () => body(x, y, context)),
+  )

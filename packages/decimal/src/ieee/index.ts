@@ -1,0 +1,105 @@
+export type { Infinite, NotANumber } from '@exact-ts/float'
+export {
+  type Decimal,
+  type Finite,
+  copy,
+  copyAbs,
+  copyNegate,
+  copySign,
+  fromInteger,
+  infinity,
+  isDecimal,
+  isFinite,
+  isInfinite,
+  isNaN,
+  isSignNegative,
+  isSignalling,
+  isZero,
+  nan,
+  negativeInfinity,
+  negativeZero,
+  one,
+  sameQuantum,
+  zero,
+} from './Decimal.js'
+export {
+  type Context,
+  type ContextOptions,
+  type DecimalClass,
+  classify,
+  context,
+  decimal128,
+  decimal32,
+  decimal64,
+  epsilon,
+  halfEpsilon,
+  maxValue,
+  minNormal,
+  minValue,
+  withExtraPrecision,
+} from './Context.js'
+export { type Condition, type Flags, type Tracked, track, trap } from './flags.js'
+export { round } from './round.js'
+export {
+  Eq,
+  Ord,
+  compare,
+  compareMagnitude,
+  compareQuiet,
+  compareSignal,
+  compareValues,
+  equals,
+  gt,
+  gte,
+  lt,
+  lte,
+  max,
+  maxMagnitude,
+  min,
+  minMagnitude,
+} from './order.js'
+
+export { abs, add, fma, minus, mul, plus, reduce, sqrt, sub, trim } from './arithmetic/basic.js'
+export { div, divInteger, rem, remainder } from './arithmetic/division.js'
+export {
+  logb,
+  quantize,
+  rescale,
+  roundToIntegral,
+  roundToIntegralExact,
+  scaleb,
+} from './arithmetic/quantum.js'
+export { nextDown, nextToward, nextUp, ulp } from './arithmetic/neighbours.js'
+export { and, invert, or, rotate, shift, xor } from './arithmetic/digitwise.js'
+
+export { exp, ln, log10, log2 } from './functions/exponential.js'
+export { pow } from './functions/power.js'
+export {
+  acos,
+  acosh,
+  asin,
+  asinh,
+  atan,
+  atan2,
+  atanh,
+  cos,
+  cosh,
+  pi,
+  sin,
+  sinh,
+  tan,
+  tanh,
+} from './functions/circular.js'
+
+export { Show, fromString, toEngString, toSciString } from './convert/text.js'
+export { fromBits, toBits } from './convert/packed.js'
+export {
+  fromDecimal,
+  fromFloat,
+  fromFloatExact,
+  fromFloatShortest,
+  toDecimal,
+  toFloat,
+  toFloatExact,
+  toFloatShortest,
+} from './convert/values.js'

@@ -1,0 +1,105 @@
+import { type Dual, type Dual3, dual, dual3 } from '@exact-ts/core'
+import { compareIntegers } from '@exact-ts/integer/internal'
+import type { Eq as EqOf } from 'fp-ts/lib/Eq.js'
+import type { Option } from 'fp-ts/lib/Option.js'
+import type { Ord as OrdOf } from 'fp-ts/lib/Ord.js'
+import { compareScaled } from '../internal/digits.js'
+import type { Context } from './Context.js'
+import {
+  type Decimal,
+  type Ordered,
+  copyAbs,
+  fromInteger,
+  isFinite,
+  isInfinite,
+  isNaN,
+  isSignalling,
+  isZero,
+  withSign,
+} from './Decimal.js'
+import { type Binary, binary, invalid, propagate } from './flags.js'
+import { round } from './round.js'
+
+type Ordering = -1 | 0 | 1
+
+/** -2 and 2 for the infinities, and otherwise the sign of the value. */
+const band = (x: Ordered): number => (isInfinite(x) ? 2 * x.sign : isZero(x) ? 0 : x.sign)
+
+export const byValue = (x: Ordered, y: Ordered): Ordering => {
+  if (band(x) !== band(y) || !isFinite(x) || !isFinite(y))
+    return Math.sign(band(x) - band(y)) as Ordering
+  return (x.sign * compareScaled(x.coefficient, x.exponent, y.coefficient, y.exponent) +
+    0) as Ordering
+}
+
+/** The order by value, in which 1.0 equals 1.00 and the zeros are equal. None if either is a NaN. */
+export const compareValues: Dual<Decimal, Decimal, Option<Ordering>> = dual((x, y) =>
+  isNaN(x) || isNaN(y) ? { _tag: 'None' } : { _tag: 'Some', value: byValue(x, y) },
+)
+
+type Test = Dual<Decimal, Decimal, boolean>
+
+const test = (accepts: (ordering: Ordering) => boolean): Test =>
+  dual((x, y) => !isNaN(x) && !isNaN(y) && accepts(byValue(x, y)))
+
+/** Equality by value. Like the four below, it is false if either is a NaN. */
+export const equals: Test = test((ordering) => ordering === 0)
+export const lt: Test = test((ordering) => ordering < 0)
+export const lte: Test = test((ordering) => ordering <= 0)
+export const gt: Test = test((ordering) => ordering > 0)
+export const gte: Test = test((ordering) => ordering >= 0)
+
+/** The specification's `compare`: the order by value as a decimal, or a NaN. */
+export const compareQuiet: Binary = binary((x, y) => fromInteger(BigInt(byValue(x, y))))
+
+/** `compareQuiet`, but any NaN raises `invalid`. */
+export const compareSignal: Dual3<Decimal, Decimal, Context, Decimal> = dual3((x, y, context) => {
+  if (isNaN(x) || isNaN(y)) invalid(context)
+  return compareQuiet(x, y, context)
+})
+
+const rank = (x: Decimal): number => (isNaN(x) ? (x.signalling ? 2 : 3) : 1)
+
+const total = (x: Decimal, y: Decimal): Ordering => {
+  if (x.sign !== y.sign) return x.sign
+  if (x.sign < 0) return total(copyAbs(y), copyAbs(x))
+  if (isNaN(x) || isNaN(y))
+    return isNaN(x) && isNaN(y) && rank(x) === rank(y)
+      ? compareIntegers(x.payload, y.payload)
+      : rank(x) < rank(y)
+        ? -1
+        : 1
+  return (
+    byValue(x, y) ||
+    (isFinite(x) && isFinite(y) ? (Math.sign(x.exponent - y.exponent) as Ordering) : 0)
+  )
+}
+
+/** The total order, the specification's `compare-total`, in which 1.00 is below 1.0 and NaNs lie outermost. */
+export const compare: Dual<Decimal, Decimal, Ordering> = dual(total)
+
+/** The total order of the magnitudes. */
+export const compareMagnitude: Dual<Decimal, Decimal, Ordering> = dual((x, y) =>
+  total(copyAbs(x), copyAbs(y)),
+)
+
+const choosing = (wanted: Ordering, byMagnitude: boolean): Binary =>
+  dual3((x, y, context) => {
+    if (isSignalling(x) || isSignalling(y) || (isNaN(x) && isNaN(y)))
+      return propagate([x, y], context)
+    if (isNaN(x) || isNaN(y)) return round(isNaN(x) ? y : x, context)
+    const ordering = (byMagnitude && byValue(withSign(x, 1), withSign(y, 1))) || total(x, y)
+    return round(ordering === wanted ? x : y, context)
+  })
+
+/** The lesser, rounded. As in the three below, a number wins over a quiet NaN. */
+export const min: Binary = choosing(-1, false)
+export const max: Binary = choosing(1, false)
+export const minMagnitude: Binary = choosing(-1, true)
+export const maxMagnitude: Binary = choosing(1, true)
+
+/** By the total order, since equality by value is not reflexive. */
+export const Eq: EqOf<Decimal> = { equals: (x, y) => total(x, y) === 0 }
+
+/** The total order. */
+export const Ord: OrdOf<Decimal> = { equals: (x, y) => total(x, y) === 0, compare: total }

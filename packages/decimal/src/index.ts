@@ -1,0 +1,59 @@
+export {
+  type Decimal,
+  type Operand,
+  fromInteger,
+  isDecimal,
+  make,
+  one,
+  unsafeMake,
+  zero,
+} from './Decimal.js'
+export {
+  abs,
+  add,
+  allocate,
+  mul,
+  negate,
+  normalize,
+  pow,
+  product,
+  sign,
+  sub,
+  sum,
+} from './arithmetic.js'
+export { type Precision, div, divExact, mod, rem, roundTo, sqrt } from './division.js'
+export { round, roundToDigits } from './rounding.js'
+export {
+  clamp,
+  compare,
+  equals,
+  gt,
+  gte,
+  isInteger,
+  isNegative,
+  isPositive,
+  isZero,
+  lt,
+  lte,
+  max,
+  min,
+} from './compare.js'
+export {
+  fromFraction,
+  fromFractionWith,
+  fromNumber,
+  fromNumberExact,
+  toBigInt,
+  toFraction,
+  toNumber,
+} from './convert.js'
+export {
+  type LocaleOptions,
+  toEngineering,
+  toExponential,
+  toFixed,
+  toLocaleString,
+  toPrecision,
+  toString,
+} from './text.js'
+export { Eq, MonoidProduct, MonoidSum, Ord, Ring, Show } from './instances.js'

@@ -1,0 +1,2 @@
+export { decimal, fromQuotient } from '../Decimal.js'
+export { tenTo } from './digits.js'

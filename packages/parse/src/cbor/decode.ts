@@ -1,0 +1,72 @@
+import { type Result, chainResult, orThrow, outOfDomain, right } from '@exact-ts/core/internal'
+import { type Token, Tokenizer } from 'cborg'
+import type { CborNumber } from './CborNumber.js'
+import { READERS } from './tags.js'
+
+const FLOAT_KINDS: Readonly<Record<number, 'Float16' | 'Float32' | 'Float64'>> = {
+  3: 'Float16',
+  5: 'Float32',
+  9: 'Float64',
+}
+
+const integerOf = (token: Token): bigint | undefined =>
+  token.type.major <= 1 ? BigInt(token.value as bigint) : undefined
+
+/** The content of a tag: bytes, or up to three integers, which is enough to tell a pair. */
+const contentOf = (tokens: Tokenizer, isPair: boolean): unknown => {
+  const head = tokens.next()
+  if (!isPair || head.type.name !== 'array')
+    return head.type.name === 'bytes' ? head.value : undefined
+  const items: unknown[] = []
+  while (items.length < Math.min(3, head.value as number)) {
+    const token = tokens.next()
+    if (token.type.name === 'break' && head.value === Infinity) break
+    const isBignum = token.type.name === 'tag' && (token.value === 2 || token.value === 3)
+    items.push(isBignum ? orThrow(numberFrom(token, tokens)).value : integerOf(token))
+  }
+  return items
+}
+
+const numberFrom = (token: Token, tokens: Tokenizer): Result<CborNumber> => {
+  const integer = integerOf(token)
+  if (integer !== undefined) return right({ _tag: 'Integer', value: integer })
+  if (token.type.name === 'float')
+    return right({ _tag: FLOAT_KINDS[token.encodedLength as number], value: token.value as number })
+  const read = token.type.name === 'tag' ? READERS[token.value as number] : undefined
+  return read
+    ? read(contentOf(tokens, (token.value as number) > 3))
+    : outOfDomain(`the CBOR item is not a number, but of type ${token.type.name}`)
+}
+
+/**
+ * The one number that some bytes hold. `OutOfDomain` for anything else, or for bytes that are cut
+ * short or ill-formed; `DivisionByZero` for a zero denominator; `TooLarge` for a vast exponent.
+ *
+ * @example
+ * decode(Uint8Array.of(0xc4, 0x82, 0x21, 0x19, 0x6a, 0xb3)) // => E.right({ _tag: 'Decimal', value: D.unsafeMake(27315, -2) })
+ */
+export const decode = (bytes: Uint8Array): Result<CborNumber> => {
+  try {
+    const tokens = new Tokenizer(bytes, { allowBigInt: true })
+    return chainResult(numberFrom(tokens.next(), tokens), (number) =>
+      tokens.done()
+        ? right(number)
+        : outOfDomain(`more bytes follow the number, from byte ${tokens.pos()}`),
+    )
+  } catch (error) {
+    return outOfDomain(`the bytes are not a well-formed number: ${(error as Error).message}`)
+  }
+}
+
+/**
+ * For cborg's `tags` option, to read these numbers inside a document: as a `bigint`, a `Decimal`, a
+ * `Float` or a `Fraction`. As cborg's own decoding does, they throw on bad content: a `RangeError`.
+ */
+export const tags: Readonly<Record<number, (decodeContent: () => unknown) => CborNumber['value']>> =
+  Object.fromEntries(
+    Object.entries(READERS).map(([tag, read]) => [
+      tag,
+      (decodeContent: () => unknown) =>
+        orThrow((read as NonNullable<typeof read>)(decodeContent())).value,
+    ]),
+  )
