@@ -36,3 +36,6 @@ export const MAX_EXPONENT = 4_000_000_000_000_000
 
 /** The largest exponent, of either sign, with which an everyday decimal is made, read or raised. */
 export const MAX_DECIMAL_EXPONENT = 1_000_000
+
+/** The most bits of working precision for the gamma and zeta families: 2^16, about 19,700 digits. */
+export const MAX_SPECIAL_PRECISION = 65_536

@@ -128,7 +128,7 @@ test('conversions with floats', () => {
   expect([
     fault(G.toFloatExact(g('0.1'))),
     B.toNumber(G.toFloatShortest(g('0.1'), G.context({ precision: 2 }))),
-  ]).toEqual(['Inexact', 0.099609375])
+  ]).toEqual(['Inexact', 13 / 128])
 })
 
 test('trap', () =>

@@ -12,6 +12,7 @@ export {
 export { parseDecimal, parseDecimalWith } from './decimal.js'
 export { parseExtended, parseExtendedWith } from './extended.js'
 export { type FloatParseOptions, parseBigFloat, parseBigFloatWith } from './float.js'
+export { type ComplexParseOptions, parseComplex, parseComplexWith } from './complex.js'
 export { type Range, parseRange, parseRangeWith } from './range.js'
 export { type Quantity, parseQuantity, parseQuantityWith } from './quantity.js'
 export { type Evaluated, evaluate, evaluateWith } from './expression/evaluate.js'
@@ -19,6 +20,7 @@ export { type Evaluated, evaluate, evaluateWith } from './expression/evaluate.js
 export {
   BigFloatFromString,
   BigIntFromString,
+  ComplexFromStruct,
   DecimalFromString,
   ExtendedFromString,
   FractionFromNumber,

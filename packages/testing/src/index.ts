@@ -38,6 +38,8 @@ export {
 export { type Score, type Scoreboard, type ScoreboardFailure, scoreboard } from './scoreboard.js'
 export {
   type FloatConstraints,
+  complex,
+  complexWith,
   finiteFloat,
   float,
   floatContext,

@@ -1,10 +1,10 @@
 import * as D from '@exact-ts/decimal'
 import { type Peer, type Row, each, seededBits, timed } from '../Row.js'
 
-/** What the three peers have in common. */
+/** What the three peers have in common. Each takes only its own numbers as operands. */
 interface Theirs {
-  times(other: Theirs): Theirs
-  plus(other: Theirs): Theirs
+  times(other: never): Theirs
+  plus(other: never): Theirs
   toFixed(places: number): string
 }
 
@@ -121,7 +121,10 @@ export const decimalRows: ReadonlyArray<Row> = [
           return timed(
             name,
             () =>
-              ps.reduce((total, price, i) => total.plus(toCents(price.times(rs[i]))), read('0')),
+              ps.reduce(
+                (total, price, i) => total.plus(toCents(price.times(rs[i] as never)) as never),
+                read('0'),
+              ),
             (x) => x.toFixed(2),
           )
         }),

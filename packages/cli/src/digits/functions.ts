@@ -1,4 +1,5 @@
 import { Ball } from '@exact-ts/float/internal'
+import * as Special from '@exact-ts/float/special/internal'
 
 type Ball = Ball.Ball
 
@@ -43,6 +44,42 @@ const cosh = (x: Ball, w: number): Ball => Ball.coshSinh(x, w)[0]
 const sinh = (x: Ball, w: number): Ball => Ball.coshSinh(x, w)[1]
 const tan = (x: Ball, w: number): Ball => Ball.div(sin(x, w), cos(x, w), w)
 
+const isPole = (x: Ball): boolean => isNotPositive(x) && x.rad === 0 && x.exp >= 0
+const logBeta = (a: Ball, b: Ball, w: number): Ball =>
+  Ball.sub(
+    Ball.add(Special.logGamma(a, w), Special.logGamma(b, w), w),
+    Special.logGamma(Ball.add(a, b, w), w),
+    w,
+  )
+
+/** The order of a Bessel function, which must be a small integer. */
+const orderOf = (n: Ball): number | undefined =>
+  n.rad === 0 && n.exp >= 0 && Ball.top(n) <= 31 ? Ball.toNumber(n) : undefined
+
+const bessel = (f: typeof Special.besselJ, order: number | undefined, x: Ball, w: number): Ball => {
+  if (order === undefined) return Ball.UNKNOWN
+  if (Ball.isExactZero(x)) return order === 0 ? Ball.ONE : Ball.ZERO
+  return Ball.withSignOf(
+    f(Math.abs(order), Ball.abs(x), w),
+    order % 2 !== 0 && order < 0 !== x.mid < 0n ? -1 : 1,
+  )
+}
+
+/** The product of x + step · k for k below a count, over the count's factorial if `step` is negative. */
+const stepped = (step: 1 | -1): RealFunction =>
+  binary((x, count, w) => {
+    const n = orderOf(count)
+    if (n === undefined || n < 0 || n > 100_000) return Ball.UNKNOWN
+    let product = Ball.ONE
+    for (let k = 0; k < n; k++)
+      product = Ball.divInteger(
+        Ball.mul(product, Ball.addInteger(x, step * k, w + 20), w + 20),
+        step < 0 ? k + 1 : 1,
+        w + 20,
+      )
+    return product
+  })
+
 /** The names that an expression may use with `--digits`, besides `sqrt` and `cbrt`, which are powers. */
 export const FUNCTIONS: ReadonlyMap<string, RealFunction> = new Map(
   Object.entries({
@@ -75,5 +112,47 @@ export const FUNCTIONS: ReadonlyMap<string, RealFunction> = new Map(
     asinh: unary(Ball.asinh),
     acosh: unary(Ball.acosh, (x) => isNegative(Ball.negate(belowOne(x)))),
     atanh: unary(Ball.atanh, (x) => isNotPositive(belowOne(Ball.abs(x)))),
+    gamma: unary(Special.gamma, isPole),
+    lgamma: unary(Special.logGamma, isPole),
+    digamma: unary(Special.digamma, isPole),
+    factorial: unary(
+      (x, w) => Special.gamma(Ball.add(x, Ball.ONE, w), w),
+      (x) => isPole(x) && isNegative(x),
+    ),
+    beta: binary((a, b, w) =>
+      Ball.div(
+        Ball.mul(Special.gamma(a, w), Special.gamma(b, w), w),
+        Special.gamma(Ball.add(a, b, w), w),
+        w,
+      ),
+    ),
+    logBeta: binary(logBeta),
+    gammaInc: binary((a, x, w) =>
+      Ball.isExactZero(x) && !isNegative(a)
+        ? Special.gamma(a, w)
+        : Special.upperGamma(a, x, isPole(a) ? -Ball.toNumber(a) : undefined, w),
+    ),
+    binomial: stepped(-1),
+    pochhammer: stepped(1),
+    erf: unary(Special.erf),
+    erfc: unary(Special.erfc),
+    zeta: unary(Special.zeta, (x) => Ball.isExactZero(belowOne(x))),
+    ei: unary(Special.ei, Ball.isExactZero),
+    li2: unary(Special.li2),
+    j0: unary((x, w) => bessel(Special.besselJ, 0, x, w)),
+    j1: unary((x, w) => bessel(Special.besselJ, 1, x, w)),
+    jn: binary((x, n, w) => bessel(Special.besselJ, orderOf(n), x, w)),
+    y0: unary((x, w) => bessel(Special.besselY, 0, x, w), isNotPositive),
+    y1: unary((x, w) => bessel(Special.besselY, 1, x, w), isNotPositive),
+    yn: {
+      ...binary((x, n, w) => bessel(Special.besselY, orderOf(n), x, w)),
+      refuses: isNotPositive,
+    },
+    ai: unary(Special.airy),
+    log1mexp: unary(
+      (x, w) => Ball.logRelative(Ball.negate(Ball.expm1(Ball.negate(x), w)), w),
+      isNotPositive,
+    ),
+    log1pexp: unary((x, w) => Ball.log1p(Ball.exp(x, w), w)),
   }),
 )

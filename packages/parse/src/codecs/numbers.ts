@@ -1,5 +1,7 @@
+import { right } from '@exact-ts/core/internal'
 import * as D from '@exact-ts/decimal'
 import * as B from '@exact-ts/float'
+import type { Complex } from '@exact-ts/float/complex'
 import * as F from '@exact-ts/fraction'
 import * as X from '@exact-ts/fraction/extended'
 import { toRadix } from '@exact-ts/integer'
@@ -154,3 +156,14 @@ export const decimalFromStringWith = (
     (x) => D.toString(x).replace('.', mark),
   )
 }
+
+/** A record with the two parts as `BigFloatFromString` stores them. */
+export const ComplexFromStruct: t.Type<Complex, { readonly re: string; readonly im: string }> =
+  fromRecord(
+    'ComplexFromStruct',
+    (value): value is Complex =>
+      t.UnknownRecord.is(value) && B.isFloat(value.re) && B.isFloat(value.im),
+    t.type({ re: BigFloatFromString, im: BigFloatFromString }),
+    ({ re, im }) => right({ re, im }),
+    (z) => z,
+  )

@@ -4,7 +4,7 @@ import { type ParseError, type ParseReason, type Parsed, parseError } from '../P
 import { type Canonical, MINUS, canonical } from './characters.js'
 
 /** What the text is to be as a whole, which decides a few readings of a number within it. */
-export type Mode = 'number' | 'range' | 'quantity' | 'expression'
+export type Mode = 'number' | 'range' | 'quantity' | 'expression' | 'complex'
 
 /** A place in canonical text. It lives only as long as one call of a parser. */
 export interface Cursor extends Canonical {

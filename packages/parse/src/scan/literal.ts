@@ -92,7 +92,7 @@ const scanMixedTail = (cursor: Cursor, whole: Numeral, negative: boolean): Body 
   const joiner =
     take(
       cursor,
-      cursor.mode === 'expression' || cursor.settings.radix > 10
+      cursor.mode === 'expression' || cursor.mode === 'complex' || cursor.settings.radix > 10
         ? / */y
         : / *[+&] *| +and +|-| */iy,
     ) ?? ''

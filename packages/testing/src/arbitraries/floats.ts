@@ -1,4 +1,5 @@
 import * as B from '@exact-ts/float'
+import type { Complex } from '@exact-ts/float/complex'
 import { dyadic, withSign } from '@exact-ts/float/internal'
 import { bitLength } from '@exact-ts/integer'
 import fc from 'fast-check'
@@ -54,3 +55,9 @@ export const floatContext = (): fc.Arbitrary<B.Context> =>
   fc
     .record({ precision: fc.integer({ min: 2, max: 300 }), rounding: roundingMode() })
     .map(B.context)
+
+/** Complex numbers whose parts are drawn from `floatWith`. */
+export const complexWith = (constraints: FloatConstraints): fc.Arbitrary<Complex> =>
+  fc.tuple(floatWith(constraints), floatWith(constraints)).map(([re, im]) => ({ re, im }))
+
+export const complex = (): fc.Arbitrary<Complex> => complexWith({})

@@ -5,6 +5,7 @@ import { dectest } from './dectest.js'
 import { floats } from './floats.js'
 import { primes } from './primes.js'
 import { recipes } from './recipes.js'
+import { report } from './report.js'
 import type { Suite } from './Suite.js'
 
 /** By the name of the folder that each reads. */
@@ -16,26 +17,6 @@ const SUITES: Readonly<Record<string, Suite>> = {
   cbor,
 }
 
-const MAX_FAILURES_SHOWN = 40
-
-const runSuite = (name: string, folder: string): boolean => {
-  let passed = 0
-  const failures: string[] = []
-  const exclusions = new Map<string, string[]>()
-  for (const verdict of SUITES[name](folder)) {
-    if ('excluded' in verdict)
-      exclusions.set(verdict.excluded, [...(exclusions.get(verdict.excluded) ?? []), verdict.id])
-    else if (verdict.failure === undefined) passed++
-    else failures.push(`  FAILED ${verdict.id}: ${verdict.failure}`)
-  }
-  console.log(
-    `${name}: ${passed} passed, ${failures.length} failed, ${[...exclusions.values()].flat().length} excluded`,
-  )
-  for (const [reason, ids] of exclusions) console.log(`  excluded (${reason}): ${ids.join(' ')}`)
-  for (const failure of failures.slice(0, MAX_FAILURES_SHOWN)) console.log(failure)
-  return passed > 0 && failures.length === 0
-}
-
 const data = process.env.CONFORMANCE_DATA
 for (const name of process.argv.length > 2 ? process.argv.slice(2) : Object.keys(SUITES)) {
   const folder = join(data ?? '', name)
@@ -44,5 +25,5 @@ for (const name of process.argv.length > 2 ? process.argv.slice(2) : Object.keys
     console.error(
       `${name}: not found; CONFORMANCE_DATA must name the folder that holds the test sets`,
     )
-  if (!isThere || !runSuite(name, folder)) process.exitCode = 1
+  if (!isThere || !report(name, SUITES[name](folder))) process.exitCode = 1
 }

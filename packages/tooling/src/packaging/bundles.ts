@@ -23,6 +23,13 @@ const BUDGETS: ReadonlyArray<Budget> = [
     maxGzipped: 13_000,
     without: /primes|io-ts|fp-ts|\/(float|decimal)\//,
   },
+  {
+    from: 'decimal',
+    names: 'add, mul, round, div, toString',
+    maxGzipped: 4000,
+    without: /\/float\/|ieee|fp-ts/,
+  },
+  { from: 'float', names: 'exp', maxGzipped: 7000, without: /special|complex|fp-ts/ },
   { from: 'primes', names: 'primesUpTo', maxGzipped: 16_000, without: /fraction|fp-ts/ },
 ]
 

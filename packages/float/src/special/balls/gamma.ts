@@ -1,0 +1,96 @@
+import * as Ball from '../../ball/all.js'
+import { checkPrecision, risingProduct, stirlingSeries, stirlingStart } from './stirling.js'
+
+type Ball = Ball.Ball
+
+export const HALF: Ball = Ball.shift(Ball.ONE, -1)
+
+/** The cosine and sine of πx. The nearest integer is taken off exactly, so a zero of the sine costs no precision. */
+export const cosSinPi = (x: Ball, w: number): readonly [Ball, Ball] => {
+  if (x.exp >= 0)
+    return x.rad === 0
+      ? [Ball.withSignOf(Ball.ONE, x.exp === 0 && x.mid % 2n !== 0n ? -1 : 1), Ball.ZERO]
+      : [Ball.UNKNOWN, Ball.UNKNOWN]
+  const nearest = (Ball.midAt(x, -1) + 1n) >> 1n
+  const [cos, sin] = Ball.cosSin(
+    Ball.mul(Ball.sub(x, Ball.integer(nearest), x.bits + 2), Ball.pi(w), w),
+    w,
+  )
+  return nearest % 2n === 0n ? [cos, sin] : [Ball.negate(cos), Ball.negate(sin)]
+}
+
+export const oneMinus = (x: Ball, w: number): Ball => Ball.sub(Ball.ONE, x, w + x.bits)
+
+const isReflected = (x: Ball): boolean => Ball.toNumber(x) < 0.5
+
+/** log Γ(z) - log √(2π), for a z past `stirlingStart`. */
+const stirling = (z: Ball, w: number): Ball => {
+  const main = Ball.sub(Ball.mul(Ball.sub(z, HALF, w), Ball.log(z, w), w), z, w)
+  return Ball.add(main, stirlingSeries(z, false, w), w)
+}
+
+/** For an x of about 1/2 or more: Γ(x) is `√(2π) · e^log / divisor`. */
+const shiftedUp = (x: Ball, w: number): readonly [log: Ball, divisor: Ball] => {
+  if (!Ball.isNarrow(x)) return [Ball.UNKNOWN, Ball.UNKNOWN]
+  const r = stirlingStart(w)
+  return Ball.toNumber(x) >= r
+    ? [stirling(x, w), Ball.ONE]
+    : [stirling(Ball.addInteger(x, r, w), w), risingProduct(x, r, w)]
+}
+
+let keptRoot = Ball.ZERO
+
+const rootOfTwoPi = (w: number): Ball => {
+  checkPrecision(w)
+  if (keptRoot.bits < w) keptRoot = Ball.sqrt(Ball.shift(Ball.pi(w + 64), 1), w + 64)
+  return Ball.ball(keptRoot.mid, keptRoot.rad, keptRoot.exp, w)
+}
+
+export const rootOfPi = (w: number): Ball => Ball.sqrt(Ball.pi(w), w)
+
+/** log |Γ(x)|, to `w` bits of its own size if that is large, and otherwise after the point. */
+export const logGamma = (x: Ball, given: number): Ball => {
+  const w = given + 20
+  if (isReflected(x))
+    return Ball.sub(
+      Ball.log(Ball.div(Ball.pi(w), Ball.abs(cosSinPi(x, w)[1]), w), w),
+      logGamma(oneMinus(x, w), given),
+      w,
+    )
+  const [log, divisor] = shiftedUp(x, w)
+  return Ball.add(log, Ball.log(Ball.div(rootOfTwoPi(w), divisor, w), w), w)
+}
+
+export const gamma = (x: Ball, given: number): Ball => {
+  const w = given + 8 + Math.min(64, Math.max(12, Ball.top(x) + 6))
+  if (isReflected(x))
+    return Ball.div(Ball.pi(w), Ball.mul(cosSinPi(x, w)[1], gamma(oneMinus(x, w), given), w), w)
+  const [log, divisor] = shiftedUp(x, w)
+  return Ball.div(Ball.mul(Ball.exp(log, w), rootOfTwoPi(w), w), divisor, w)
+}
+
+export const digamma = (x: Ball, given: number): Ball => {
+  const w = given + 16
+  checkPrecision(w)
+  if (isReflected(x)) {
+    const [cos, sin] = cosSinPi(x, w)
+    return Ball.sub(
+      digamma(oneMinus(x, w), given),
+      Ball.div(Ball.mul(Ball.pi(w), cos, w), sin, w),
+      w,
+    )
+  }
+  if (!Ball.isNarrow(x)) return Ball.UNKNOWN
+  let [z, skipped] = [x, Ball.ZERO]
+  for (
+    let left = stirlingStart(w) - Ball.toNumber(x);
+    left > 0;
+    left--, z = Ball.add(z, Ball.ONE, w + 20)
+  )
+    skipped = Ball.add(skipped, Ball.div(Ball.ONE, z, w), w)
+  return Ball.sub(
+    Ball.sub(Ball.log(z, w), Ball.div(Ball.add(HALF, stirlingSeries(z, true, w), w), z, w), w),
+    skipped,
+    w,
+  )
+}

@@ -1,0 +1,232 @@
+import { type Dual3, MAX_SPECIAL_PRECISION, dual3 } from '@exact-ts/core'
+import { checkSetting, foldBalanced, raise } from '@exact-ts/core/internal'
+import { factorialOf } from '@exact-ts/integer/internal'
+import { div } from '../arithmetic/basic.js'
+import { minus, plus, times } from '../arithmetic/dyadic.js'
+import * as Ball from '../ball/all.js'
+import { giveUp, settle } from '../ball/settle.js'
+import {
+  isFinite,
+  isInfinite,
+  isInteger,
+  isNaN,
+  isOddInteger,
+  isUnit,
+  isZero,
+} from '../classify.js'
+import type { Context } from '../Context.js'
+import { log } from '../elementary/exponential.js'
+import { settleExp } from '../elementary/shortcuts.js'
+import { type Binary, type Ordered, binary, exactly, invalid, pole, propagate } from '../flags.js'
+import {
+  type Finite,
+  type Float,
+  type Sign,
+  fromInteger,
+  infinity,
+  negated,
+  one,
+  shifted,
+  signOf,
+  signedInfinity,
+  signedZero,
+  topOf,
+  withSign,
+  zero,
+} from '../Float.js'
+import { byValue } from '../order.js'
+import { hairBits, roundFinite } from '../round.js'
+import { logGamma } from './balls/gamma.js'
+import { isPole, signOfGamma, sizeOf } from './gamma.js'
+
+// Quotients of gamma functions.
+
+/** A product of up to this many bits is formed exactly, which also finds the results that are exact. */
+const MAX_EXACT_BITS = 2 ** 19
+
+const spanOf = (...xs: ReadonlyArray<Finite>): number =>
+  Math.max(...xs.map(topOf)) - Math.min(...xs.map((x) => x.exponent))
+
+const whole = (n: number): Finite => fromInteger(BigInt(n))
+
+/** log |Π Γ(above) / Π Γ(below)|. The terms are as large as x log x, and may cancel. */
+const logQuotient = (
+  above: ReadonlyArray<Finite>,
+  below: ReadonlyArray<Finite>,
+  given: number,
+): Ball.Ball => {
+  const w = given + Math.max(0, ...[...above, ...below].map(topOf)) + 20
+  if (w > MAX_SPECIAL_PRECISION) giveUp()
+  const total = (xs: ReadonlyArray<Finite>): Ball.Ball =>
+    xs.reduce((sum, x) => Ball.add(sum, logGamma(Ball.of(x), w), w), Ball.ZERO)
+  return Ball.sub(total(above), total(below), w)
+}
+
+const gammaQuotient = (
+  sign: number,
+  above: ReadonlyArray<Finite>,
+  below: ReadonlyArray<Finite>,
+  context: Context,
+): Float =>
+  settleExp(
+    [...above, ...below].reduce((total, x) => total * signOfGamma(x), sign) as Sign,
+    context,
+    [...above, ...below],
+    (w) => logQuotient(above, below, w),
+  )
+
+/**
+ * The exact product of x + k for `count` integers k from `first`, if that is short enough. An x so
+ * large or so small that it or they are a hair is first brought nearer, and the product scaled back.
+ */
+const exactProduct = (
+  x: Finite,
+  first: number,
+  count: number,
+  context: Context,
+): Finite | undefined => {
+  const reach = hairBits(context) + count * (x.precision + 2 * Math.log2(count + 1)) + 64
+  const moved = Math.max(0, x.exponent - reach) + Math.min(0, topOf(x) + reach)
+  const near = shifted(x, -Math.trunc(moved))
+  if (count * spanOf(near, one, whole(count)) > MAX_EXACT_BITS) return undefined
+  const product = foldBalanced(
+    Array.from({ length: count }, (_, k) =>
+      first + k === 0 ? near : plus(near, whole(first + k)),
+    ),
+    one,
+    times,
+  )
+  return shifted(product, Math.trunc(moved) * (moved > 0 ? count : 1))
+}
+
+/** (x + first)(x + first + 1)... with `count` factors, one of them x itself, over `divisor`!. */
+const product = (
+  x: Float,
+  first: number,
+  count: number,
+  divisor: number,
+  context: Context,
+): Float => {
+  checkSetting('the count', count, 0, Number.MAX_SAFE_INTEGER)
+  if (isNaN(x)) return propagate([x], context)
+  if (count === 0) return roundFinite(one, context)
+  if (isInfinite(x)) return exactly(signedInfinity(count % 2 === 0 ? 1 : x.sign), context)
+  if (isInteger(x) && sizeOf(x) + first <= 0 && sizeOf(x) + first + count > 0)
+    return exactly(zero, context)
+  const exact = exactProduct(x, first, count, context)
+  if (exact) return div(exact, fromInteger(factorialOf(divisor)), context)
+  if (spanOf(x, one) > MAX_EXACT_BITS) return invalid(context)
+  const [low, end] = [first, first + count].map((k) => plus(x, whole(k)))
+  const factorial = plus(whole(divisor), one)
+  // A product of negative integers is that of their magnitudes.
+  return isPole(low)
+    ? gammaQuotient(
+        count % 2 === 0 ? 1 : -1,
+        [minus(one, low)],
+        [minus(one, end), factorial],
+        context,
+      )
+    : gammaQuotient(1, [end], [low, factorial], context)
+}
+
+/**
+ * The rising factorial x (x + 1) ... (x + n - 1) of a real x.
+ *
+ * @example
+ * pochhammer(B.fromNumber(0.5), 3, B.binary64) // => B.fromNumber(1.875)
+ */
+export const pochhammer: Dual3<Float, number, Context, Float> = dual3((x, n, context) =>
+  product(x, 0, n, 0, context),
+)
+
+/**
+ * x choose k, for a real x.
+ *
+ * @example
+ * binomial(B.fromNumber(0.5), 2, B.binary64) // => B.fromNumber(-0.125)
+ */
+export const binomial: Dual3<Float, number, Context, Float> = dual3((x, k, context) => {
+  checkSetting('the count', k, 0, Number.MAX_SAFE_INTEGER)
+  if (!isFinite(x) || !isInteger(x) || topOf(x) > 52) return product(x, 1 - k, k, k, context)
+  // For an integer, the other side of Pascal's triangle may have far fewer factors.
+  const n = x.sign < 0 && !isZero(x) ? k - sizeOf(x) - 1 : sizeOf(x)
+  if (n < k || n - k >= k) return product(x, 1 - k, k, k, context)
+  const isNegated = x.sign < 0 && k % 2 === 1
+  return isNegated
+    ? negatedResult((mirrored) => binomial(whole(n), n - k, mirrored), context)
+    : binomial(whole(n), n - k, context)
+})
+
+const MIRRORED = {
+  ceil: 'floor',
+  floor: 'ceil',
+  halfCeil: 'halfFloor',
+  halfFloor: 'halfCeil',
+} as const
+
+/** The correctly rounded negative of what `compute` gives. */
+const negatedResult = (compute: (context: Context) => Float, context: Context): Float => {
+  const result = compute({
+    ...context,
+    rounding: MIRRORED[context.rounding as keyof typeof MIRRORED] ?? context.rounding,
+  })
+  raise(context, 0, (0 - (context.recorder?.lastRounding ?? 0)) as -1 | 0 | 1)
+  return negated(result)
+}
+
+/** MPFR's values where an argument is zero or infinite; a is the greater. */
+const betaAtEdge = (a: Ordered, b: Ordered, context: Context): Float => {
+  if (isInfinite(a) && a.sign > 0) {
+    if (isInfinite(b)) return b.sign > 0 ? exactly(zero, context) : invalid(context)
+    return isPole(b)
+      ? invalid(context)
+      : exactly(b.sign > 0 ? zero : signedInfinity(signOfGamma(b)), context)
+  }
+  if (isInfinite(b))
+    return isInteger(a) && !isPole(a)
+      ? exactly(signedZero(isOddInteger(a) ? -1 : 1), context)
+      : invalid(context)
+  if (!isZero(b) || (isZero(a) && a.sign !== b.sign)) return invalid(context)
+  return pole(b.sign, context)
+}
+
+/**
+ * Γ(a) Γ(b) / Γ(a + b), with MPFR's values at the poles.
+ *
+ * @example
+ * beta(B.fromNumber(2), B.fromNumber(3), B.binary64) // => B.fromNumber(1 / 12)
+ */
+export const beta: Binary = binary((x, y, context) => {
+  const [a, b] = byValue(x, y) < 0 ? [y, x] : [x, y]
+  if (isInfinite(a) || isInfinite(b) || isZero(a) || isZero(b)) return betaAtEdge(a, b, context)
+  // With a positive integer n, it is (n - 1)! over n factors from the other argument.
+  const [n, other] = isInteger(b) && b.sign > 0 ? [b, a] : [a, b]
+  const exact =
+    isInteger(n) && n.sign > 0 && topOf(n) < 20
+      ? exactProduct(other, 0, sizeOf(n), context)
+      : undefined
+  if (exact)
+    return isZero(exact)
+      ? invalid(context)
+      : div(fromInteger(factorialOf(sizeOf(n) - 1)), exact, context)
+  if (spanOf(a, b) > MAX_EXACT_BITS) return invalid(context)
+  const sum = plus(a, b)
+  if (isPole(b) && isInteger(a) && a.sign > 0 && isPole(sum))
+    return gammaQuotient(signOf(isOddInteger(a)), [a, minus(one, sum)], [minus(one, b)], context)
+  if (isPole(a) || isPole(b)) return invalid(context)
+  return isPole(sum) ? exactly(zero, context) : gammaQuotient(1, [a, b], [sum], context)
+})
+
+/** log B(a, b), for arguments that are not negative. */
+export const logBeta: Binary = binary((a, b, context) => {
+  if ([a, b].some((x) => x.sign < 0 && !isZero(x))) return invalid(context)
+  if (isZero(a) || isZero(b))
+    return isInfinite(a) || isInfinite(b) ? invalid(context) : pole(1, context)
+  if (isInfinite(a) || isInfinite(b)) return exactly(withSign(infinity, -1), context)
+  if (isUnit(a) && isUnit(b)) return exactly(zero, context)
+  if (isUnit(a) || isUnit(b))
+    return negatedResult((mirrored) => log(isUnit(a) ? b : a, mirrored), context)
+  return spanOf(a, b) > MAX_EXACT_BITS
+    ? invalid(context)
+    : settle(context, [a, b], (w) => logQuotient([a, b], [plus(a, b)], w))
+})
