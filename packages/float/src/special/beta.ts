@@ -186,8 +186,8 @@ const betaAtEdge = (a: Ordered, b: Ordered, context: Context): Float => {
     return isInteger(a) && !isPole(a)
       ? exactly(signedZero(isOddInteger(a) ? -1 : 1), context)
       : invalid(context)
-  if (!isZero(b) || (isZero(a) && a.sign !== b.sign)) return invalid(context)
-  return pole(b.sign, context)
+  if (isZero(b) ? isZero(a) && a.sign !== b.sign : isPole(b)) return invalid(context)
+  return pole(isZero(b) ? b.sign : a.sign, context)
 }
 
 /**
