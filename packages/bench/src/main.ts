@@ -9,6 +9,7 @@ import { decimalRows } from './rows/decimal.js'
 import { floatRows, specialRows } from './rows/float.js'
 import { fractionRows } from './rows/fraction.js'
 import { integerRows } from './rows/integer.js'
+import { linalgRows } from './rows/linalg.js'
 import { primeRows } from './rows/primes.js'
 
 const ROWS: ReadonlyArray<Row> = [
@@ -18,6 +19,7 @@ const ROWS: ReadonlyArray<Row> = [
   ...floatRows,
   ...decimalRows,
   ...specialRows,
+  ...linalgRows,
 ]
 
 const [option = '', index] = process.argv.slice(2)

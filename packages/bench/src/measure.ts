@@ -21,6 +21,8 @@ const MAX_ROUNDS = 20
 const TIME_PER_ROW_MS = 1500
 /** In each round a contender runs again and again for this long, so that a quick one gets compiled. */
 const TIME_PER_TURN_MS = 60
+/** Starting a peer's process write-protects this one's memory, which slows the first run after it. */
+const TIME_FOR_SECOND_RUN_MS = 700
 
 /** Runs the contenders in turn, round after round, and keeps the best time of each. */
 export const measure = async ({ title, prepare }: Row): Promise<Measurement> => {
@@ -34,7 +36,11 @@ export const measure = async ({ title, prepare }: Row): Promise<Measurement> => 
     round++
   ) {
     for (const contender of [ours, ...peers]) {
-      for (const turn = performance.now(); performance.now() - turn < TIME_PER_TURN_MS;) {
+      for (
+        let [turn, runs] = [performance.now(), 0];
+        performance.now() - turn < (runs < 2 ? TIME_FOR_SECOND_RUN_MS : TIME_PER_TURN_MS);
+        runs++
+      ) {
         const sample = await contender.run()
         if (sample === undefined) break
         firstMs ??= sample.ms

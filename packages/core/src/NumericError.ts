@@ -30,6 +30,10 @@ export type TooHard = Tagged<'TooHard'> & PartialFactorization
 export type Aborted = Tagged<'Aborted'> & PartialFactorization
 /** A matrix has no inverse. */
 export type Singular = Tagged<'Singular'>
+/** A matrix that must be positive definite is not. */
+export type NotPositiveDefinite = Tagged<'NotPositiveDefinite'>
+/** Rows are ragged, or the shapes of matrices do not go together. */
+export type ShapeMismatch = Tagged<'ShapeMismatch'>
 /** An iteration did not settle. */
 export type NoConvergence = Tagged<'NoConvergence'>
 
@@ -44,4 +48,6 @@ export type NumericError =
   | TooHard
   | Aborted
   | Singular
+  | NotPositiveDefinite
+  | ShapeMismatch
   | NoConvergence

@@ -80,8 +80,11 @@ test('Bessel functions of any order', () =>
   }))
 
 test('beta and the incomplete gamma function', () => {
-  for (const a of SPECIALS)
-    for (const b of SPECIALS) agrees('beta', S.beta, [a, b], mpfrContext(20, 'halfEven'))
+  // B(1, b) is 1/b, but MPFR has B(1, -1) as 1.
+  expect(S.beta(n(1), n(-1), B.binary64)).toEqual(n(-1))
+  const pairs = SPECIALS.flatMap((a) => SPECIALS.map((b) => [a, b]))
+  for (const pair of pairs.filter((both) => both.map(B.toNumber).sort().join() !== '-1,1'))
+    agrees('beta', S.beta, pair, mpfrContext(20, 'halfEven'))
   forAll(upToBits(7), upToBits(7), contexts(100), (a, b, context) => {
     if (B.isZero(a) || B.isZero(b)) return
     if (![a, b].some(B.isInteger) && Math.min(a.exponent, b.exponent) > -90)

@@ -1,6 +1,7 @@
 import { MAX_EXPONENT, type RoundingMode } from '@exact-ts/core'
 import {
   type Result,
+  allOf,
   brief,
   chainResult,
   divisionByZero,
@@ -86,18 +87,15 @@ const valueOf = (expression: Expression, calculator: Calculator, w: number): Res
       recur(expression.first),
     )
   }
-  const operands: Value[] = []
-  for (const result of expression.operands.map(recur)) {
-    if (result._tag === 'Left') return result
-    operands.push(result.right)
-  }
-  const f = FUNCTIONS.get(expression.name)
-  if (f === undefined)
-    return apply('^', operands[0], ROOTS.get(expression.name) as F.Fraction, calculator, w)
-  const balls = operands.map((x) => toBall(x, w))
-  return f.refuses?.(balls[0])
-    ? outOfDomain(`the argument is outside the domain of ${expression.name}`)
-    : inRange(f.apply(balls, w))
+  return chainResult(allOf(expression.operands.map(recur)), (operands) => {
+    const f = FUNCTIONS.get(expression.name)
+    if (f === undefined)
+      return apply('^', operands[0], ROOTS.get(expression.name) as F.Fraction, calculator, w)
+    const balls = operands.map((x) => toBall(x, w))
+    return f.refuses?.(balls[0])
+      ? outOfDomain(`the argument is outside the domain of ${expression.name}`)
+      : inRange(f.apply(balls, w))
+  })
 }
 
 const inRange = (x: Value): Result<Value> =>

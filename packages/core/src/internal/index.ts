@@ -1,5 +1,6 @@
 export {
   type Result,
+  allOf,
   chainResult,
   mapResult,
   divisionByZero,

@@ -36,3 +36,13 @@ export const chainResult = <E, A, B>(
   result: Either<E, A>,
   f: (value: A) => Either<E, B>,
 ): Either<E, B> => (result._tag === 'Left' ? result : f(result.right))
+
+/** The values of all, or the first failure. */
+export const allOf = <E, A>(results: ReadonlyArray<Either<E, A>>): Either<E, A[]> => {
+  const values: A[] = []
+  for (const result of results) {
+    if (result._tag === 'Left') return result
+    values.push(result.right)
+  }
+  return right(values)
+}

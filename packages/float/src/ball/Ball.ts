@@ -121,6 +121,7 @@ export const widen = (x: Ball, errorBits: number, w: number): Ball =>
 
 export const mul = (x: Ball, y: Ball, w: number): Ball => {
   if (!isKnown(x) || !isKnown(y)) return UNKNOWN
+  if (isExactZero(x) || isExactZero(y)) return ZERO
   const cut = Math.max(
     0,
     x.bits + y.bits - w,

@@ -1,5 +1,5 @@
 export * as Ball from '../ball/all.js'
-export { giveUp, refine, settle, unlessGivenUp } from '../ball/settle.js'
+export { giveUp, refine, roundBall, settle, unlessGivenUp } from '../ball/settle.js'
 export { minus, plus, times } from '../arithmetic/dyadic.js'
 export { working } from '../Context.js'
 export { scaledInteger, significantDigits, timesPower, wholeToBigInt } from '../convert/scale.js'

@@ -106,9 +106,7 @@ export function* complex(): Generator<Verdict> {
           : (BOUNDED as ReadonlyArray<string>).includes(name)
             ? b
             : B.zero
-      return (
-        isClose(a, b, scale, context) || (rounding === 'floor' && B.equals(a, b))
-      )
+      return isClose(a, b, scale, context) || (rounding === 'floor' && B.equals(a, b))
     }
     const id = `${name}(${parts.map(text).join(', ')}) at ${precision} bits, ${rounding}`
     yield expecting(

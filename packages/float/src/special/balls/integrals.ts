@@ -28,13 +28,25 @@ export const erf = (x: Ball, w: number): Ball => {
   )
 }
 
+const erfcTail = (squared: Ball, w: number): Ball | undefined =>
+  asymptotic(Ball.div(HALF, squared, w + 16), (k) => [1 - 2 * k, 1], 0, w)
+
 export const erfc = (x: Ball, w: number): Ball => {
   if (Ball.toNumber(x) < 1) return Ball.sub(Ball.ONE, erf(x, w), w)
   const [height, squared] = bell(x, w)
-  const far = asymptotic(Ball.div(HALF, squared, w + 16), (k) => [1 - 2 * k, 1], 0, w)
+  const far = erfcTail(squared, w)
   return far
     ? Ball.div(Ball.mul(height, far, w), x, w)
     : Ball.sub(Ball.ONE, erf(x, w + bitsOfExp(squared) + 8), w + bitsOfExp(squared) + 8)
+}
+
+/** log erfc(x), also where erfc(x) is below every float. */
+export const logErfc = (x: Ball, w: number): Ball => {
+  const squared = Ball.square(x, w)
+  const far = Ball.toNumber(x) > 1 ? erfcTail(squared, w) : undefined
+  return far
+    ? Ball.sub(Ball.log(Ball.div(far, Ball.mul(x, rootOfPi(w), w), w), w), squared, w)
+    : Ball.log(erfc(x, w), w)
 }
 
 /** The principal value of ∫ e^t / t up to x. */

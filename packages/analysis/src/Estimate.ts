@@ -1,0 +1,109 @@
+import { type Result, checkSetting, failure, outOfDomain } from '@exact-ts/core/internal'
+import * as B from '@exact-ts/float'
+
+/** A function to be studied. It should compute with the context that it is handed, which has guard bits. */
+export type RealFunction<X = B.Float> = (x: X, context: B.Context) => B.Float
+
+export interface Settings {
+  /** The precision that is wanted, and how the result is rounded. */
+  readonly context: B.Context
+  /** Past this many calls of the function the answer is `NoConvergence`. By default 10,000 and 200 more for each bit. */
+  readonly maxCalls?: number
+}
+
+export interface Interval extends Settings {
+  readonly low: B.Float
+  readonly high: B.Float
+}
+
+export interface Estimate<X = B.Float> {
+  readonly value: X
+  /** An estimate of the distance to the true value, not a proof: a function can hide anything between its samples. */
+  readonly error: B.Float
+  readonly calls: number
+}
+
+export const noConvergence = failure('NoConvergence')
+
+/** Arithmetic in one context, so that a formula reads as one. */
+export interface Arithmetic {
+  readonly context: B.Context
+  readonly add: (x: B.Float, y: B.Float) => B.Float
+  readonly sub: (x: B.Float, y: B.Float) => B.Float
+  readonly mul: (x: B.Float, y: B.Float) => B.Float
+  readonly div: (x: B.Float, y: B.Float) => B.Float
+  /** x · 2^k. */
+  readonly shift: (x: B.Float, k: number) => B.Float
+  readonly distance: (x: B.Float, y: B.Float) => B.Float
+}
+
+export const arithmeticAt = (precision: number): Arithmetic => {
+  const context = B.context({ precision })
+  return {
+    context,
+    add: (x, y) => B.add(x, y, context),
+    sub: (x, y) => B.sub(x, y, context),
+    mul: (x, y) => B.mul(x, y, context),
+    div: (x, y) => B.div(x, y, context),
+    shift: (x, k) => B.ldexp(x, k, context),
+    distance: (x, y) => B.abs(B.sub(x, y, context)),
+  }
+}
+
+export const show = (x: B.Float): string => B.toPrecision(x, 10, 'halfEven')
+
+/** Carries a `Left` out of the depths of a method. */
+class Stopped extends Error {
+  constructor(readonly result: Result<never>) {
+    super()
+  }
+}
+
+export interface Meter<X> {
+  /** The function, counted. It ends the method at the cap, or on a NaN. */
+  readonly call: RealFunction<X>
+  /** The value, rounded, with the rounding added to its error. */
+  readonly estimate: (value: B.Float, error: B.Float) => Estimate
+  readonly calls: () => number
+}
+
+export const metered = <X, R>(
+  f: RealFunction<X>,
+  { context, maxCalls = 10_000 + 200 * context.precision }: Settings,
+  describe: (x: X) => string,
+  method: (meter: Meter<X>) => Result<R>,
+): Result<R> => {
+  checkSetting('maxCalls', maxCalls, 0, Number.MAX_SAFE_INTEGER)
+  let calls = 0
+  const call: RealFunction<X> = (x, working) => {
+    if (calls++ === maxCalls)
+      throw new Stopped(noConvergence(`the result had not settled after ${maxCalls} calls`))
+    const y = f(x, working)
+    if (B.isNaN(y)) throw new Stopped(outOfDomain(`the function is NaN at ${describe(x)}`))
+    return y
+  }
+  const estimate = (exact: B.Float, error: B.Float): Estimate => {
+    const value = B.round(exact, context)
+    const up = B.context({ precision: 24, rounding: 'expand' })
+    return { value, error: B.add(error, B.abs(B.sub(value, exact, up)), up), calls }
+  }
+  try {
+    return method({ call, estimate, calls: () => calls })
+  } catch (thrown) {
+    if (thrown instanceof Stopped) return thrown.result
+    throw thrown
+  }
+}
+
+export const withFiniteInterval = <R>({ low, high }: Interval, body: () => Result<R>): Result<R> =>
+  B.isFinite(low) && B.isFinite(high)
+    ? body()
+    : outOfDomain(`the interval from ${show(low)} to ${show(high)} is not finite`)
+
+/** How near to x a search should come: within its last bit, or for an x at zero, far below the width of the interval. */
+export const closeEnough = (
+  { add, shift }: Arithmetic,
+  x: B.Float,
+  width: B.Float,
+  precision: number,
+): B.Float => add(shift(B.abs(x), -precision - 4), shift(width, -3 * precision))

@@ -1,0 +1,158 @@
+import { type Dual, dual } from '@exact-ts/core'
+import { type Result, outOfDomain, right } from '@exact-ts/core/internal'
+import * as B from '@exact-ts/float'
+import {
+  type Arithmetic,
+  type Estimate,
+  type Interval,
+  type RealFunction,
+  type Settings,
+  arithmeticAt,
+  closeEnough,
+  metered,
+  show,
+  withFiniteInterval,
+} from './Estimate.js'
+
+/** `value` is where a local minimum lies, and `minimum` is the function there. */
+export interface Minimum<X = B.Float> extends Estimate<X> {
+  readonly minimum: B.Float
+}
+
+/** A function is flat at its minimum, so the place is known to half as many bits as the values. */
+const arithmeticFor = ({ precision }: B.Context): Arithmetic => arithmeticAt(2 * precision + 48)
+
+interface Point {
+  readonly x: B.Float
+  readonly y: B.Float
+}
+
+/** The step from the best point to the vertex of the parabola through it and two more. */
+const toVertex = (
+  { sub, mul, div, shift }: Arithmetic,
+  best: Point,
+  second: Point,
+  third: Point,
+): B.Float => {
+  const [u, v] = [sub(second.x, best.x), sub(third.x, best.x)]
+  const [p, q] = [mul(u, sub(third.y, best.y)), mul(v, sub(second.y, best.y))]
+  return shift(div(sub(mul(u, p), mul(v, q)), sub(p, q)), -1)
+}
+
+/** Golden section search, which takes parabolic steps where they are safe if `isParabolic`: Brent's method. */
+const search = (isParabolic: boolean): Dual<RealFunction, Interval, Result<Minimum>> =>
+  dual((f, options) =>
+    withFiniteInterval(options, () =>
+      metered(f, options, show, ({ call, estimate }) => {
+        const math = arithmeticFor(options.context)
+        const { context, add, sub, mul, shift } = math
+        const at = (x: B.Float): Point => ({ x, y: call(x, context) })
+        const golden = shift(sub(B.fromNumber(3), B.sqrt(B.fromNumber(5), context)), -1)
+        let [low, high] = [B.min(options.low, options.high), B.max(options.low, options.high)]
+        const width = sub(high, low)
+        let best = at(add(low, mul(golden, width)))
+        let [second, third] = [best, best]
+        let [step, olderStep]: B.Float[] = [B.zero, B.zero]
+        for (;;) {
+          const least = closeEnough(math, best.x, width, options.context.precision)
+          const [below, above] = [sub(best.x, low), sub(high, best.x)]
+          if (B.lte(B.max(below, above), shift(least, 1)))
+            return right({
+              ...estimate(best.x, B.max(below, above)),
+              minimum: B.round(best.y, options.context),
+            })
+          const wider = B.lt(below, above) ? above : B.negate(below)
+          const guess: B.Float =
+            isParabolic && B.gt(B.abs(olderStep), least)
+              ? toVertex(math, best, second, third)
+              : B.nan
+          const isSafe: boolean =
+            B.lt(B.abs(guess), B.abs(shift(olderStep, -1))) &&
+            B.gt(guess, B.negate(below)) &&
+            B.lt(guess, above)
+          ;[olderStep, step] = isSafe ? [step, guess] : [wider, mul(golden, wider)]
+          const next = at(add(best.x, B.gt(B.abs(step), least) ? step : B.copySign(least, wider)))
+          const isBetter = B.lt(next.y, best.y)
+          const worse = isBetter ? best : next
+          if (B.lt(next.x, best.x) === isBetter) high = worse.x
+          else low = worse.x
+          if (isBetter) [best, second, third] = [next, best, second]
+          else if (B.lte(next.y, second.y) || second === best) [second, third] = [next, second]
+          else if (B.lte(next.y, third.y) || third === best || third === second) third = next
+        }
+      }),
+    ),
+  )
+
+/**
+ * A local minimum in a finite interval, which may be at an end, by Brent's method.
+ *
+ * @example
+ * const least = minimize(B.cos, { low: B.zero, high: B.fromNumber(6), context: B.binary64 })
+ * pipe(least, E.map(({ value }) => B.toNumber(value))) // => E.right(Math.PI)
+ */
+export const minimize: Dual<RealFunction, Interval, Result<Minimum>> = search(true)
+
+/** `minimize` by golden section alone, which is slower and as sure. */
+export const goldenSection: Dual<RealFunction, Interval, Result<Minimum>> = search(false)
+
+type Vector = ReadonlyArray<B.Float>
+
+export interface PatternOptions extends Settings {
+  readonly start: Vector
+  /** The first step along each axis. 1 by default. */
+  readonly step?: B.Float
+}
+
+/**
+ * A local minimum in several dimensions, by the pattern search of Hooke and Jeeves. The error is its
+ * last step; in a narrow valley the true minimum may be farther.
+ */
+export const hookeJeeves: Dual<
+  RealFunction<Vector>,
+  PatternOptions,
+  Result<Minimum<Vector>>
+> = dual((f, options) =>
+  metered(
+    f,
+    options,
+    (xs) => `(${xs.map(show).join(', ')})`,
+    ({ call, calls }) => {
+      const { start, step: first = B.one } = options
+      if (![first, ...start].every(B.isFinite) || B.isZero(first))
+        return outOfDomain('the start must be finite, and the step finite and not zero')
+      const { context, add, sub, shift } = arithmeticFor(options.context)
+      const at = (xs: Vector): { readonly xs: Vector; readonly y: B.Float } => ({
+        xs,
+        y: call(xs, context),
+      })
+      let [base, step] = [at(start), B.abs(first)]
+      const explore = (from: typeof base): typeof base =>
+        start.reduce((point, _, axis) => {
+          for (const move of [add, sub]) {
+            const tried = at(point.xs.with(axis, move(point.xs[axis], step)))
+            if (B.lt(tried.y, point.y)) return tried
+          }
+          return point
+        }, from)
+
+      const last = shift(step, -options.context.precision - 16)
+      while (B.gt(step, last)) {
+        let better = explore(base)
+        if (better === base) step = shift(step, -1)
+        while (B.lt(better.y, base.y)) {
+          const ahead = better.xs.map((x, axis) => sub(shift(x, 1), base.xs[axis]))
+          base = better
+          better = explore(at(ahead))
+        }
+      }
+      const value = base.xs.map(B.round(options.context))
+      return right({
+        value,
+        minimum: B.round(base.y, options.context),
+        error: value.reduce((error, x) => B.max(error, B.ulp(x, options.context)), shift(step, 16)),
+        calls: calls(),
+      })
+    },
+  ),
+)

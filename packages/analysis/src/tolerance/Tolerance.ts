@@ -1,0 +1,98 @@
+import { MAX_DECIMAL_EXPONENT, MAX_PRECISION } from '@exact-ts/core'
+import { brief, checkSetting } from '@exact-ts/core/internal'
+import type { Context } from '@exact-ts/float'
+import * as F from '@exact-ts/fraction'
+import { lift } from '@exact-ts/fraction/internal'
+
+/** How far apart two values may be and still count as equal. */
+export type Tolerance =
+  | { readonly _tag: 'Absolute' | 'Relative' | 'Percent' | 'PerMille'; readonly amount: F.Fraction }
+  | { readonly _tag: 'Places' | 'Digits' | 'Bits'; readonly count: number }
+  | { readonly _tag: 'Ulps' | 'Epsilons'; readonly amount: F.Fraction; readonly context: Context }
+
+/** An amount is a setting: one that is negative or not finite throws `RangeError`. A `number` counts as it prints. */
+export type Amount = F.Operand | number
+
+const checked = (amount: Amount): F.Fraction => {
+  const value =
+    typeof amount === 'number'
+      ? F.fromNumber(amount)
+      : F.make(lift(amount).numerator, lift(amount).denominator)
+  if (value._tag === 'Left' || F.isNegative(value.right))
+    throw new RangeError(`a tolerance must be finite and not negative, not ${brief(amount)}`)
+  return value.right
+}
+
+/** A fixed distance. */
+export const absolute = (amount: Amount): Tolerance => ({
+  _tag: 'Absolute',
+  amount: checked(amount),
+})
+
+/** A share of the magnitude. */
+export const relative = (amount: Amount): Tolerance => ({
+  _tag: 'Relative',
+  amount: checked(amount),
+})
+
+export const percent = (amount: Amount): Tolerance => ({ _tag: 'Percent', amount: checked(amount) })
+
+export const perMille = (amount: Amount): Tolerance => ({
+  _tag: 'PerMille',
+  amount: checked(amount),
+})
+
+/** Half a unit in a decimal place: `places(2)` is 0.005. */
+export const places = (count: number): Tolerance => {
+  checkSetting('places', count, -MAX_DECIMAL_EXPONENT, MAX_DECIMAL_EXPONENT)
+  return { _tag: 'Places', count }
+}
+
+/** Half a unit in the last of so many significant digits. */
+export const digits = (count: number): Tolerance => {
+  checkSetting('digits', count, 1, MAX_DECIMAL_EXPONENT)
+  return { _tag: 'Digits', count }
+}
+
+/** Half a unit in the last of so many significant bits. */
+export const bits = (count: number): Tolerance => {
+  checkSetting('bits', count, 1, MAX_PRECISION)
+  return { _tag: 'Bits', count }
+}
+
+/** Units in the last place of a context. */
+export const ulps = (amount: Amount, context: Context): Tolerance => ({
+  _tag: 'Ulps',
+  amount: checked(amount),
+  context,
+})
+
+/** A share of the magnitude, in multiples of a context's epsilon. */
+export const epsilons = (amount: Amount, context: Context): Tolerance => ({
+  _tag: 'Epsilons',
+  amount: checked(amount),
+  context,
+})
+
+const counted = (count: string, noun: string): string =>
+  `${count} ${noun}${count === '1' ? '' : 's'}`
+
+/**
+ * The tolerance in words.
+ *
+ * @example
+ * describe(percent(2.5)) // => 'within 2.5%'
+ * describe(digits(3)) // => 'to 3 significant digits'
+ */
+export const describe = (tolerance: Tolerance): string => {
+  if ('count' in tolerance)
+    return `to ${counted(`${tolerance.count}`, { Places: 'decimal place', Digits: 'significant digit', Bits: 'significant bit' }[tolerance._tag])}`
+  const decimal = F.toRepeating(tolerance.amount)
+  const amount =
+    decimal._tag === 'Right' && !decimal.right.endsWith(')')
+      ? decimal.right
+      : F.toString(tolerance.amount)
+  if ('context' in tolerance)
+    return `within ${counted(amount, tolerance._tag === 'Ulps' ? 'ulp' : 'epsilon')} of ${tolerance.context.precision} bits`
+  return `within ${amount}${{ Absolute: '', Relative: ' times the magnitude', Percent: '%', PerMille: '‰' }[tolerance._tag]}`
+}

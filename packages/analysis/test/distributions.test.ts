@@ -1,0 +1,95 @@
+import * as A from '@exact-ts/analysis'
+import * as B from '@exact-ts/float'
+import * as F from '@exact-ts/fraction'
+import * as I from '@exact-ts/integer'
+import * as T from '@exact-ts/testing'
+import fc from 'fast-check'
+import { fault, forAll, upTo, value } from '../../tooling/test/support.js'
+
+const n = B.fromNumber
+
+// The expected values are mpmath's.
+test.each([
+  ['normalDensity', 1.5, { mean: n(0.25), deviation: n(2) }, '1.64080484275187517031356392042e-1'],
+  [
+    'normalDistribution',
+    1.5,
+    { mean: n(0.25), deviation: n(2) },
+    '7.34014470951299467689659465815e-1',
+  ],
+  ['normalDistribution', 50, { tail: 'upper', log: true }, '-1.25483136113941990125413252111e+3'],
+  ['normalDistribution', 30, { log: true }, '-4.90671392714818705953380925658e-198'],
+  ['normalQuantile', 2 ** -40, {}, '-7.04770025666440872535099230670e+0'],
+  [
+    'binomialDensity',
+    300,
+    { size: n(1000), probability: n(0.25) },
+    '4.56611474056320381121836442624e-5',
+  ],
+  [
+    'negativeBinomialDensity',
+    7,
+    { size: n(2.5), probability: n(0.25) },
+    '7.42720020934939384460449218750e-2',
+  ],
+  ['poissonDensity', 1000500, { rate: n(1e6), log: true }, '-7.95192300487276082802449251270e+0'],
+  ['chiSquaredDensity', 3, { degrees: n(5) }, '1.54180329803769276811220557781e-1'],
+  ['studentTDensity', -2, { degrees: n(5.5) }, '6.45433123947428399757207276171e-2'],
+])('%s at %d', (name, x, parameters, expected) =>
+  expect(B.toExponential(A[name](n(x), parameters, B.binary128), 29, 'halfEven')).toBe(expected),
+)
+
+test('binomial probabilities and their sums are the exact fractions, rounded once', () =>
+  forAll(
+    fc.integer({ min: 1, max: 15 }),
+    fc.integer({ min: 1, max: 12 }),
+    fc.integer({ min: 1, max: 12 }),
+    T.floatContext(),
+    (sixteenths, a, b, context) => {
+      const [p, x, size] = [F.unsafeMake(sixteenths, 16), n(sixteenths / 16), a + b - 1]
+      const chance = (k) =>
+        F.product([
+          value(I.binomial(size, k)),
+          value(F.pow(p, k)),
+          value(F.pow(F.sub(1n, p), size - k)),
+        ])
+      const atLeast = F.sum(upTo(a, size).map(chance))
+      expect(value(A.incompleteBetaExact(p, { a, b }))).toEqual(atLeast)
+      expect([
+        A.binomialDensity(n(a), { size: n(size), probability: x }, context),
+        A.incompleteBeta(x, { a, b }, context),
+        A.incompleteBeta(x, { a, b, tail: 'upper' }, context),
+      ]).toEqual([chance(a), atLeast, F.sub(1n, atLeast)].map(B.fromFraction(context)))
+    },
+  ))
+
+test.each([-1e30, -1e5, -3, -1e-20, 0.5, 20])('the quantile undoes the distribution at %d', (x) => {
+  for (const tail of ['lower', 'upper']) {
+    if (tail === 'upper' && x === -1e30) continue
+    expect(
+      A.normalQuantile(
+        A.normalDistribution(n(x), { tail, log: true }, B.context({ precision: 300 })),
+        { tail, log: true },
+        B.binary64,
+      ),
+    ).toEqual(n(x))
+  }
+})
+
+test('edges and bad parameters', () => {
+  const results = [
+    A.normalQuantile(n(0), {}, B.binary64),
+    A.normalQuantile(n(0.5), { mean: n(3) }, B.binary64),
+    A.normalQuantile(n(2), {}, B.binary64),
+    A.normalDensity(n(1e300), {}, B.binary64),
+    A.normalDistribution(n(0), {}, B.binary64),
+    A.normalDensity(n(0), { deviation: n(-1) }, B.binary64),
+    A.poissonDensity(n(1.5), { rate: n(1) }, B.binary64),
+    A.gammaDensity(n(0), { shape: n(1), log: true }, B.binary64),
+    A.gammaDensity(n(0), { shape: n(0.5) }, B.binary64),
+    A.binomialDensity(n(0), { size: n(0), probability: n(0.5), log: true }, B.binary64),
+    A.incompleteBeta(n(1), { a: 2, b: 2 }, B.binary64),
+  ]
+  expect(results.map(B.toNumber)).toEqual([-Infinity, 3, NaN, 0, 0.5, NaN, 0, 0, Infinity, 0, 1])
+  expect(fault(A.incompleteBetaExact(2n, { a: 1, b: 1 }))).toBe('OutOfDomain')
+})

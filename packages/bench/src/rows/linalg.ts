@@ -1,0 +1,144 @@
+import { orThrow } from '@exact-ts/core/internal'
+import * as B from '@exact-ts/float'
+import * as F from '@exact-ts/fraction'
+import * as Exact from '@exact-ts/linalg/exact'
+import * as R from '@exact-ts/linalg/real'
+import { python } from '../programs.js'
+import { type Contender, type Row, seededBits, timed } from '../Row.js'
+
+const DIGITS = 50
+const context = B.context({ precision: B.digitsToBits(DIGITS) })
+
+/** Answers are held against each other as magnitudes, to 30 places, since signs of factors are free. */
+const shown = (xs: ReadonlyArray<B.Float>): string =>
+  xs
+    .map((x) => orThrow(B.toBigInt(B.mul(B.abs(x), B.fromInteger(10n ** 30n), context), 'trunc')))
+    .join()
+
+const randomMatrix = (n: number): R.Matrix<B.Float> => {
+  const random = seededBits()
+  return R.makeBy(n, n, () =>
+    B.ldexp(
+      B.fromInteger(random(context.precision) - (3n << BigInt(context.precision - 2))),
+      2 - context.precision,
+      context,
+    ),
+  )
+}
+
+const texts = (m: R.Matrix<B.Float>): string[][] =>
+  R.toRows(R.map(m, (x) => B.toString(x, context)))
+
+const mpmath = (m: R.Matrix<B.Float>, work: string, values: string): Contender =>
+  python(
+    'mpmath',
+    `from mpmath import *\nmp.dps = ${DIGITS}\nm = matrix(${JSON.stringify(texts(m))})`,
+    work,
+    `','.join(str(int(abs(x) * 10**30)) for x in ${values})`,
+  )
+
+const solving = (name: string, n: number): Contender => {
+  const m = randomMatrix(n)
+  return timed(name, () => orThrow(R.solve(m, R.ones(n, 1).entries, context)), shown)
+}
+
+const againstMpmath = (
+  name: string,
+  prepare: (m: R.Matrix<B.Float>) => R.Matrix<B.Float>,
+  ours: (m: R.Matrix<B.Float>) => ReadonlyArray<B.Float>,
+  work: string,
+  values: string,
+): Row => ({
+  title: `linalg ${name}, 30×30 at ${DIGITS} digits`,
+  prepare: () => {
+    const m = prepare(randomMatrix(30))
+    return {
+      count: 1,
+      ours: timed('exact-ts', () => ours(m), shown),
+      peers: [{ ...mpmath(m, work, values), target: 10 }],
+    }
+  },
+})
+
+export const linalgRows: ReadonlyArray<Row> = [
+  {
+    title: `linalg solve, 50×50 at ${DIGITS} digits`,
+    prepare: async () => {
+      const { create, all } = await import('mathjs')
+      const math = create(all, { number: 'BigNumber', precision: DIGITS })
+      const m = randomMatrix(50)
+      const [a, b] = [
+        texts(m).map((row) => row.map((text) => math.bignumber(text))),
+        Array.from({ length: 50 }, () => math.bignumber(1)),
+      ]
+      const mathjs = timed(
+        'mathjs BigNumber',
+        () => math.lusolve(a, b) as unknown as Array<typeof b>,
+        (xs) => xs.map(([x]) => x.abs().times('1e30').trunc().toFixed()).join(),
+      )
+      return {
+        count: 1,
+        ours: solving('exact-ts', 50),
+        peers: [mpmath(m, 'lu_solve(m, ones(50, 1))', 'r'), mathjs].map((peer) => ({
+          ...peer,
+          target: 15,
+        })),
+      }
+    },
+  },
+  {
+    title: `linalg solve, 100×100 at ${DIGITS} digits`,
+    prepare: () => ({
+      count: 1,
+      ours: solving('exact-ts', 100),
+      peers: [{ ...solving('the same at 50×50', 50), isComparable: false, target: 1 / 8 }],
+    }),
+  },
+  againstMpmath(
+    'qr',
+    (m) => m,
+    (m) => R.toRows(orThrow(R.qr(m, context)).r).map((row, i) => row[i]),
+    'qr(m)',
+    '(r[1][i, i] for i in range(30))',
+  ),
+  againstMpmath(
+    'eigh',
+    (m) => orThrow(R.add(m, R.transpose(m), context)),
+    (m) => orThrow(R.eigh(m, context)).values,
+    'eigh(m)',
+    'r[0]',
+  ),
+  againstMpmath(
+    'svd',
+    (m) => m,
+    (m) => orThrow(R.svd(m, context)).values,
+    'svd(m)',
+    'r[1]',
+  ),
+  {
+    title: 'linalg exact solve, 40×40, entries under 100',
+    prepare: async () => {
+      const math = await import('mathjs')
+      const random = seededBits()
+      const m = Exact.makeBy(40, 40, () => (random(32) % 199n) - 99n)
+      const [a, b] = [
+        Exact.toRows(m).map((row) => row.map((n) => math.fraction(Number(n)))),
+        Array.from({ length: 40 }, () => math.fraction(1)),
+      ]
+      const theirs = timed(
+        'mathjs Fraction',
+        () => math.lusolve(a, b) as unknown as Array<typeof b>,
+        (xs) => xs.map(([x]) => `${x.s * x.n}/${x.d}`).join(),
+      )
+      return {
+        count: 1,
+        ours: timed(
+          'exact-ts',
+          () => orThrow(Exact.solve(m, Exact.ones(40, 1).entries)),
+          (xs) => xs.map(F.key).join(),
+        ),
+        peers: [{ ...theirs, target: 30 }],
+      }
+    },
+  },
+]

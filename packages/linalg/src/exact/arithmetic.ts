@@ -1,0 +1,90 @@
+import { type Dual, MAX_RESULT_BITS, dual } from '@exact-ts/core'
+import { type Result, allOf, chainResult, right, tooManyBits } from '@exact-ts/core/internal'
+import * as F from '@exact-ts/fraction'
+import { lift } from '@exact-ts/fraction/internal'
+import { bitLength } from '@exact-ts/integer'
+import * as Algebra from '../algebra.js'
+import { type Matrix, formatWith, fromRows, makeBy, map, toColumns, toRows } from '../Matrix.js'
+import { type Operands, inverse } from './elimination.js'
+import { FRACTIONS } from './entries.js'
+
+type Fractions = Matrix<F.Fraction>
+type Vector = ReadonlyArray<F.Operand>
+
+const lifted = (m: Operands): Fractions => map(m, lift)
+
+/** Each `number` as the decimal that it prints as. `OutOfDomain` for NaN and the infinities. */
+export const fromNumbers = (rows: ReadonlyArray<ReadonlyArray<number>>): Result<Fractions> =>
+  chainResult(allOf(rows.map((row) => allOf(row.map(F.fromNumber)))), fromRows)
+
+export const zeros = (rows: number, columns: number): Fractions =>
+  makeBy(rows, columns, () => F.zero)
+export const ones = (rows: number, columns: number): Fractions => makeBy(rows, columns, () => F.one)
+export const identity = (size: number): Fractions => Algebra.identity(FRACTIONS, size)
+export const diagonal = (values: Vector): Fractions => Algebra.diagonal(F.zero, values.map(lift))
+
+export const add: Dual<Operands, Operands, Result<Fractions>> = dual((a, b) =>
+  Algebra.add(FRACTIONS, lifted(a), lifted(b), 1),
+)
+export const sub: Dual<Operands, Operands, Result<Fractions>> = dual((a, b) =>
+  Algebra.add(FRACTIONS, lifted(a), lifted(b), -1),
+)
+export const scale: Dual<Operands, F.Operand, Fractions> = dual((m, factor) =>
+  Algebra.scale(FRACTIONS, lifted(m), lift(factor)),
+)
+export const mul: Dual<Operands, Operands, Result<Fractions>> = dual((a, b) =>
+  Algebra.mul(FRACTIONS, lifted(a), lifted(b)),
+)
+export const mulVector: Dual<Operands, Vector, Result<ReadonlyArray<F.Fraction>>> = dual((m, xs) =>
+  Algebra.mulVector(FRACTIONS, lifted(m), xs.map(lift)),
+)
+export const outer: Dual<Vector, Vector, Fractions> = dual((xs, ys) =>
+  Algebra.outer(FRACTIONS, xs.map(lift), ys.map(lift)),
+)
+export const cross: Dual<Vector, Vector, Result<ReadonlyArray<F.Fraction>>> = dual((xs, ys) =>
+  Algebra.cross(FRACTIONS, xs.map(lift), ys.map(lift)),
+)
+export const trace = (m: Operands): Result<F.Fraction> => Algebra.trace(FRACTIONS, lifted(m))
+
+/** Up to this many bits in all, a matrix is simply squared; past it, its growth so far foretells the rest. */
+const SURE_BITS = 2 ** 16
+
+const bitsIn = (m: Fractions): number =>
+  m.entries.reduce((bits, x) => bits + bitLength(x.numerator) + bitLength(x.denominator) - 1, 0)
+
+/** A whole power. A negative one may be `Singular`. `TooLarge`, early, where all the entries together would pass `MAX_RESULT_BITS`. */
+export const pow: Dual<Operands, number, Result<Fractions>> = dual((given, exponent) => {
+  const m = lifted(given)
+  let [squaringsLeft, before] = [Math.abs(exponent).toString(2).length - 1, 0]
+  return Algebra.pow(
+    FRACTIONS,
+    m,
+    exponent,
+    () => inverse(m),
+    (half) => {
+      const bits = bitsIn(half)
+      const foretold =
+        bits > SURE_BITS && bits > 1.8 * before && before > 0 ? bits * 2 ** squaringsLeft : 2 * bits
+      ;[squaringsLeft, before] = [squaringsLeft - 1, bits]
+      return foretold > MAX_RESULT_BITS
+        ? tooManyBits(`that matrix to the power ${exponent}`)
+        : right(half)
+    },
+  )
+})
+
+const largestSum = (lines: ReadonlyArray<Vector>): F.Fraction =>
+  lines.reduce<F.Fraction>((largest, line) => F.max(largest, F.sum(line.map(F.abs))), F.zero)
+
+/** The largest sum of magnitudes in a column. */
+export const normOne = (m: Operands): F.Fraction => largestSum(toColumns(m))
+
+/** The largest sum of magnitudes in a row. */
+export const normInfinity = (m: Operands): F.Fraction => largestSum(toRows(m))
+
+/** The sum of the squares of the entries. Its root is seldom a fraction. */
+export const normFrobeniusSquared = ({ entries }: Operands): F.Fraction =>
+  FRACTIONS.dot(entries, entries)
+
+/** A line for each row, with the columns aligned. */
+export const toString = (m: Operands): string => formatWith(m, F.toString)

@@ -1,0 +1,149 @@
+import { dual } from '@exact-ts/core'
+import { type Result, chainResult, mapResult, right } from '@exact-ts/core/internal'
+import * as F from '@exact-ts/fraction'
+import { product } from '@exact-ts/integer'
+import { identity, mul } from '../algebra.js'
+import {
+  type LU,
+  type Matrix,
+  makeBy,
+  ofColumns,
+  toColumns,
+  toRows,
+  transpose,
+  withSquare,
+} from '../Matrix.js'
+import { type InShape, type RightSide, singular, solving } from '../rightSide.js'
+import { type Echelon, cleared, eliminate, weightsOf } from './bareiss.js'
+import { FRACTIONS } from './entries.js'
+
+export type Operands = Matrix<F.Operand>
+
+interface Solver {
+  <Side extends RightSide<F.Operand>>(b: Side): (m: Operands) => Result<InShape<Side, F.Fraction>>
+  <Side extends RightSide<F.Operand>>(m: Operands, b: Side): Result<InShape<Side, F.Fraction>>
+}
+
+const echelonOf = (m: Operands): Echelon => eliminate(toRows(m), m.columns, false)
+
+const solveColumns = (
+  m: Operands,
+  columns: ReadonlyArray<ReadonlyArray<F.Operand>>,
+): Result<F.Fraction[][]> => {
+  const echelon = eliminate(
+    toRows(m).map((row, i) => [...row, ...columns.map((column) => column[i])]),
+    m.columns,
+    false,
+  )
+  if (echelon.pivots.length < m.columns)
+    return singular(
+      `the matrix has rank ${echelon.pivots.length}, less than its ${m.columns} columns`,
+    )
+  return right(columns.map((_, k) => weightsOf(echelon, m.columns + k)))
+}
+
+/**
+ * The x with `m · x = b`, for a square m. `Singular` if there is not exactly one.
+ *
+ * @example
+ * pipe(fromNumbers([[2, 1], [1, 3]]), E.flatMap(solve([1n, 0n]))) // => E.right([F.unsafeMake(3, 5), F.unsafeMake(-1, 5)])
+ */
+export const solve = dual((m: Operands, b: RightSide<F.Operand>) =>
+  withSquare(m, () => solving(m, b, (columns) => solveColumns(m, columns))),
+) as Solver
+
+/** The inverse, or `Singular`. */
+export const inverse = (m: Operands): Result<Matrix<F.Fraction>> =>
+  solve(m, identity(FRACTIONS, m.rows))
+
+/** The x that brings `m · x` nearest to b. `Singular` unless the columns of m are independent. */
+export const leastSquares = dual((m: Operands, b: RightSide<F.Operand>) =>
+  solving(m, b, (columns) =>
+    chainResult(mul<F.Operand>(FRACTIONS, transpose(m), m), (normal) =>
+      chainResult(mul<F.Operand>(FRACTIONS, transpose(m), ofColumns(m.rows, columns)), (sides) =>
+        solveColumns(normal, toColumns(sides)),
+      ),
+    ),
+  ),
+) as Solver
+
+export const determinant = (m: Operands): Result<F.Fraction> =>
+  withSquare(m, () => {
+    const { rows, pivots, scales, isOdd } = echelonOf(m)
+    const last = pivots.length < m.rows ? 0n : (rows.at(-1)?.at(-1) ?? 1n)
+    return F.make(isOdd ? -last : last, product(scales))
+  })
+
+export const rank = (m: Operands): number => echelonOf(m).pivots.length
+
+/** The reduced row echelon form. */
+export const rref = (m: Operands): Matrix<F.Fraction> => {
+  const echelon = echelonOf(m)
+  const columns = Array.from({ length: m.columns }, (_, j) => weightsOf(echelon, j))
+  return makeBy(m.rows, m.columns, (i, j) => columns[j][i] ?? F.zero)
+}
+
+/** A basis of the vectors that m takes to zero, as the columns of a matrix. */
+export const nullSpace = (m: Operands): Matrix<F.Fraction> => {
+  const echelon = echelonOf(m)
+  const free = Array.from({ length: m.columns }, (_, j) => j).filter(
+    (j) => !echelon.pivots.includes(j),
+  )
+  const weights = free.map((j) => weightsOf(echelon, j))
+  return makeBy(m.columns, free.length, (i, k) =>
+    i === free[k] ? F.one : F.negate(weights[k][echelon.pivots.indexOf(i)] ?? F.zero),
+  )
+}
+
+/** Any matrix has one; that of a singular matrix has a zero on the diagonal of `upper`. */
+export const lu = (m: Operands): LU<F.Fraction> => {
+  const { rows, pivots, origins, scales } = eliminate(toRows(m), m.columns, true)
+  const divisors = pivots.reduce((list, k) => [...list, rows[k][k] || list[k]], [1n])
+  return {
+    lower: makeBy(m.rows, pivots.length, (i, k) =>
+      i === k
+        ? F.one
+        : i < k || rows[k][k] === 0n
+          ? F.zero
+          : F.unsafeMake(rows[i][k] * scales[k], rows[k][k] * scales[i]),
+    ),
+    upper: makeBy(pivots.length, m.columns, (k, j) =>
+      j < k ? F.zero : F.unsafeMake(rows[k][j], divisors[k] * scales[k]),
+    ),
+    permutation: origins,
+  }
+}
+
+/** Berkowitz's algorithm, which never divides: the polynomial of each leading block from that of the last. */
+const berkowitz = (a: ReadonlyArray<ReadonlyArray<bigint>>): ReadonlyArray<bigint> =>
+  a.reduce<ReadonlyArray<bigint>>(
+    (polynomial, row, n) => {
+      const times = (xs: ReadonlyArray<bigint>, vector: ReadonlyArray<bigint>): bigint =>
+        vector.reduce((total, x, k) => total + x * xs[k], 0n)
+      const series = [1n, -row[n]]
+      for (
+        let vector = a.slice(0, n).map((above) => above[n]);
+        series.length < n + 2;
+        vector = vector.map((_, i, old) => times(a[i], old))
+      )
+        series.push(-times(row, vector))
+      return series.map((_, i) =>
+        polynomial.slice(0, i + 1).reduce((total, c, k) => total + c * series[i - k], 0n),
+      )
+    },
+    [1n],
+  )
+
+/**
+ * The coefficients of det(xI - m), from the highest power down.
+ *
+ * @example
+ * pipe(fromNumbers([[1, 2], [3, 4]]), E.flatMap(characteristicPolynomial), E.map((cs) => cs.map(F.toString))) // => E.right(['1', '-5', '-2'])
+ */
+export const characteristicPolynomial = (m: Operands): Result<ReadonlyArray<F.Fraction>> => {
+  const [entries, denominator] = cleared(m.entries)
+  return mapResult(
+    withSquare(m, () => right(berkowitz(toRows({ ...m, entries })))),
+    (cs) => cs.map((c, k) => F.unsafeMake(c, denominator ** BigInt(k))),
+  )
+}

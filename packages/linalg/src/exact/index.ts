@@ -1,0 +1,32 @@
+export * from '../index.js'
+export {
+  add,
+  cross,
+  diagonal,
+  fromNumbers,
+  identity,
+  mul,
+  mulVector,
+  normFrobeniusSquared,
+  normInfinity,
+  normOne,
+  ones,
+  outer,
+  pow,
+  scale,
+  sub,
+  toString,
+  trace,
+  zeros,
+} from './arithmetic.js'
+export {
+  characteristicPolynomial,
+  determinant,
+  inverse,
+  leastSquares,
+  lu,
+  nullSpace,
+  rank,
+  rref,
+  solve,
+} from './elimination.js'

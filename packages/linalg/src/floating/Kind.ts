@@ -1,0 +1,103 @@
+import { type Result, outOfDomain } from '@exact-ts/core/internal'
+import * as B from '@exact-ts/float'
+import * as Z from '@exact-ts/float/complex'
+import { dyadic, signedSignificand, topOf } from '@exact-ts/float/internal'
+import type { Entries } from '../algebra.js'
+import type { Matrix } from '../Matrix.js'
+import { type Pair, type Real, type Scalars, cut, pairsAt, realsAt } from './Scalars.js'
+
+/** Floats or complex numbers: the entries A that users see, and the scalars W that the algorithms work in. */
+export interface Kind<A, W> {
+  readonly zero: A
+  readonly one: A
+  readonly entries: (context: B.Context) => Entries<A>
+  readonly conjugate: (x: A) => A
+  readonly parts: (x: A) => ReadonlyArray<B.Float>
+  readonly fromReal: (x: B.Float) => A
+  readonly round: (x: A, context: B.Context) => A
+  readonly toString: (x: A, context: B.Context) => string
+  readonly scalars: (bits: number) => Scalars<W>
+  readonly toScalar: (x: A, bits: number) => W
+  readonly fromScalar: (x: W, context: B.Context) => A
+}
+
+const toReal = (x: B.Float, bits: number): Real =>
+  cut(signedSignificand(x as B.Finite), (x as B.Finite).exponent, bits)
+
+export const fromReal = ({ m, e }: Real, context: B.Context): B.Float =>
+  B.round(dyadic(m, e), context)
+
+export const REAL: Kind<B.Float, Real> = {
+  zero: B.zero,
+  one: B.one,
+  entries: (context) => ({
+    zero: B.zero,
+    one: B.one,
+    negate: B.negate,
+    dot: (xs, ys) => B.dot(xs, ys, context),
+  }),
+  conjugate: (x) => x,
+  parts: (x) => [x],
+  fromReal: (x) => x,
+  round: B.round,
+  toString: B.toString,
+  scalars: realsAt,
+  toScalar: toReal,
+  fromScalar: fromReal,
+}
+
+export const COMPLEX: Kind<Z.Complex, Pair> = {
+  zero: Z.zero,
+  one: Z.one,
+  entries: (context) => ({
+    zero: Z.zero,
+    one: Z.one,
+    negate: Z.negate,
+    dot: (xs, ys) => Z.dot(xs.map(Z.conjugate), ys, context),
+  }),
+  conjugate: Z.conjugate,
+  parts: ({ re, im }) => [re, im],
+  fromReal: Z.fromReal,
+  round: Z.round,
+  toString: Z.toString,
+  scalars: pairsAt,
+  toScalar: ({ re, im }, bits) => ({ re: toReal(re, bits), im: toReal(im, bits) }),
+  fromScalar: ({ re, im }, context) => Z.make(fromReal(re, context), fromReal(im, context)),
+}
+
+/** The errors of a factorization of a thousand rows stay far inside this many bits. */
+const GUARD_BITS = 40
+
+/** With entries within this exponent, no product of a thousand of them leaves the safe integers. */
+const MAX_ENTRY_EXPONENT = 2 ** 40
+
+/** The scalars for one call, and the ways in and out of them. */
+export interface Workshop<A, W> {
+  readonly S: Scalars<W>
+  readonly enter: (lines: ReadonlyArray<ReadonlyArray<A>>) => W[][]
+  readonly leave: (lines: ReadonlyArray<ReadonlyArray<W>>) => A[][]
+}
+
+/** Runs an algorithm, unless an entry is NaN, infinite or vast. */
+export const working = <A, W, R>(
+  kind: Kind<A, W>,
+  inputs: ReadonlyArray<Matrix<A>>,
+  context: B.Context,
+  body: (workshop: Workshop<A, W>) => Result<R>,
+): Result<R> => {
+  for (const { entries, columns } of inputs) {
+    const bad = entries.findIndex((x) =>
+      kind.parts(x).some((part) => !B.isFinite(part) || Math.abs(topOf(part)) > MAX_ENTRY_EXPONENT),
+    )
+    if (bad >= 0)
+      return outOfDomain(
+        `the entry at row ${Math.floor(bad / columns)}, column ${bad % columns} is ${kind.toString(entries[bad], B.binary32)}`,
+      )
+  }
+  const bits = context.precision + GUARD_BITS
+  return body({
+    S: kind.scalars(bits),
+    enter: (lines) => lines.map((line) => line.map((x) => kind.toScalar(x, bits))),
+    leave: (lines) => lines.map((line) => line.map((x) => kind.fromScalar(x, context))),
+  })
+}

@@ -1,0 +1,165 @@
+import { bitLength } from '@exact-ts/integer'
+import { squareRoot } from '@exact-ts/integer/internal'
+
+// The numbers that the algorithms work in. They carry guard bits and are cut, not rounded, which is
+// several times quicker than a `Float`; each result is rounded to its context at the end.
+
+/** `m * 2 ** e`, where m has just the working precision; or else 0, with e = -Infinity. */
+export interface Real {
+  readonly m: bigint
+  readonly e: number
+}
+
+export interface Pair {
+  readonly re: Real
+  readonly im: Real
+}
+
+type Vector<A> = ReadonlyArray<A>
+
+/** All that an algorithm knows of its scalars. */
+export interface Scalars<A> {
+  /** The working precision. */
+  readonly bits: number
+  readonly reals: Scalars<Real>
+  readonly zero: A
+  readonly one: A
+  readonly fromReal: (x: Real) => A
+  readonly real: (x: A) => Real
+  readonly negate: (x: A) => A
+  readonly conjugate: (x: A) => A
+  /** x · 2^k. */
+  readonly shift: (x: A, k: number) => A
+  /** log2 |x|, to within 1. */
+  readonly size: (x: A) => number
+  /** a·x + b·y, cut once. */
+  readonly combine: (a: A, x: A, b: A, y: A) => A
+  /** a·x + y, cut once. */
+  readonly mulAdd: (a: A, x: A, y: A) => A
+  /** The sum of the products of the pairs from index `from` up to `to`, cut once. */
+  readonly dot: (xs: Vector<A>, ys: Vector<A>, from: number, to: number) => A
+  readonly div: (x: A, y: A) => A
+  /** One of the square roots; for a real, that of its magnitude. */
+  readonly sqrt: (x: A) => A
+}
+
+const ZERO: Real = { m: 0n, e: -Infinity }
+
+export const cut = (m: bigint, e: number, bits: number): Real => {
+  if (m === 0n) return ZERO
+  const excess = bitLength(m) - bits
+  return { m: m >> BigInt(excess), e: e + excess }
+}
+
+export const realsAt = (bits: number): Scalars<Real> => {
+  const one = cut(1n, 0, bits)
+  const wide = BigInt(bits + 2)
+  /** The product in units of 2^unit, which is no smaller than its own. */
+  const productAt = (x: Real, y: Real, unit: number): bigint => {
+    const drop = unit - x.e - y.e
+    return drop === 0 ? x.m * y.m : drop < 2 * bits ? (x.m * y.m) >> BigInt(drop) : 0n
+  }
+  const reals: Scalars<Real> = {
+    bits,
+    get reals() {
+      return reals
+    },
+    zero: ZERO,
+    one,
+    fromReal: (x) => x,
+    real: (x) => x,
+    negate: ({ m, e }) => ({ m: -m, e }),
+    conjugate: (x) => x,
+    shift: ({ m, e }, k) => ({ m, e: e + k }),
+    size: ({ e }) => e + bits,
+    combine: (a, x, b, y) => {
+      const unit = Math.max(a.e + x.e, b.e + y.e)
+      return cut(productAt(a, x, unit) + productAt(b, y, unit), unit, bits)
+    },
+    mulAdd: (a, x, y) => {
+      const unit = Math.max(a.e + x.e, y.e - bits)
+      return cut(productAt(a, x, unit) + (y.m === 0n ? 0n : y.m << BigInt(y.e - unit)), unit, bits)
+    },
+    dot: (xs, ys, from, to) => {
+      let unit = -Infinity
+      let total = 0n
+      for (let k = from; k < to; k++) unit = Math.max(unit, xs[k].e + ys[k].e)
+      for (let k = from; k < to; k++) total += productAt(xs[k], ys[k], unit)
+      return cut(total, unit, bits)
+    },
+    div: (x, y) => cut((x.m << wide) / y.m, x.e - y.e - bits - 2, bits),
+    sqrt: ({ m, e }) => {
+      if (m === 0n) return ZERO
+      const shift = bits + Math.abs((e - bits) % 2)
+      const scaled = (m < 0n ? -m : m) << BigInt(shift)
+      return cut(squareRoot(scaled, bitLength(scaled)).root, (e - shift) / 2, bits)
+    },
+  }
+  return reals
+}
+
+export const add = <A>(S: Scalars<A>, x: A, y: A): A => S.mulAdd(S.one, x, y)
+export const sub = <A>(S: Scalars<A>, x: A, y: A): A => add(S, x, S.negate(y))
+export const mul = <A>(S: Scalars<A>, x: A, y: A): A => S.combine(x, y, S.zero, S.zero)
+export const isZero = <A>(S: Scalars<A>, x: A): boolean => S.size(x) === -Infinity
+
+/** The Euclidean length of a vector from an index on. */
+export const lengthOf = <A>(S: Scalars<A>, xs: Vector<A>, from: number): Real =>
+  S.reals.sqrt(S.real(S.dot(xs.map(S.conjugate), xs, from, xs.length)))
+
+/** x / |x|, and 1 for zero. */
+export const phaseOf = <A>(S: Scalars<A>, x: A): A =>
+  isZero(S, x) ? S.one : S.div(x, S.fromReal(lengthOf(S, [x], 0)))
+
+export const largestSize = <A>(S: Scalars<A>, xs: Vector<A>): number =>
+  xs.reduce((size, x) => Math.max(size, S.size(x)), -Infinity)
+
+export const unitVectors = <A>(S: Scalars<A>, count: number, length: number): A[][] =>
+  Array.from({ length: count }, (_, j) =>
+    Array.from({ length }, (_, i) => (i === j ? S.one : S.zero)),
+  )
+
+export const transposed = <A>(lines: Vector<Vector<A>>, length: number): A[][] =>
+  Array.from({ length }, (_, i) => lines.map((line) => line[i]))
+
+export const pairsAt = (bits: number): Scalars<Pair> => {
+  const R = realsAt(bits)
+  const conjugate = ({ re, im }: Pair): Pair => ({ re, im: R.negate(im) })
+  const dot: Scalars<Pair>['dot'] = (xs, ys, from, to) => {
+    const [parts, forRe, forIm]: Real[][] = [[], [], []]
+    for (let k = from; k < to; k++) {
+      parts.push(xs[k].re, xs[k].im)
+      forRe.push(ys[k].re, R.negate(ys[k].im))
+      forIm.push(ys[k].im, ys[k].re)
+    }
+    return { re: R.dot(parts, forRe, 0, parts.length), im: R.dot(parts, forIm, 0, parts.length) }
+  }
+  const one = { re: R.one, im: ZERO }
+  const normOf = ({ re, im }: Pair): Real => R.combine(re, re, im, im)
+  return {
+    bits,
+    reals: R,
+    zero: { re: ZERO, im: ZERO },
+    one,
+    fromReal: (re) => ({ re, im: ZERO }),
+    real: ({ re }) => re,
+    negate: ({ re, im }) => ({ re: R.negate(re), im: R.negate(im) }),
+    conjugate,
+    shift: ({ re, im }, k) => ({ re: R.shift(re, k), im: R.shift(im, k) }),
+    size: ({ re, im }) => Math.max(re.e, im.e) + bits,
+    combine: (a, x, b, y) => dot([a, b], [x, y], 0, 2),
+    mulAdd: (a, x, y) => dot([a, y], [x, one], 0, 2),
+    dot,
+    div: (x, y) => {
+      const [{ re, im }, norm] = [dot([x], [conjugate(y)], 0, 1), normOf(y)]
+      return { re: R.div(re, norm), im: R.div(im, norm) }
+    },
+    sqrt: (z) => {
+      const larger = R.sqrt(
+        R.shift(add(R, R.sqrt(normOf(z)), z.re.m < 0n ? R.negate(z.re) : z.re), -1),
+      )
+      const smaller = larger.m === 0n ? ZERO : R.div(R.shift(z.im, -1), larger)
+      return z.re.m < 0n ? { re: smaller, im: larger } : { re: larger, im: smaller }
+    },
+  }
+}
