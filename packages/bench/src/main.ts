@@ -1,7 +1,10 @@
 // npm run bench [-- PATTERN]: times the built packages beside their peers. Each row has a process of
 // its own, so that neither its memory nor what the engine learned from it touches the next.
+// npm run bench -- --record: runs every row, and rewrites the figures and the chart in docs/.
 import { execFileSync } from 'node:child_process'
+import { readFileSync, writeFileSync } from 'node:fs'
 import { cpus } from 'node:os'
+import { chartOf } from './chart.js'
 import { type Measurement, measure } from './measure.js'
 import { HEADING, linesFor } from './report.js'
 import type { Row } from './Row.js'
@@ -10,6 +13,7 @@ import { floatRows, specialRows } from './rows/float.js'
 import { fractionRows } from './rows/fraction.js'
 import { integerRows } from './rows/integer.js'
 import { linalgRows } from './rows/linalg.js'
+import { loadRows } from './rows/load.js'
 import { primeRows } from './rows/primes.js'
 
 const ROWS: ReadonlyArray<Row> = [
@@ -20,20 +24,33 @@ const ROWS: ReadonlyArray<Row> = [
   ...decimalRows,
   ...specialRows,
   ...linalgRows,
+  ...loadRows,
 ]
+
+const record = (machine: string, measurements: ReadonlyArray<Measurement>): void => {
+  const [page, heading] = ['docs/performance.md', '## Figures']
+  const [method] = readFileSync(page, 'utf8').split(heading)
+  const table = [HEADING, ...measurements.map(linesFor)].join('\n')
+  writeFileSync(page, `${method}${heading}\n\n${machine}.\n\n<!-- prettier-ignore -->\n${table}\n`)
+  writeFileSync('docs/performance.svg', chartOf(measurements))
+}
 
 const [option = '', index] = process.argv.slice(2)
 if (option === '--row') {
   console.log(`\n${JSON.stringify(await measure(ROWS[Number(index)]))}`)
 } else {
-  console.log(
-    `Node ${process.version} on ${cpus().length} cores of ${cpus()[0].model}\n\n${HEADING}`,
-  )
+  const machine = `Node ${process.version} on ${cpus().length} cores of ${cpus()[0].model}`
+  const pattern = new RegExp(option === '--record' ? '' : option, 'i')
+  const measurements: Array<Measurement> = []
+  console.log(`${machine}\n\n${HEADING}`)
   for (const [i, { title }] of ROWS.entries()) {
-    if (!new RegExp(option, 'i').test(title)) continue
+    if (!pattern.test(title)) continue
     const output = execFileSync(process.execPath, [process.argv[1], '--row', `${i}`], {
       encoding: 'utf8',
     })
-    console.log(linesFor(JSON.parse(output.trim().split('\n').at(-1) ?? '') as Measurement))
+    const measurement = JSON.parse(output.trim().split('\n').at(-1) ?? '') as Measurement
+    measurements.push(measurement)
+    console.log(linesFor(measurement))
   }
+  if (option === '--record') record(machine, measurements)
 }

@@ -65,3 +65,9 @@ export const python = (name: string, setup: string, work: string, show: string):
     return selfTimed(outputOf('/usr/bin/python3', ['-'], script))
   },
 })
+
+/** An ES module in a fresh Node, which prints the milliseconds that it measured. */
+export const inNode = (name: string, script: string): Contender => ({
+  name,
+  run: () => selfTimed(outputOf(process.execPath, ['--input-type=module', '-e', script], '')),
+})

@@ -80,10 +80,17 @@ test('Bessel functions of any order', () =>
   }))
 
 test('beta and the incomplete gamma function', () => {
-  // B(1, b) is 1/b, but MPFR has B(1, -1) as 1.
+  // B(n, b) is (n - 1)!/(b (b + 1) … (b + n - 1)), and B(∞, b) has the sign of Γ(b). MPFR has the other sign for these.
+  expect([-0.5, -1.5].map((b) => S.beta(B.infinity, n(b), B.binary64).sign)).toEqual([-1, 1])
   expect(S.beta(n(1), n(-1), B.binary64)).toEqual(n(-1))
+  expect(S.beta(n(3), n(-3), B.binary64)).toEqual(n(-1 / 3))
   const pairs = SPECIALS.flatMap((a) => SPECIALS.map((b) => [a, b]))
-  for (const pair of pairs.filter((both) => both.map(B.toNumber).sort().join() !== '-1,1'))
+  for (const pair of pairs.filter(
+    (both) =>
+      !['-1,1', '-3,3', '-0.5,Infinity', '-1.5,Infinity'].includes(
+        both.map(B.toNumber).sort().join(),
+      ),
+  ))
     agrees('beta', S.beta, pair, mpfrContext(20, 'halfEven'))
   forAll(upToBits(7), upToBits(7), contexts(100), (a, b, context) => {
     if (B.isZero(a) || B.isZero(b)) return

@@ -100,7 +100,9 @@ export const isWritten = (x: Printable): x is Mixed => typeof x === 'object' && 
 export const toMixed = (x: Operand): Mixed => {
   const { numerator, denominator } = lift(x)
   const magnitude = abs(numerator)
-  return mixed(numerator < 0n, magnitude / denominator, magnitude % denominator, denominator)
+  if (magnitude < denominator) return mixed(numerator < 0n, 0n, magnitude, denominator)
+  const whole = magnitude / denominator
+  return mixed(numerator < 0n, whole, magnitude - whole * denominator, denominator)
 }
 
 /**

@@ -8,6 +8,7 @@ import {
   forAll,
   obeys,
   roundByDefinition,
+  upTo,
   value,
 } from '../../tooling/test/support.js'
 
@@ -275,4 +276,13 @@ test('mixed numbers', () => {
 
 test('in plain JavaScript a mixed number keeps its whole part as an operand', () => {
   expect(F.add(F.unsafeMakeMixed(-2, 6, 8), 1n)).toEqual(q(-7, 4))
+})
+
+test('every pair of bytes, and those just past them, is reduced', () => {
+  const wrong = upTo(0, 258).flatMap((n) =>
+    upTo(1, 258).filter(
+      (d) => !F.equals(F.mul(BigInt(n), q(1, d)), schoolbook(BigInt(n), BigInt(d))),
+    ),
+  )
+  expect(wrong).toEqual([])
 })

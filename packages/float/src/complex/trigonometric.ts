@@ -68,6 +68,7 @@ const hyperbolic =
 const tanhFormula: Formula = ({ re, im }, wide) => {
   const t = realTan(im, wide)
   if (Part.isInfinite(re)) return make(withSign(one, re.sign), withSign(zero, t.sign))
+  if (Part.isNaN(t)) return make(nan, nan)
   if (Part.isZero(im) || Part.isZero(re)) return make(Hyperbolic.tanh(re, wide), t)
   const [beta, s] = [
     Real.fma(t, t, one, wide),
@@ -166,6 +167,7 @@ export const atan: Unary = rounded(turned(atanhFormula))
 
 export const asinh: Unary = rounded(turned(asinFormula))
 export const acosh: Unary = rounded((z, wide, context) => {
+  if (!isFinite(z) && !isInfinite(z)) return make(nan, nan)
   const { re, im } = acosFormula(z, wide, context)
   return make(Real.abs(im), withSign(re, z.im.sign))
 })

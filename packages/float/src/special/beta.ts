@@ -191,7 +191,8 @@ const betaAtEdge = (a: Ordered, b: Ordered, context: Context): Float => {
 }
 
 /**
- * Γ(a) Γ(b) / Γ(a + b), with MPFR's values at the poles.
+ * Γ(a) Γ(b) / Γ(a + b), with MPFR's values at the poles, but for two signs: B(1, -1) is -1, and
+ * B(∞, b) for a negative b has the sign of Γ(b).
  *
  * @example
  * beta(B.fromNumber(2), B.fromNumber(3), B.binary64) // => B.fromNumber(1 / 12)

@@ -3,12 +3,13 @@ import { binary } from '../small.generated.js'
 
 interface Exports {
   readonly memory: WebAssembly.Memory
+  readonly prepare: () => void
   readonly reduce: (numerator: number, denominator: number) => void
   readonly add: () => void
   readonly mul: () => void
 }
 
-export interface SmallKernel extends Exports {
+export interface SmallKernel extends Pick<Exports, 'reduce' | 'add' | 'mul'> {
   /** Going through this array is several times quicker than `Number()` and `BigInt()`. */
   readonly parts: BigInt64Array
 }
@@ -19,9 +20,10 @@ export const smallKernel: () => SmallKernel | undefined = lazyKernel<
   SmallKernel | undefined
 >(
   binary,
-  ({ memory, reduce, add, mul }) => {
-    memory.grow(1)
-    return { memory, reduce, add, mul, parts: new BigInt64Array(memory.buffer, 0, 4) }
+  ({ memory, prepare, reduce, add, mul }) => {
+    memory.grow(2)
+    prepare()
+    return { reduce, add, mul, parts: new BigInt64Array(memory.buffer, 0, 4) }
   },
   undefined,
 )

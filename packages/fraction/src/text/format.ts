@@ -30,16 +30,18 @@ export const arrange = (x: Printable, specifier: Specifier): Mixed => {
 export const hasFraction = (x: Mixed): boolean => x.numerator !== 0n || x.denominator !== 1n
 
 const print = (x: Printable, specifier: Specifier, digits: (n: bigint) => string): string => {
-  checkChoice('the specifier', specifier, SPECIFIERS)
+  if (specifier !== 's' && specifier !== 'S') checkChoice('the specifier', specifier, SPECIFIERS)
   const parts = arrange(x, specifier)
-  const sign = parts.sign < 0 ? '-' : ''
-  if (!hasFraction(parts)) return sign + digits(parts.whole)
-  const showsWhole = parts.whole !== 0n || specifier === 'Z' || specifier === 'z'
-  return `${sign}${showsWhole ? `${digits(parts.whole)} ` : ''}${digits(parts.numerator)}/${digits(parts.denominator)}`
+  let text = digits(hasFraction(parts) ? parts.numerator : parts.whole)
+  if (hasFraction(parts)) {
+    text += '/' + digits(parts.denominator)
+    if (parts.whole !== 0n || specifier === 'Z' || specifier === 'z')
+      text = digits(parts.whole) + ' ' + text
+  }
+  return parts.sign < 0 ? '-' + text : text
 }
 
-/** Short integers print faster as `number`s. */
-const decimal = (n: bigint): string => (BigInt.asIntN(32, n) === n ? `${Number(n)}` : n.toString())
+const decimal = (n: bigint): string => `${n}`
 
 /**
  * Plain text that `parseFraction` reads back.

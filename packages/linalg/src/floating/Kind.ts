@@ -66,7 +66,7 @@ export const COMPLEX: Kind<Z.Complex, Pair> = {
 }
 
 /** The errors of a factorization of a thousand rows stay far inside this many bits. */
-const GUARD_BITS = 40
+const GUARD_BITS = 32
 
 /** With entries within this exponent, no product of a thousand of them leaves the safe integers. */
 const MAX_ENTRY_EXPONENT = 2 ** 40

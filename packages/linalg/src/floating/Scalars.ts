@@ -4,7 +4,10 @@ import { squareRoot } from '@exact-ts/integer/internal'
 // The numbers that the algorithms work in. They carry guard bits and are cut, not rounded, which is
 // several times quicker than a `Float`; each result is rounded to its context at the end.
 
-/** `m * 2 ** e`, where m has just the working precision; or else 0, with e = -Infinity. */
+/**
+ * `m * 2 ** e`, or else 0 with e = -Infinity. e is a multiple of 32, so m has up to 32 bits more than
+ * the working precision. Most numbers of a matrix then share an exponent, and add without a shift.
+ */
 export interface Real {
   readonly m: bigint
   readonly e: number
@@ -30,6 +33,7 @@ export interface Scalars<A> {
   readonly conjugate: (x: A) => A
   /** x · 2^k. */
   readonly shift: (x: A, k: number) => A
+  readonly isZero: (x: A) => boolean
   /** log2 |x|, to within 1. */
   readonly size: (x: A) => number
   /** a·x + b·y, cut once. */
@@ -45,19 +49,36 @@ export interface Scalars<A> {
 
 const ZERO: Real = { m: 0n, e: -Infinity }
 
+const LIMB = 32
+
+/** The exponent that the numbers from 2^-24 up to 2^8 have, negated. */
+const pointFor = (bits: number): number => LIMB * Math.ceil((bits + 24) / LIMB)
+
 export const cut = (m: bigint, e: number, bits: number): Real => {
   if (m === 0n) return ZERO
-  const excess = bitLength(m) - bits
-  return { m: m >> BigInt(excess), e: e + excess }
+  const unit = LIMB * Math.ceil((e + bitLength(m) - 8) / LIMB) - pointFor(bits)
+  return { m: m >> BigInt(unit - e), e: unit }
 }
 
+const sizeOf = ({ m, e }: Real): number => e + bitLength(m)
+
 export const realsAt = (bits: number): Scalars<Real> => {
-  const one = cut(1n, 0, bits)
-  const wide = BigInt(bits + 2)
+  const point = pointFor(bits)
+  const pointShift = BigInt(point)
+  const [least, most] = [1n << (pointShift - 24n), 1n << (pointShift + 8n)]
+  const [negatedLeast, negatedMost] = [-least, -most]
+  /** `cut`, quickly where m has the right length already. */
+  const keep = (m: bigint, e: number): Real =>
+    (m >= least ? m < most : m <= negatedLeast && m > negatedMost) ? { m, e } : cut(m, e, bits)
   /** The product in units of 2^unit, which is no smaller than its own. */
   const productAt = (x: Real, y: Real, unit: number): bigint => {
     const drop = unit - x.e - y.e
-    return drop === 0 ? x.m * y.m : drop < 2 * bits ? (x.m * y.m) >> BigInt(drop) : 0n
+    return drop === 0 ? x.m * y.m : drop < 3 * point ? (x.m * y.m) >> BigInt(drop) : 0n
+  }
+  /** A sum of products. One that has cancelled keeps all its bits. */
+  const shorten = (total: bigint, unit: number): Real => {
+    const m = total >> pointShift
+    return m >= least || m <= negatedLeast ? keep(m, unit + point) : cut(total, unit, bits)
   }
   const reals: Scalars<Real> = {
     bits,
@@ -65,34 +86,34 @@ export const realsAt = (bits: number): Scalars<Real> => {
       return reals
     },
     zero: ZERO,
-    one,
+    one: cut(1n, 0, bits),
     fromReal: (x) => x,
     real: (x) => x,
     negate: ({ m, e }) => ({ m: -m, e }),
     conjugate: (x) => x,
-    shift: ({ m, e }, k) => ({ m, e: e + k }),
-    size: ({ e }) => e + bits,
+    shift: ({ m, e }, k) => cut(m, e + k, bits),
+    isZero: ({ m }) => m === 0n,
+    size: sizeOf,
     combine: (a, x, b, y) => {
       const unit = Math.max(a.e + x.e, b.e + y.e)
-      return cut(productAt(a, x, unit) + productAt(b, y, unit), unit, bits)
+      return shorten(productAt(a, x, unit) + productAt(b, y, unit), unit)
     },
-    mulAdd: (a, x, y) => {
-      const unit = Math.max(a.e + x.e, y.e - bits)
-      return cut(productAt(a, x, unit) + (y.m === 0n ? 0n : y.m << BigInt(y.e - unit)), unit, bits)
-    },
+    mulAdd: (a, x, y) =>
+      a.e + x.e + point === y.e && y.m !== 0n
+        ? keep(((a.m * x.m) >> pointShift) + y.m, y.e)
+        : reals.combine(a, x, reals.one, y),
     dot: (xs, ys, from, to) => {
       let unit = -Infinity
       let total = 0n
       for (let k = from; k < to; k++) unit = Math.max(unit, xs[k].e + ys[k].e)
       for (let k = from; k < to; k++) total += productAt(xs[k], ys[k], unit)
-      return cut(total, unit, bits)
+      return shorten(total, unit)
     },
-    div: (x, y) => cut((x.m << wide) / y.m, x.e - y.e - bits - 2, bits),
+    div: (x, y) => cut((x.m << (pointShift + 32n)) / y.m, x.e - y.e - point - LIMB, bits),
     sqrt: ({ m, e }) => {
       if (m === 0n) return ZERO
-      const shift = bits + Math.abs((e - bits) % 2)
-      const scaled = (m < 0n ? -m : m) << BigInt(shift)
-      return cut(squareRoot(scaled, bitLength(scaled)).root, (e - shift) / 2, bits)
+      const scaled = (m < 0n ? -m : m) << pointShift
+      return cut(squareRoot(scaled, bitLength(scaled)).root, (e - point) / 2, bits)
     },
   }
   return reals
@@ -101,7 +122,6 @@ export const realsAt = (bits: number): Scalars<Real> => {
 export const add = <A>(S: Scalars<A>, x: A, y: A): A => S.mulAdd(S.one, x, y)
 export const sub = <A>(S: Scalars<A>, x: A, y: A): A => add(S, x, S.negate(y))
 export const mul = <A>(S: Scalars<A>, x: A, y: A): A => S.combine(x, y, S.zero, S.zero)
-export const isZero = <A>(S: Scalars<A>, x: A): boolean => S.size(x) === -Infinity
 
 /** The Euclidean length of a vector from an index on. */
 export const lengthOf = <A>(S: Scalars<A>, xs: Vector<A>, from: number): Real =>
@@ -109,7 +129,7 @@ export const lengthOf = <A>(S: Scalars<A>, xs: Vector<A>, from: number): Real =>
 
 /** x / |x|, and 1 for zero. */
 export const phaseOf = <A>(S: Scalars<A>, x: A): A =>
-  isZero(S, x) ? S.one : S.div(x, S.fromReal(lengthOf(S, [x], 0)))
+  S.isZero(x) ? S.one : S.div(x, S.fromReal(lengthOf(S, [x], 0)))
 
 export const largestSize = <A>(S: Scalars<A>, xs: Vector<A>): number =>
   xs.reduce((size, x) => Math.max(size, S.size(x)), -Infinity)
@@ -146,7 +166,8 @@ export const pairsAt = (bits: number): Scalars<Pair> => {
     negate: ({ re, im }) => ({ re: R.negate(re), im: R.negate(im) }),
     conjugate,
     shift: ({ re, im }, k) => ({ re: R.shift(re, k), im: R.shift(im, k) }),
-    size: ({ re, im }) => Math.max(re.e, im.e) + bits,
+    isZero: ({ re, im }) => re.m === 0n && im.m === 0n,
+    size: ({ re, im }) => Math.max(sizeOf(re), sizeOf(im)),
     combine: (a, x, b, y) => dot([a, b], [x, y], 0, 2),
     mulAdd: (a, x, y) => dot([a, y], [x, one], 0, 2),
     dot,

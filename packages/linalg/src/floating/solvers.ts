@@ -14,7 +14,7 @@ import {
   substitute,
 } from './algorithms/triangular.js'
 import { type Kind, working } from './Kind.js'
-import { type Scalars, isZero, largestSize, sub, transposed } from './Scalars.js'
+import { type Scalars, largestSize, sub, transposed } from './Scalars.js'
 
 /** Solves for one right-hand side, as an array, or for many, as the columns of a matrix. */
 export interface Solver<A> {
@@ -98,7 +98,7 @@ export const choleskySolver = <A, W>(kind: Kind<A, W>): Solver<A> =>
 export const triangularSolver = <A, W>(kind: Kind<A, W>, isUpper: boolean): Solver<A> =>
   solver(kind, withSquare, (S, rows, sides) => {
     const bad = rows.findIndex((row, i) =>
-      row.some((x, j) => (isUpper ? j < i : j > i) && !isZero(S, x)),
+      row.some((x, j) => (isUpper ? j < i : j > i) && !S.isZero(x)),
     )
     if (bad >= 0)
       return outOfDomain(

@@ -1,13 +1,4 @@
-import {
-  type Scalars,
-  add,
-  isZero,
-  lengthOf,
-  mul,
-  phaseOf,
-  transposed,
-  unitVectors,
-} from '../Scalars.js'
+import { type Scalars, add, lengthOf, mul, phaseOf, transposed, unitVectors } from '../Scalars.js'
 
 /** The reflection x ↦ x + v (dual · x), which touches the entries from `from` on. It is its own inverse. */
 export interface Reflection<A> {
@@ -18,7 +9,7 @@ export interface Reflection<A> {
 
 /** Changes x so that it is zero past index `from`, and gives the reflection that does so, if one is needed. */
 export const annihilate = <A>(S: Scalars<A>, x: A[], from: number): Reflection<A> | undefined => {
-  if (x.every((entry, i) => i <= from || isZero(S, entry))) return undefined
+  if (x.every((entry, i) => i <= from || S.isZero(entry))) return undefined
   const image = mul(S, phaseOf(S, x[from]), S.fromReal(lengthOf(S, x, from)))
   const v = x.map((entry, i) => (i < from ? S.zero : i === from ? add(S, entry, image) : entry))
   const factor = S.div(S.negate(S.one), S.fromReal(S.real(mul(S, S.conjugate(image), v[from]))))
@@ -36,8 +27,7 @@ export const reflect = <A>(
   const { v, dual, from } = reflection
   for (const x of vectors) {
     const weight = S.dot(dual, x, from, x.length)
-    if (!isZero(S, weight))
-      for (let i = from; i < x.length; i++) x[i] = S.mulAdd(weight, v[i], x[i])
+    if (!S.isZero(weight)) for (let i = from; i < x.length; i++) x[i] = S.mulAdd(weight, v[i], x[i])
   }
 }
 

@@ -1,9 +1,9 @@
 import { type Result, failure } from '@exact-ts/core/internal'
-import { type Real, type Scalars, isZero, lengthOf } from '../Scalars.js'
+import { type Real, type Scalars, lengthOf } from '../Scalars.js'
 
 /** The c, s and r with c·x + s·y = r and conj(c)·y = conj(s)·x: Givens's rotation that clears y. */
 export const givens = <A>(S: Scalars<A>, x: A, y: A): readonly [c: A, s: A, r: A] => {
-  if (isZero(S, y)) return [S.one, S.zero, x]
+  if (S.isZero(y)) return [S.one, S.zero, x]
   const r = S.fromReal(lengthOf(S, [x, y], 0))
   return [S.div(S.conjugate(x), r), S.div(S.conjugate(y), r), r]
 }
@@ -35,7 +35,7 @@ export const turn = <A>(
 ): void => rotate(S, S.fromReal(c), S.fromReal(s), xs, ys)
 
 /** An entry is negligible this many bits below its neighbours: well past the precision asked for, and short of the noise. */
-export const negligibleBits = <A>(S: Scalars<A>): number => S.bits - 12
+export const negligibleBits = <A>(S: Scalars<A>): number => S.bits - 16
 
 /** A defective eigenvalue converges only linearly, so the allowance grows with the precision. */
 export const stepsAllowed = <A>(S: Scalars<A>, n: number): number => n * (30 + S.bits)

@@ -3,7 +3,6 @@ import {
   type Pair,
   type Scalars,
   add,
-  isZero,
   largestSize,
   lengthOf,
   mul,
@@ -28,7 +27,7 @@ const wilkinson = (S: Complexes, t: Pair[][], k: number): Pair => {
   const root = S.sqrt(S.mulAdd(half, half, product))
   const divisor =
     S.real(mul(S, S.conjugate(half), root)).m < 0n ? sub(S, half, root) : add(S, half, root)
-  return isZero(S, divisor) ? t[k][k] : sub(S, t[k][k], S.div(product, divisor))
+  return S.isZero(divisor) ? t[k][k] : sub(S, t[k][k], S.div(product, divisor))
 }
 
 /** One implicit QR step on a block of the rows t, with the columns q of the similarity. */

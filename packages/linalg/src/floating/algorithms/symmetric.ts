@@ -3,7 +3,6 @@ import {
   type Real,
   type Scalars,
   add,
-  isZero,
   largestSize,
   lengthOf,
   mul,
@@ -20,7 +19,7 @@ import { givens, negligibleBits, notConverged, stepsAllowed, turn } from './rota
 const wilkinson = (R: Scalars<Real>, a: Real, b: Real, c: Real): Real => {
   const half = R.shift(sub(R, a, c), -1)
   const root = lengthOf(R, [half, b], 0)
-  return isZero(R, b)
+  return R.isZero(b)
     ? c
     : sub(R, c, R.div(mul(R, b, b), add(R, half, half.m < 0n ? R.negate(root) : root)))
 }

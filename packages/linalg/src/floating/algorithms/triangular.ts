@@ -1,6 +1,6 @@
 import { type Result, failure, mapResult, right } from '@exact-ts/core/internal'
 import { singular } from '../../rightSide.js'
-import { type Scalars, cut, isZero, largestSize, mul, sub, transposed } from '../Scalars.js'
+import { type Scalars, cut, largestSize, mul, sub, transposed } from '../Scalars.js'
 
 type Rows<A> = ReadonlyArray<ReadonlyArray<A>>
 
@@ -24,7 +24,7 @@ export const substitute = <A>(
 }
 
 export const hasZeroOnDiagonal = <A>(S: Scalars<A>, rows: Rows<A>): boolean =>
-  rows.some((row, i) => isZero(S, row[i]))
+  rows.some((row, i) => S.isZero(row[i]))
 
 /** Of two entries within a factor of 4, the mantissas tell which is larger. */
 const isLarger = <A>(S: Scalars<A>, x: A, y: A): boolean =>
@@ -61,7 +61,7 @@ export const factorLu = <A>(S: Scalars<A>, matrix: Rows<A>, width: number): Fact
     lower[k] = S.one
     for (let j = k + 1; j < width; j++)
       columns[j][k] = sub(S, row[j], S.dot(lower, columns[j], 0, k))
-    if (!isZero(S, pivot))
+    if (!S.isZero(pivot))
       for (const line of lines.slice(k + 1)) line.lower[k] = S.div(line.lower[k], pivot)
   }
   return {
@@ -79,7 +79,7 @@ export const determinantOf = <A>(S: Scalars<A>, rows: Rows<A>): A => {
 
 /** For each line, the power of two that brings its largest entry near 1. */
 export const balancing = <A>(S: Scalars<A>, lines: Rows<A>): number[] =>
-  lines.map((line) => (line.every((x) => isZero(S, x)) ? 0 : -largestSize(S, line)))
+  lines.map((line) => (line.every((x) => S.isZero(x)) ? 0 : -largestSize(S, line)))
 
 /**
  * Whether a solver for a balanced matrix magnifies a probe to about 2^precision, so that a change in the
