@@ -37,3 +37,12 @@ export const publicPackages = (): ReadonlyArray<Package> =>
       .map((subpath) => `${subpath}/index`.slice('./'.length))
     return [{ name, folder, isCommand, entries: isCommand ? ['main'] : libraryEntries }]
   })
+
+/** What the root package offers, such as `fraction` and `decimal/ieee`. */
+export const publicSubpaths = (): ReadonlyArray<string> =>
+  publicPackages()
+    .filter(({ isCommand }) => !isCommand)
+    .flatMap(({ name, entries }) =>
+      entries.map((entry) => `${name}/${entry}`.replace('/index', '')),
+    )
+    .filter((subpath) => !subpath.endsWith('/internal'))

@@ -3,10 +3,12 @@ import { cpSync, existsSync, mkdtempSync, readdirSync, rmSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { pathToFileURL } from 'node:url'
-import { ROOT, publicPackages, readManifest } from '../workspace.js'
+import { ROOT, publicSubpaths, readManifest } from '../workspace.js'
+import { checkBrowser } from './browser.js'
 import { checkBundles } from './bundles.js'
+import { checkExamples } from './examples.js'
 import { checkMainJob } from './mainJob.js'
-import { newProject, pinned, run, step } from './project.js'
+import { newProject, pinned, run, step, tool } from './project.js'
 
 const scratch = mkdtempSync(join(tmpdir(), 'exact-packaging-'))
 const tarballsIn = (folder: string): string[] =>
@@ -14,10 +16,7 @@ const tarballsIn = (folder: string): string[] =>
     .filter((name) => name.endsWith('.tgz'))
     .map((name) => join(folder, name))
 
-const subpaths = publicPackages()
-  .filter(({ isCommand }) => !isCommand)
-  .flatMap(({ name, entries }) => entries.map((entry) => `${name}/${entry}`.replace('/index', '')))
-  .filter((subpath) => !subpath.endsWith('/internal'))
+const subpaths = publicSubpaths()
 
 const OPTIONAL_PEERS = ['fast-check', 'piscina', 'cborg'].map(pinned)
 
@@ -45,6 +44,9 @@ try {
     checkEveryEntry(project, 'exact-ts/'),
   )
 
+  await step('the example programs', () => checkExamples(project))
+  await step('Chromium, with WebAssembly and without', () => checkBrowser(project))
+
   const scoped = join(scratch, 'tarballs')
   run(
     ROOT,
@@ -65,6 +67,15 @@ try {
     const own = newProject(join(scratch, 'scoped'), ...tarballsIn(scoped))
     checkMainJob(own, '@exact-ts/')
     checkEveryEntry(own, '@exact-ts/')
+  })
+
+  await step('publint and Are the Types Wrong', () => {
+    for (const tarball of [rootTarball, ...tarballsIn(scoped)]) {
+      run(scratch, tool('publint'), 'run', tarball, '--strict')
+      // The command has no module to import.
+      if (!tarball.includes('exact-ts-cli'))
+        run(scratch, tool('attw'), tarball, '--profile', 'node16', '--no-definitely-typed')
+    }
   })
 
   await step('an install from git', () => {

@@ -1,5 +1,5 @@
 import { execFileSync } from 'node:child_process'
-import { mkdirSync, writeFileSync } from 'node:fs'
+import { existsSync, mkdirSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { ROOT, readManifest } from '../workspace.js'
 
@@ -26,7 +26,10 @@ export const run = (cwd: string, program: string, ...args: ReadonlyArray<string>
 }
 
 /** A tool of this workspace, by its command's name. */
-export const tool = (name: string): string => join(ROOT, 'node_modules/.bin', name)
+export const tool = (name: string): string => {
+  const own = join(ROOT, 'packages/tooling/node_modules/.bin', name)
+  return existsSync(own) ? own : join(ROOT, 'node_modules/.bin', name)
+}
 
 /** A dependency at the range that this workspace tests with. */
 export const pinned = (name: string): string =>

@@ -1,0 +1,20 @@
+import assert from 'node:assert/strict'
+import { cpSync } from 'node:fs'
+import { join } from 'node:path'
+import { ROOT } from '../workspace.js'
+import { run, tool } from './project.js'
+
+const OUTPUTS = {
+  recipe: '2 1/4 cups flour\n1 1/8 tsp salt\n3 eggs\n3/4 cup milk\npepper, to taste\n',
+  invoice: 'total $75.94\nshares $25.32 $25.31 $25.31\nrefused at lines/0/price\n',
+  shares: 'the laws hold\n',
+}
+
+/** Compiles the example programs strictly, in a user's project that has fast-check, and runs them. */
+export const checkExamples = (project: string): void => {
+  cpSync(join(ROOT, 'packages/tooling/examples'), project, { recursive: true })
+  const sources = Object.keys(OUTPUTS).map((name) => `${name}.mts`)
+  run(project, tool('tsc'), '--strict', '--target', 'es2022', '--module', 'node16', ...sources)
+  for (const [name, output] of Object.entries(OUTPUTS))
+    assert.equal(run(project, process.execPath, `${name}.mjs`), output)
+}
