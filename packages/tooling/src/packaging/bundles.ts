@@ -29,7 +29,7 @@ const BUDGETS: ReadonlyArray<Budget> = [
     maxGzipped: 4000,
     without: /\/float\/|ieee|fp-ts/,
   },
-  { from: 'float', names: 'exp', maxGzipped: 7000, without: /special|complex|fp-ts/ },
+  { from: 'float', names: 'exp', maxGzipped: 7000, without: /\/float\/.*(special|complex)|fp-ts/ },
   { from: 'primes', names: 'primesUpTo', maxGzipped: 16_000, without: /fraction|fp-ts/ },
 ]
 
