@@ -16,7 +16,7 @@ export interface Quotient {
 
 const whole = (top: B.Finite): Quotient => ({ top, bottom: B.one })
 
-export const ofFraction = ({ numerator, denominator }: F.Fraction): Quotient => ({
+const ofFraction = ({ numerator, denominator }: F.Fraction): Quotient => ({
   top: B.fromInteger(numerator),
   bottom: B.fromInteger(denominator),
 })

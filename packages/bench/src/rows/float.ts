@@ -11,7 +11,7 @@ export interface Inputs {
   readonly count: number
 }
 
-export const inputsFor = (digits: number, count: number): Inputs => {
+const inputsFor = (digits: number, count: number): Inputs => {
   const context = B.context({ precision: B.digitsToBits(digits) })
   const random = seededBits()
   const xs = Array.from({ length: count + 1 }, (_, i) =>
@@ -50,7 +50,7 @@ const decimalJs = async (
   )
 }
 
-export const mpfrInWasm = async (
+const mpfrInWasm = async (
   { digits, context, xs, count }: Inputs,
   name: 'exp' | 'log' | 'sin' | 'atan' | 'gamma' | 'erf' | 'zeta' | 'j0',
 ): Promise<Contender> => {
@@ -75,7 +75,7 @@ export const mpfrInWasm = async (
 }
 
 /** `call` is a Python expression of `x`. gmpy2 reads the inputs and prints the answers for both libraries. */
-export const inPython = (
+const inPython = (
   name: string,
   { digits, context, xs, count }: Inputs,
   call: string,

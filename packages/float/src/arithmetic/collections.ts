@@ -34,7 +34,7 @@ function* clusters(terms: ReadonlyArray<Finite>, gap: number): Generator<Finite,
   return undefined
 }
 
-export const sumOrdered = (terms: ReadonlyArray<Ordered>, context: Context): Float => {
+const sumOrdered = (terms: ReadonlyArray<Ordered>, context: Context): Float => {
   const infinite = terms.find(isInfinite)
   if (infinite)
     return terms.some((x) => isInfinite(x) && x.sign !== infinite.sign)

@@ -14,7 +14,7 @@ const shiftFor = (x: Finite, wanted: number, degree: number): number => {
   return least + ((((x.exponent - least) % degree) + degree) % degree)
 }
 
-export const sqrtRegular = (x: Finite, context: Context): Float => {
+const sqrtRegular = (x: Finite, context: Context): Float => {
   const shift = shiftFor(x, 2 * context.precision + 2, 2)
   const { root, remainder } = squareRoot(x.significand << BigInt(shift), x.precision + shift)
   return roundTo(

@@ -38,7 +38,7 @@ import { byValue } from '../order.js'
 import { round } from '../round.js'
 import { scaledInteger, timesPower } from './scale.js'
 
-export const withFinite = <A>(x: Float, body: (x: Finite) => Result<A>): Result<A> =>
+const withFinite = <A>(x: Float, body: (x: Finite) => Result<A>): Result<A> =>
   isFinite(x) ? body(x) : outOfDomain(`${isNaN(x) ? 'NaN' : 'an infinity'} has no exact value`)
 
 /**

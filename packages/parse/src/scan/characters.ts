@@ -34,7 +34,7 @@ const digitOf = (code: number): string => {
   return String((code - start) % 10)
 }
 
-export const canonicalCharacter = (character: string): string => {
+const canonicalCharacter = (character: string): string => {
   const code = character.codePointAt(0) ?? 0
   if (code >= 0x20 && code < 0x7f) return character
   if (code > 0xff00 && code < 0xff5f) return String.fromCharCode(code - FULL_WIDTH_OFFSET)

@@ -8,7 +8,7 @@ export interface Reflection<A> {
 }
 
 /** Changes x so that it is zero past index `from`, and gives the reflection that does so, if one is needed. */
-export const annihilate = <A>(S: Scalars<A>, x: A[], from: number): Reflection<A> | undefined => {
+const annihilate = <A>(S: Scalars<A>, x: A[], from: number): Reflection<A> | undefined => {
   if (x.every((entry, i) => i <= from || S.isZero(entry))) return undefined
   const image = mul(S, phaseOf(S, x[from]), S.fromReal(lengthOf(S, x, from)))
   const v = x.map((entry, i) => (i < from ? S.zero : i === from ? add(S, entry, image) : entry))
