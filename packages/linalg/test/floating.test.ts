@@ -215,3 +215,22 @@ test('norms and printing', () => {
     R.toString(m, B.binary64),
   ]).toEqual([2, ' 3    0\n-4  0.5'])
 })
+
+test('a large entry elsewhere does not hide asymmetry from Cholesky', () => {
+  const solve = (mirror) =>
+    R.choleskySolve(
+      R.makeBy(3, 3, (i, j) =>
+        n(
+          [
+            [1e40, 0, 0],
+            [0, 2, 1],
+            [0, mirror, 2],
+          ][i][j],
+        ),
+      ),
+      [0, 3, 3].map((x) => n(x)),
+      B.binary64,
+    )
+  expect(fault(solve(0))).toBe('OutOfDomain')
+  expect(value(solve(1)).map(B.toNumber)).toEqual([0, 1, 1])
+})

@@ -69,13 +69,24 @@ export const qrSolver = <A, W>(kind: Kind<A, W>): Solver<A> =>
     )
   })
 
-/** Entries that mirror each other may differ by this many units in the last place of the largest. */
+/** Entries that mirror each other may differ by this many bits in the last place of their scale. */
 const ASYMMETRY_BITS = 4
 
-export const checkHermitian = <W>(S: Scalars<W>, rows: W[][], precision: number): Result<void> => {
-  const allowed = largestSize(S, rows.flat()) - precision + ASYMMETRY_BITS
+/** `scaleAt` is log2 of the scale of an entry. By default that is the largest entry. */
+export const checkHermitian = <W>(
+  S: Scalars<W>,
+  rows: W[][],
+  precision: number,
+  scaleAt?: (i: number, j: number) => number,
+): Result<void> => {
+  const largest = largestSize(S, rows.flat())
   const bad = rows.findIndex((row, i) =>
-    row.some((x, j) => S.size(sub(S, x, S.conjugate(rows[j][i]))) > allowed),
+    row.some((x, j) => {
+      const gap = sub(S, x, S.conjugate(rows[j][i]))
+      return (
+        !S.isZero(gap) && S.size(gap) > (scaleAt?.(i, j) ?? largest) - precision + ASYMMETRY_BITS
+      )
+    }),
   )
   return bad < 0
     ? right(undefined)
@@ -84,8 +95,12 @@ export const checkHermitian = <W>(S: Scalars<W>, rows: W[][], precision: number)
       )
 }
 
+/** Scaling a row and its column changes nothing here, so symmetry is judged against √(aᵢᵢ · aⱼⱼ). */
 export const choleskyFactor = <W>(S: Scalars<W>, rows: W[][], precision: number): Result<W[][]> =>
-  chainResult(checkHermitian(S, rows, precision), () => factorCholesky(S, rows, precision))
+  chainResult(
+    checkHermitian(S, rows, precision, (i, j) => (S.size(rows[i][i]) + S.size(rows[j][j])) / 2),
+    () => factorCholesky(S, rows, precision),
+  )
 
 export const choleskySolver = <A, W>(kind: Kind<A, W>): Solver<A> =>
   solver(kind, withSquare, (S, rows, sides, precision) =>
