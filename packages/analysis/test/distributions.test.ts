@@ -93,3 +93,47 @@ test('edges and bad parameters', () => {
   expect(results.map(B.toNumber)).toEqual([-Infinity, 3, NaN, 0, 0.5, NaN, 0, 0, Infinity, 0, 1])
   expect(fault(A.incompleteBetaExact(2n, { a: 1, b: 1 }))).toBe('OutOfDomain')
 })
+
+// The first terms of each series tell on which side of a float the result lies.
+test.each([
+  ['poissonDensity', 0, { rate: n(1e-200) }, 1 - 2 ** -53],
+  ['poissonDensity', 0, { rate: B.ldexp(B.one, -1e9, B.context({ precision: 2 })) }, 1 - 2 ** -53],
+  ['poissonDensity', 1, { rate: n(2 ** -600) }, 2 ** -600 * (1 - 2 ** -53)],
+  ['gammaDensity', 1e-200, { shape: n(1) }, 1 - 2 ** -53],
+  ['binomialDensity', 0, { size: n(3), probability: n(1e-200) }, 1 - 2 ** -53],
+  ['negativeBinomialDensity', 0, { size: n(1e-200), probability: n(0.5) }, 1 - 2 ** -53],
+  ['normalDistribution', -1e-200, {}, 0.5 - 2 ** -54],
+  ['normalDistribution', 1e-200, {}, 0.5],
+  ['normalDistribution', 1e300, { log: true }, -(2 ** -1074)],
+  ['normalDensity', 2 ** 400, { log: true }, -(2 ** 799) * (1 + 2 ** -52)],
+  ['normalQuantile', 0.975, { mean: n(1), deviation: n(1e-200) }, 1],
+  [
+    'incompleteBeta',
+    2 ** -600,
+    { a: 1, b: 2, tail: 'upper', log: true },
+    -(2 ** -599) * (1 + 2 ** -52),
+  ],
+])('%s at %d, a hair from a float, rounds to each side', (name, x, parameters, below) => {
+  const [floor, ceil] = ['floor', 'ceil'].map((rounding) =>
+    B.track(B.context({ ...B.binary64, rounding }), (c) => A[name](n(x), parameters, c)),
+  )
+  expect(B.toNumber(floor.value)).toBe(below)
+  expect([B.gt(ceil.value, floor.value), floor.flags.inexact, ceil.flags.inexact]).toEqual([
+    true,
+    true,
+    true,
+  ])
+})
+
+test('a tie that is too near to settle is NaN', () => {
+  const x = B.ldexp(B.one, -1e6, B.context({ precision: 2 }))
+  const { value: found, flags } = B.track(B.binary64, (c) => A.normalDistribution(x, {}, c))
+  expect([B.isNaN(found), flags.invalid]).toEqual([true, true])
+})
+
+test('an exact result with a tiny argument stays exact', () => {
+  const { value: found, flags } = B.track(B.binary64, (c) =>
+    A.binomialDensity(n(2), { size: n(2), probability: n(2 ** -500) }, c),
+  )
+  expect([B.toNumber(found), flags.inexact]).toEqual([2 ** -1000, false])
+})

@@ -13,6 +13,7 @@ import {
 } from './probability.js'
 
 // Like the functions of `float` these are total: a parameter out of range gives NaN and `invalid`.
+// So may a result at or a hair from a tie, if the arguments' exponents add up to over 4096 in size.
 
 type Density<Parameters> = Dual3<B.Float, Parameters & Scale, B.Context, B.Float>
 
