@@ -59,9 +59,21 @@ class Stopped extends Error {
   }
 }
 
+export interface Sample {
+  readonly y: B.Float
+  /** Whether y is a zero that came with `underflow`, and so may stand for any tiny number. */
+  readonly isLost: boolean
+  /** Whether nothing was rounded in the context that the function was handed. */
+  readonly isExact: boolean
+}
+
 export interface Meter<X> {
   /** The function, counted. It ends the method at the cap, or on a NaN. */
   readonly call: RealFunction<X>
+  /** `call`, with what its flags say. */
+  readonly sample: (x: X, context: B.Context) => Sample
+  /** `sample` at a point where the function need not be defined: a NaN gives nothing. */
+  readonly probe: (x: X, context: B.Context) => Sample | undefined
   /** The value, rounded, with the rounding added to its error. */
   readonly estimate: (value: B.Float, error: B.Float) => Estimate
   readonly calls: () => number
@@ -75,12 +87,24 @@ export const metered = <X, R>(
 ): Result<R> => {
   checkSetting('maxCalls', maxCalls, 0, Number.MAX_SAFE_INTEGER)
   let calls = 0
-  const call: RealFunction<X> = (x, working) => {
+  const counted: RealFunction<X> = (x, working) => {
     if (calls++ === maxCalls)
       throw new Stopped(noConvergence(`the result had not settled after ${maxCalls} calls`))
-    const y = f(x, working)
+    return f(x, working)
+  }
+  const call: RealFunction<X> = (x, working) => {
+    const y = counted(x, working)
     if (B.isNaN(y)) throw new Stopped(outOfDomain(`the function is NaN at ${describe(x)}`))
     return y
+  }
+  const tracked = (g: RealFunction<X>, x: X, working: B.Context): Sample => {
+    const { value: y, flags } = B.track(working, (c) => g(x, c))
+    return { y, isLost: B.isZero(y) && flags.underflow, isExact: !flags.inexact }
+  }
+  const sample: Meter<X>['sample'] = (x, working) => tracked(call, x, working)
+  const probe: Meter<X>['probe'] = (x, working) => {
+    const found = tracked(counted, x, working)
+    return B.isNaN(found.y) ? undefined : found
   }
   const estimate = (exact: B.Float, error: B.Float): Estimate => {
     const value = B.round(exact, context)
@@ -88,7 +112,7 @@ export const metered = <X, R>(
     return { value, error: B.add(error, B.abs(B.sub(value, exact, up)), up), calls }
   }
   try {
-    return method({ call, estimate, calls: () => calls })
+    return method({ call, sample, probe, estimate, calls: () => calls })
   } catch (thrown) {
     if (thrown instanceof Stopped) return thrown.result
     throw thrown
@@ -100,10 +124,13 @@ export const withFiniteInterval = <R>({ low, high }: Interval, body: () => Resul
     ? body()
     : outOfDomain(`the interval from ${show(low)} to ${show(high)} is not finite`)
 
-/** How near to x a search should come: within its last bit, or for an x at zero, far below the width of the interval. */
-export const closeEnough = (
-  { add, shift }: Arithmetic,
-  x: B.Float,
-  width: B.Float,
-  precision: number,
-): B.Float => add(shift(B.abs(x), -precision - 4), shift(width, -3 * precision))
+/** How near to x a search should come: within its last bit. */
+export const closeEnough = ({ shift }: Arithmetic, x: B.Float, precision: number): B.Float =>
+  shift(B.abs(x), -precision - 4)
+
+/** How near to zero, which has no last bit, a search should come: far below both the width and 1. */
+export const nearZero = ({ shift }: Arithmetic, width: B.Float, precision: number): B.Float =>
+  shift(B.min(width, B.one), -3 * precision)
+
+/** A result is checked with twice the bits, and if that moves it, sought again with them: this many searches in all. */
+export const MAX_SEARCHES = 3

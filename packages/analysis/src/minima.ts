@@ -5,11 +5,15 @@ import {
   type Arithmetic,
   type Estimate,
   type Interval,
+  MAX_SEARCHES,
+  type Meter,
   type RealFunction,
   type Settings,
   arithmeticAt,
   closeEnough,
   metered,
+  nearZero,
+  noConvergence,
   show,
   withFiniteInterval,
 } from './Estimate.js'
@@ -39,46 +43,98 @@ const toVertex = (
   return shift(div(sub(mul(u, p), mul(v, q)), sub(p, q)), -1)
 }
 
-/** Golden section search, which takes parabolic steps where they are safe if `isParabolic`: Brent's method. */
+/** Below the tolerance at zero, a minimum is looked for on this many rungs, 48 bits apart. */
+const RUNGS = 24
+
+/**
+ * Golden section search, which takes parabolic steps where they are safe if `isParabolic`: Brent's
+ * method. Gives the best place, and how far from it the bracket reaches.
+ */
+const descend = (
+  { call, probe }: Meter<B.Float>,
+  math: Arithmetic,
+  [low, high]: readonly [B.Float, B.Float],
+  precision: number,
+  isParabolic: boolean,
+): readonly [x: B.Float, reach: B.Float] => {
+  const { context, add, sub, mul, shift } = math
+  const at = (x: B.Float): Point => ({ x, y: call(x, context) })
+  const golden = shift(sub(B.fromNumber(3), B.sqrt(B.fromNumber(5), context)), -1)
+  let floor = nearZero(math, sub(high, low), precision)
+  let best = at(add(low, mul(golden, sub(high, low))))
+  let [second, third] = [best, best]
+  let [step, olderStep]: B.Float[] = [B.zero, B.zero]
+  const tinyBelow = (y: B.Float): Point | undefined => {
+    for (let rung = 1; rung <= RUNGS; rung++)
+      for (const end of [low, high].filter((x) => !B.isZero(x))) {
+        const point = at(shift(end, -48 * rung))
+        if (B.lt(point.y, y)) return point
+      }
+    return undefined
+  }
+  for (;;) {
+    const holdsZero = B.lte(low, 0n) && B.gte(high, 0n)
+    const least = B.max(closeEnough(math, best.x, precision), holdsZero ? floor : B.zero)
+    const [below, above] = [sub(best.x, low), sub(high, best.x)]
+    if (B.lte(B.max(below, above), shift(least, 1))) {
+      const origin = holdsZero ? probe(B.zero, context) : undefined
+      if (origin === undefined) return [best.x, B.max(below, above)]
+      const isLeast = B.lte(origin.y, best.y)
+      const tiny = isLeast || B.isZero(best.x) ? tinyBelow(origin.y) : best
+      if (tiny === undefined) return [B.zero, B.max(B.negate(low), high)]
+      ;[best, floor] = [tiny, closeEnough(math, tiny.x, precision)]
+      if (B.isNegative(tiny.x)) high = B.zero
+      else low = B.zero
+      continue
+    }
+    const wider = B.lt(below, above) ? above : B.negate(below)
+    const guess: B.Float =
+      isParabolic && B.gt(B.abs(olderStep), least) ? toVertex(math, best, second, third) : B.nan
+    const isSafe: boolean =
+      B.lt(B.abs(guess), B.abs(shift(olderStep, -1))) &&
+      B.gt(guess, B.negate(below)) &&
+      B.lt(guess, above)
+    ;[olderStep, step] = isSafe ? [step, guess] : [wider, mul(golden, wider)]
+    const next = at(add(best.x, B.gt(B.abs(step), least) ? step : B.copySign(least, wider)))
+    const isBetter = B.lt(next.y, best.y)
+    const worse = isBetter ? best : next
+    if (B.lt(next.x, best.x) === isBetter) high = worse.x
+    else low = worse.x
+    if (isBetter) [best, second, third] = [next, best, second]
+    else if (B.lte(next.y, second.y) || second === best) [second, third] = [next, second]
+    else if (B.lte(next.y, third.y) || third === best || third === second) third = next
+  }
+}
+
+/** Finds a minimum, and confirms with twice the bits that the function is higher on each side. */
 const search = (isParabolic: boolean): Dual<RealFunction, Interval, Result<Minimum>> =>
   dual((f, options) =>
     withFiniteInterval(options, () =>
-      metered(f, options, show, ({ call, estimate }) => {
-        const math = arithmeticFor(options.context)
-        const { context, add, sub, mul, shift } = math
-        const at = (x: B.Float): Point => ({ x, y: call(x, context) })
-        const golden = shift(sub(B.fromNumber(3), B.sqrt(B.fromNumber(5), context)), -1)
-        let [low, high] = [B.min(options.low, options.high), B.max(options.low, options.high)]
-        const width = sub(high, low)
-        let best = at(add(low, mul(golden, width)))
-        let [second, third] = [best, best]
-        let [step, olderStep]: B.Float[] = [B.zero, B.zero]
-        for (;;) {
-          const least = closeEnough(math, best.x, width, options.context.precision)
-          const [below, above] = [sub(best.x, low), sub(high, best.x)]
-          if (B.lte(B.max(below, above), shift(least, 1)))
-            return right({
-              ...estimate(best.x, B.max(below, above)),
-              minimum: B.round(best.y, options.context),
-            })
-          const wider = B.lt(below, above) ? above : B.negate(below)
-          const guess: B.Float =
-            isParabolic && B.gt(B.abs(olderStep), least)
-              ? toVertex(math, best, second, third)
-              : B.nan
-          const isSafe: boolean =
-            B.lt(B.abs(guess), B.abs(shift(olderStep, -1))) &&
-            B.gt(guess, B.negate(below)) &&
-            B.lt(guess, above)
-          ;[olderStep, step] = isSafe ? [step, guess] : [wider, mul(golden, wider)]
-          const next = at(add(best.x, B.gt(B.abs(step), least) ? step : B.copySign(least, wider)))
-          const isBetter = B.lt(next.y, best.y)
-          const worse = isBetter ? best : next
-          if (B.lt(next.x, best.x) === isBetter) high = worse.x
-          else low = worse.x
-          if (isBetter) [best, second, third] = [next, best, second]
-          else if (B.lte(next.y, second.y) || second === best) [second, third] = [next, second]
-          else if (B.lte(next.y, third.y) || third === best || third === second) third = next
+      metered(f, options, show, (meter) => {
+        const { precision } = options.context
+        const [low, high] = [B.min(options.low, options.high), B.max(options.low, options.high)]
+        let [math, bracket] = [arithmeticFor(options.context), [low, high] as const]
+        for (let searches = 1; ; searches++) {
+          const [x, found] = descend(meter, math, bracket, precision, isParabolic)
+          math = arithmeticAt(2 * math.context.precision)
+          const { context, add, sub, shift } = math
+          const { y, isLost } = meter.sample(x, context)
+          const tight = B.max(found, closeEnough(math, x, precision))
+          const wall = (move: Arithmetic['add']): B.Float => {
+            for (let reach = tight; ; reach = shift(reach, 4)) {
+              const side = move(x, reach)
+              if (B.lte(side, low) && move === sub) return low
+              if (B.gte(side, high) && move === add) return high
+              if (B.gt(meter.call(side, context), y)) return side
+            }
+          }
+          bracket = [wall(sub), wall(add)]
+          const error = B.max(sub(x, bracket[0]), sub(bracket[1], x))
+          const isSharp = B.lte(error, shift(tight, 1))
+          if (!isSharp && searches < MAX_SEARCHES) continue
+          if (!isSharp && (isLost || B.equals(y, B.infinity)))
+            return noConvergence(`the function is out of range all around ${show(x)}`)
+          return right({ ...meter.estimate(x, error), minimum: B.round(y, options.context) })
         }
       }),
     ),
@@ -86,6 +142,11 @@ const search = (isParabolic: boolean): Dual<RealFunction, Interval, Result<Minim
 
 /**
  * A local minimum in a finite interval, which may be at an end, by Brent's method.
+ *
+ * The place is confirmed with twice the bits. Where the function stays flat even with eight times the
+ * working bits, the error covers the flat stretch, and may be as wide as the interval; if it is flat
+ * from underflow or overflow, the answer is `NoConvergence`. At or very near zero the error may be
+ * absolute, about 2^(-3 · precision).
  *
  * @example
  * const least = minimize(B.cos, { low: B.zero, high: B.fromNumber(6), context: B.binary64 })
@@ -136,14 +197,23 @@ export const hookeJeeves: Dual<
           return point
         }, from)
 
+      const beyond = (from: Vector, to: Vector): Vector =>
+        to.map((x, axis) => sub(shift(x, 1), from[axis]))
+
       const last = shift(step, -options.context.precision - 16)
       while (B.gt(step, last)) {
         let better = explore(base)
         if (better === base) step = shift(step, -1)
         while (B.lt(better.y, base.y)) {
-          const ahead = better.xs.map((x, axis) => sub(shift(x, 1), base.xs[axis]))
+          // The stride doubles while that helps, so a far minimum costs the logarithm of its distance.
+          let ahead = at(beyond(base.xs, better.xs))
+          while (B.lt(ahead.y, better.y)) {
+            const farther = at(beyond(base.xs, ahead.xs))
+            if (!B.lt(farther.y, ahead.y)) break
+            ;[better, ahead] = [ahead, farther]
+          }
           base = better
-          better = explore(at(ahead))
+          better = explore(ahead)
         }
       }
       const value = base.xs.map(B.round(options.context))
