@@ -172,7 +172,54 @@ test('vast and tiny arguments give a result, and work past the limits gives NaN'
     [
       S.gamma(n(0.5), B.context({ precision: 1e6 })),
       S.jn(n(1e8), 1e8, context),
-      S.gammaInc(n(1e9), n(1e9), context),
-    ].map(B.isNaN),
-  ).toEqual([true, true, true])
+      S.gammaInc(n(1e13), n(1e13), context),
+      S.jn(n(1e5), 1e5, context),
+      S.yn(n(1e5), 1e5, context),
+      S.jn(n(1e9), 2 ** 31, context),
+    ].filter((x) => !B.isNaN(x)),
+  ).toEqual([])
 })
+
+const twoTo = (k) => dyadic(1n, k)
+
+// From mpmath at 400 bits or more: by quadrature for gammaInc, and by DLMF 10.8.1 for yn(1, 10^6).
+test.each([
+  ['gammaInc', n(1e6), n(1e6), dyadic(8334490081087499n, 18488811)],
+  ['gammaInc', n(-1e6), n(1), dyadic(434314951365823n, -70)],
+  ['gammaInc', n(-1e5), n(1e5), dyadic(8055096754004517n, -1805304)],
+  ['gammaInc', twoTo(-1e5), n(1), dyadic(1976034810389477n, -53)],
+  ['gammaInc', twoTo(-1e5), dyadic((1n << 3000n) + 1n, -3000), dyadic(1976034810389477n, -53)],
+  ['yn', n(1), 1e6, dyadic(-2653657023009317n, 19488812)],
+  ['yn', n(3000), 2500, dyadic(-5616368360423527n, -58)],
+  ['yn', n(3e6), 1000, dyadic(-2108976620978255n, -62)],
+  ['jn', twoTo(60), 1e6, dyadic(-1762668629602663n, -81)],
+  ['beta', twoTo(400), n(-2.5), dyadic(-8514584002634115n, 947)],
+  ['beta', twoTo(60000), n(0.5), dyadic(7982422502469483n, -30052)],
+  ['binomial', twoTo(53), 2 ** 53 - 1, twoTo(53)],
+  ['binomial', n(-2), 2 ** 53 - 1, n(-(2 ** 53))],
+  ['gammaInc', twoTo(1e12), twoTo(1e12), B.infinity],
+  ['gammaInc', twoTo(1e12), twoTo(2e12), B.zero],
+])('%s at large and small arguments, case %#', (name, x, y, expected) =>
+  expect(B.toHex(S[name](x, y, B.context({ precision: 53 })))).toBe(B.toHex(expected)),
+)
+
+// The sides follow from the series: B(1/2, t) = 1/t + log 4 + ..., B(5/2, t) = 1/t - 1.28...,
+// B(t, t) = 2/t - 2ζ(2) t + ..., and Γ(-1, t) = 1/t + log t + ...
+test.each([
+  ['beta', n(0.5), twoTo(-1e5), 1e5, 1],
+  ['beta', n(0.5), twoTo(-3e4), 3e4, 1],
+  ['beta', n(2.5), twoTo(-1e5), 1e5, -1],
+  ['beta', twoTo(-5000), twoTo(-5000), 5001, -1],
+  ['gammaInc', n(-1), twoTo(-1e5), 1e5, -1],
+])('%s a hair from a power of two, case %#', (name, x, y, k, side) =>
+  expect(
+    ['floor', 'ceil'].map((rounding) =>
+      B.toHex(S[name](x, y, B.context({ precision: 53, rounding }))),
+    ),
+  ).toEqual(
+    (side > 0
+      ? [twoTo(k), dyadic(2n ** 52n + 1n, k - 52)]
+      : [dyadic(2n ** 53n - 1n, k - 53), twoTo(k)]
+    ).map(B.toHex),
+  ),
+)

@@ -36,6 +36,9 @@ const ofOrder = (body: (x: Ordered, n: number, sign: Sign, context: Context) => 
 
 /**
  * The Bessel function of the first kind. The subject comes first, as everywhere, and then the order.
+ * Work past the limits gives NaN with `invalid` at once. For an order n, that is where |x| is below n
+ * and x² / n passes about 30,000; where |x| is from n to 2n², and n³ / |x| passes about 10^9 or n
+ * passes 2^18; and where |x| has more than 2^22 bits before its point.
  *
  * @example
  * B.toNumber(jn(B.one, 2, B.binary64)) // => 0.11490348493190047
@@ -52,7 +55,11 @@ export const jn: OfOrder = ofOrder((x, n, orderSign, context) => {
   return settle(context, [x], (w) => Ball.withSignOf(besselJ(n, Ball.abs(Ball.of(x)), w), sign))
 })
 
-/** The Bessel function of the second kind, for x ≥ 0. */
+/**
+ * The Bessel function of the second kind, for x ≥ 0. For an x above the order n it has the limits of
+ * `jn`. From √n up to n it is NaN with `invalid` where n + 2x passes about 260,000, or x (n + 2x)
+ * about 7 · 10^8.
+ */
 export const yn: OfOrder = ofOrder((x, n, sign, context) => {
   if (isNegative(x)) return invalid(context)
   if (isInfinite(x)) return exactly(zero, context)

@@ -4,7 +4,7 @@ import { factorialOf } from '@exact-ts/integer/internal'
 import { div } from '../arithmetic/basic.js'
 import { minus, plus, times } from '../arithmetic/dyadic.js'
 import * as Ball from '../ball/all.js'
-import { giveUp, settle } from '../ball/settle.js'
+import { giveUp, settle, unlessGivenUp } from '../ball/settle.js'
 import {
   isFinite,
   isInfinite,
@@ -16,7 +16,7 @@ import {
 } from '../classify.js'
 import type { Context } from '../Context.js'
 import { log } from '../elementary/exponential.js'
-import { settleExp } from '../elementary/shortcuts.js'
+import { isTiny, settleExp } from '../elementary/shortcuts.js'
 import { type Binary, type Ordered, binary, exactly, invalid, pole, propagate } from '../flags.js'
 import {
   type Finite,
@@ -35,8 +35,8 @@ import {
   zero,
 } from '../Float.js'
 import { byValue } from '../order.js'
-import { hairBits, roundFinite } from '../round.js'
-import { logGamma } from './balls/gamma.js'
+import { hairBits, roundFinite, roundQuotient } from '../round.js'
+import { digamma, logGamma } from './balls/gamma.js'
 import { isPole, signOfGamma, sizeOf } from './gamma.js'
 
 // Quotients of gamma functions.
@@ -60,6 +60,17 @@ const logQuotient = (
   const total = (xs: ReadonlyArray<Finite>): Ball.Ball =>
     xs.reduce((sum, x) => Ball.add(sum, logGamma(Ball.of(x), w), w), Ball.ZERO)
   return Ball.sub(total(above), total(below), w)
+}
+
+/**
+ * log |B(a, b)|, for a ≥ b. Where a dwarfs b, log Γ(a + b) - log Γ(a) is taken as b ψ(a + s) for some
+ * s between 0 and b, which does not cancel.
+ */
+const logOfBeta = (a: Finite, b: Finite, given: number): Ball.Ball => {
+  const w = given + Math.max(0, topOf(b)) + 40
+  if (a.sign < 0 || topOf(a) < 2 * w) return logQuotient([a, b], [plus(a, b)], given)
+  const slope = digamma(Ball.widen(Ball.of(a), topOf(b), w), w)
+  return Ball.sub(logGamma(Ball.of(b), w), Ball.mul(Ball.of(b), slope, w), w)
 }
 
 const gammaQuotient = (
@@ -147,14 +158,15 @@ export const pochhammer: Dual3<Float, number, Context, Float> = dual3((x, n, con
  */
 export const binomial: Dual3<Float, number, Context, Float> = dual3((x, k, context) => {
   checkSetting('the count', k, 0, Number.MAX_SAFE_INTEGER)
-  if (!isFinite(x) || !isInteger(x) || topOf(x) > 52) return product(x, 1 - k, k, k, context)
+  if (!isFinite(x) || !isInteger(x) || topOf(x) > 54) return product(x, 1 - k, k, k, context)
   // For an integer, the other side of Pascal's triangle may have far fewer factors.
-  const n = x.sign < 0 && !isZero(x) ? k - sizeOf(x) - 1 : sizeOf(x)
-  if (n < k || n - k >= k) return product(x, 1 - k, k, k, context)
-  const isNegated = x.sign < 0 && k % 2 === 1
-  return isNegated
-    ? negatedResult((mirrored) => binomial(whole(n), n - k, mirrored), context)
-    : binomial(whole(n), n - k, context)
+  const isBelowZero = x.sign < 0 && !isZero(x)
+  const n = isBelowZero ? minus(whole(k - 1), x) : x
+  const rest = sizeOf(minus(n, whole(k)))
+  if (rest < 0 || rest >= k) return product(x, 1 - k, k, k, context)
+  return isBelowZero && k % 2 === 1
+    ? negatedResult((mirrored) => binomial(n, Math.abs(rest), mirrored), context)
+    : binomial(n, Math.abs(rest), context)
 })
 
 const MIRRORED = {
@@ -190,9 +202,31 @@ const betaAtEdge = (a: Ordered, b: Ordered, context: Context): Float => {
   return pole(isZero(b) ? b.sign : a.sign, context)
 }
 
+/** B(t, x) where it is a hair from 1 / t: log (t B) is t (ψ(1 + s) - ψ(x + s)) for some s between 0 and t. */
+const betaOfTiny = (t: Finite, x: Finite, context: Context): Float | undefined => {
+  if (!isTiny(t, 1, context) || isPole(x)) return undefined
+  const slopeAt = (w: number): Ball.Ball => {
+    const near = (y: Finite): Ball.Ball => digamma(Ball.widen(Ball.of(y), topOf(t), w), w)
+    return unlessGivenUp(() => Ball.sub(near(one), near(x), w)) ?? Ball.UNKNOWN
+  }
+  const rough = slopeAt(128)
+  const slope = Ball.isNarrow(rough) ? rough : slopeAt(128 + x.precision)
+  return Ball.isNarrow(slope) && -(topOf(t) + Ball.top(slope)) > hairBits(context, t) + 2
+    ? roundQuotient(one, t, signOf(slope.mid < 0n !== t.sign < 0), context)
+    : undefined
+}
+
+/** B(a, b) where it is a hair from (a + b) / ab: for small a and b, it is about 1 - ζ(2) ab times that. */
+const betaOfTwoTiny = (a: Finite, b: Finite, sum: Finite, context: Context): Float | undefined =>
+  Math.max(topOf(a), topOf(b)) < -3 && -(topOf(a) + topOf(b)) > hairBits(context, a, b, sum) + 4
+    ? roundQuotient(sum, times(a, b), signOf(a.sign === b.sign), context)
+    : undefined
+
 /**
  * Γ(a) Γ(b) / Γ(a + b), with MPFR's values at the poles, but for two signs: B(1, -1) is -1, and
- * B(∞, b) for a negative b has the sign of Γ(b).
+ * B(∞, b) for a negative b has the sign of Γ(b). Work past the limits gives NaN with `invalid` at
+ * once: where both arguments pass about 2^32000, or where they are over 2^19 bits apart and the
+ * lesser is neither tiny nor a small positive integer.
  *
  * @example
  * beta(B.fromNumber(2), B.fromNumber(3), B.binary64) // => B.fromNumber(1 / 12)
@@ -210,12 +244,20 @@ export const beta: Binary = binary((x, y, context) => {
     return isZero(exact)
       ? invalid(context)
       : div(fromInteger(factorialOf(sizeOf(n) - 1)), exact, context)
+  const lopsided = topOf(a) < topOf(b) ? betaOfTiny(a, b, context) : betaOfTiny(b, a, context)
+  if (lopsided) return lopsided
   if (spanOf(a, b) > MAX_EXACT_BITS) return invalid(context)
   const sum = plus(a, b)
   if (isPole(b) && isInteger(a) && a.sign > 0 && isPole(sum))
     return gammaQuotient(signOf(isOddInteger(a)), [a, minus(one, sum)], [minus(one, b)], context)
   if (isPole(a) || isPole(b)) return invalid(context)
-  return isPole(sum) ? exactly(zero, context) : gammaQuotient(1, [a, b], [sum], context)
+  if (isPole(sum)) return exactly(zero, context)
+  return (
+    betaOfTwoTiny(a, b, sum, context) ??
+    settleExp((signOfGamma(a) * signOfGamma(b) * signOfGamma(sum)) as Sign, context, [a, b], (w) =>
+      logOfBeta(a, b, w),
+    )
+  )
 })
 
 /** log B(a, b), for arguments that are not negative. */
@@ -229,5 +271,5 @@ export const logBeta: Binary = binary((a, b, context) => {
     return negatedResult((mirrored) => log(isUnit(a) ? b : a, mirrored), context)
   return spanOf(a, b) > MAX_EXACT_BITS
     ? invalid(context)
-    : settle(context, [a, b], (w) => logQuotient([a, b], [plus(a, b)], w))
+    : settle(context, [a, b], (w) => (byValue(a, b) < 0 ? logOfBeta(b, a, w) : logOfBeta(a, b, w)))
 })

@@ -1,6 +1,6 @@
 import { type Dual, dual } from '@exact-ts/core'
 import { factorialOf } from '@exact-ts/integer/internal'
-import { plus } from '../arithmetic/dyadic.js'
+import { plus, times } from '../arithmetic/dyadic.js'
 import { toWhole } from '../arithmetic/parts.js'
 import * as Ball from '../ball/all.js'
 import { settle } from '../ball/settle.js'
@@ -26,9 +26,11 @@ import {
   infinity,
   negated,
   one,
+  shifted,
   topOf,
   zero,
 } from '../Float.js'
+import { byValue } from '../order.js'
 import { hairBits, nudged, overflowed, roundFinite, roundQuotient, underflowed } from '../round.js'
 import * as Gamma from './balls/gamma.js'
 import { upperGamma } from './balls/integrals.js'
@@ -110,14 +112,54 @@ export const digamma: Unary = unary((x, context) => {
     : settle(context, [x], (w) => Gamma.digamma(Ball.of(x), w))
 })
 
-/** The upper incomplete gamma function Γ(a, x): the integral of t^(a-1) e^-t from x up, for x ≥ 0. */
+/** Past this, e^x is outside the widest range. */
+const MAX_LOG = 2.9e15
+
+/**
+ * Γ(a, x) where a vast argument puts it outside the widest range. For x > a, with x ≥ 1 or a ≤ -1, it
+ * lies from x^a e^-x / (x + |a| + 1) up to x^a e^-x.
+ */
+const gammaIncOutOfRange = (a: Finite, x: Finite, context: Context): Float | undefined => {
+  if (byValue(x, a) <= 0) return sizeOf(a) > 1e15 ? overflowed(1, context) : undefined
+  if (sizeOf(x) < 1e15 && sizeOf(a) > -2) return undefined
+  const log = Ball.sub(
+    Ball.mul(Ball.of(a), Ball.logRelative(Ball.of(x), 128), 128),
+    Ball.of(x),
+    128,
+  )
+  if (!Ball.isNarrow(log) || log.rad * 128 > 2 ** log.bits) return undefined
+  if (Ball.toNumber(log) < -MAX_LOG) return underflowed(1, context)
+  return Ball.toNumber(log) > MAX_LOG + Math.max(0, topOf(a), topOf(x))
+    ? overflowed(1, context)
+    : undefined
+}
+
+/**
+ * For a negative a, Γ(a, x) is below x^a / -a by a part less than 2 x^(min(-a, 1) / 2). That
+ * quotient can be a float only where x and x^a are powers of two.
+ */
+const gammaIncNearPole = (a: Finite, x: Finite, context: Context): Float | undefined => {
+  if (a.sign > 0 || isZero(a) || x.precision !== 1) return undefined
+  if ((Math.max(sizeOf(a), -1) * topOf(x)) / 2 <= hairBits(context, a) + 4) return undefined
+  const twos = times(a, fromInteger(BigInt(x.exponent)))
+  return isInteger(twos) && topOf(twos) <= 52
+    ? roundQuotient(shifted(one, sizeOf(twos)), { ...a, sign: 1 }, -1, context)
+    : undefined
+}
+
+/**
+ * The upper incomplete gamma function Γ(a, x): the integral of t^(a-1) e^-t from x up, for x ≥ 0.
+ * Work past the limits gives NaN with `invalid` at once: at 53 bits, that can happen only where a
+ * passes about 10^8 and x is from a / 2 to 1.001 a.
+ */
 export const gammaInc: Binary = binary((a, x, context) => {
   if (x.sign < 0 && !isZero(x)) return invalid(context)
   if (isInfinite(x)) return isInfinite(a) && a.sign > 0 ? invalid(context) : exactly(zero, context)
   if (isInfinite(a)) return exactly(a.sign > 0 || sizeOf(x) < 1 ? infinity : zero, context)
   if (isZero(x)) return a.sign < 0 || isZero(a) ? pole(1, context) : gamma(a, context)
   if (sizeOf(x) > 5e15 && sizeOf(a) * topOf(x) < 1e15) return underflowed(1, context)
-  if (sizeOf(a) > 1e15 && sizeOf(x) < sizeOf(a)) return overflowed(1, context)
+  const extreme = gammaIncOutOfRange(a, x, context) ?? gammaIncNearPole(a, x, context)
+  if (extreme) return extreme
   // The part of the integral below x is less than x^a / a.
   const whole = shortFactorial(a, context)
   if (whole && topOf(whole) - sizeOf(a) * topOf(x) > hairBits(context, whole) + 2)

@@ -6,11 +6,16 @@ import { asymptotic, checkWork, convergent, oscillating } from './series.js'
 
 type Ball = Ball.Ball
 
-/** Past this, n! is quicker as a value of the gamma function. */
+/** Past this, and past the precision, n! is quicker as a value of the gamma function. */
 const MAX_EXACT_FACTORIAL = 2000
 
 const factorial = (n: number, w: number): Ball =>
-  n <= MAX_EXACT_FACTORIAL ? Ball.integer(factorialOf(n)) : gamma(Ball.integer(n + 1), w)
+  n <= Math.max(MAX_EXACT_FACTORIAL, 2 * w)
+    ? Ball.integer(factorialOf(n))
+    : gamma(Ball.integer(n + 1), w)
+
+/** Gives up on a sum whose terms rise by `growth` bits and cancel, if that would take over a second or so. */
+const checkCancelling = (terms: number, growth: number): void => checkWork(terms, 32 * growth)
 
 /** The cosine and sine of x - eighths · π/4, for an odd count of eighths, times √2. */
 const phase = (x: Ball, eighths: number, w: number): readonly [Ball, Ball] => {
@@ -23,11 +28,19 @@ const phase = (x: Ball, eighths: number, w: number): readonly [Ball, Ball] => {
 /** J and Y by Hankel's expansion, if x is far enough out. */
 const farOut = (n: number, x: Ball, w: number): readonly [j: Ball, y: Ball] | undefined => {
   if (Ball.toNumber(x) < Math.max(w / 3, n)) return undefined
+  // Term k is below (n² / 2x)^k / k!.
+  const growth = Math.ceil((0.73 * n * n) / Ball.toNumber(x))
+  // The remainder is within its first term after n terms, and always within 2 e^(n²/x) times it (DLMF 10.17.14).
+  const least = 2 * n * n <= Ball.toNumber(x) ? 0 : Math.ceil(n / 2)
+  checkCancelling(least, growth)
+  checkWork(32 * least, w)
+  if (x.rad !== 0 && growth > x.bits) return [Ball.UNKNOWN, Ball.UNKNOWN]
   const sums = oscillating(
     x,
     (k) => [4n * BigInt(n) ** 2n - BigInt(2 * k - 1) ** 2n, BigInt(8 * k)],
-    Math.ceil(n / 2),
+    least,
     w,
+    growth,
   )
   if (sums === undefined) return undefined
   const [[p, q], [cos, sin]] = [sums, phase(x, 2 * (n % 4) + 1, w)]
@@ -43,7 +56,7 @@ const seriesStart = (n: number, x: Ball, w: number): readonly [Ball, Ball] => {
   const half = Ball.shift(x, -1)
   return [
     n === 0 ? Ball.ONE : Ball.div(Ball.powInteger(half, BigInt(n), w), factorial(n, w), w),
-    Ball.negate(Ball.square(half, w + bitsOfExp(x) + 40)),
+    Ball.negate(Ball.square(half, w + 2 * bitsOfExp(x) + 40)),
   ]
 }
 
@@ -57,7 +70,9 @@ export const besselJ = (n: number, x: Ball, w: number): Ball => {
     n === 0
       ? 0
       : Math.ceil(Math.min(1.45 * size, (0.73 * size * size) / n, n * Math.log2(size + 2)))
-  const [first, z] = seriesStart(n, x, w + extra)
+  checkCancelling(extra, extra)
+  if (x.rad !== 0 && extra > 4 * x.bits) return Ball.UNKNOWN
+  const [first, z] = seriesStart(n, x, w)
   return Ball.mul(
     first,
     convergent(
@@ -69,10 +84,28 @@ export const besselJ = (n: number, x: Ball, w: number): Ball => {
   )
 }
 
+/**
+ * Y(n, x) for n > 2w and x² ≤ n, where each term of the finite sum in DLMF 10.8.1 is below half of
+ * the last, and the rest of that formula is below 2^60 (x/2)^n / n!.
+ */
+const highOrderY = (n: number, x: Ball, w: number): Ball => {
+  checkWork(w, 16 * w)
+  const [first, z] = seriesStart(n, x, w)
+  let [term, sum] = [Ball.ONE, Ball.ZERO]
+  for (let k = 1; k <= w && Ball.top(term) > -w; k++) {
+    sum = Ball.add(sum, term, w)
+    term = Ball.divInteger(Ball.mul(term, Ball.negate(z), w), k * (n - k), w)
+  }
+  const head = Ball.div(Ball.widen(sum, Ball.top(term) + 1, w), Ball.mulInteger(first, n, w), w)
+  return Ball.negate(Ball.div(Ball.widen(head, Ball.top(first) + 60, w), Ball.pi(w), w))
+}
+
 /** Y(n, x), for n ≥ 0 and x > 0. Near in, by the series with harmonic numbers (DLMF 10.8.1). */
 export const besselY = (n: number, x: Ball, given: number): Ball => {
   const far = farOut(n, x, given)
   if (far) return far[1]
+  if (n > 2 * (given + 16) && Ball.isNarrow(x) && Ball.toNumber(x) ** 2 <= n)
+    return highOrderY(n, x, given + 16)
   const w = given + bitsOfExp(x) + 16
   checkWork(16 * (n + 2 * Ball.toNumber(x) + w / 4), w)
   const [first, z] = seriesStart(n, x, w)

@@ -93,41 +93,86 @@ export const li2 = (x: Ball, w: number): Ball => {
   )
 }
 
-/** Σ (a - 1)(a - 2)...(a - k) / x^k, if it settles. While a - k is below x / 2, the remainder is within twice its first term. */
+/**
+ * Σ (a - 1)(a - 2)...(a - k) / x^k, if it settles. While (a - k) / x is below 0.999, the remainder is
+ * within 2^10 times its first term.
+ */
 const gammaTail = (a: Ball, x: Ball, w: number): Ball | undefined => {
   let [term, sum] = [Ball.ONE, Ball.ZERO]
-  for (let k = 1; Ball.top(term) > -w; k++) {
+  for (let k = 1; ; k++) {
     const ratio = Ball.div(Ball.addInteger(a, -k, w), x, w)
-    if (!(Math.abs(Ball.toNumber(ratio)) < (ratio.mid > 0n ? 0.49 : 0.9)) || !Ball.isKnown(ratio))
+    if (!(Math.abs(Ball.toNumber(ratio)) < (ratio.mid > 0n ? 0.999 : 0.9)) || Ball.top(ratio) > 2)
       return undefined
+    checkWork(8 * k, w)
     sum = Ball.add(sum, term, w)
     term = Ball.mul(term, ratio, w)
+    if (Ball.top(term) <= -w) return Ball.widen(sum, Ball.top(term) + 11, w)
   }
-  return Ball.widen(sum, Ball.top(term) + 1, w)
 }
 
-/** Σ x^k / (a (a + 1) ... (a + k)). Once a + k passes 2x, the remainder is within its first term. */
+/** Σ x^k / (a (a + 1) ... (a + k)). Once r = x / (a + k) is below 1, the remainder is within 1 / (1 - r) times its first term. */
 const lowerSum = (a: Ball, x: Ball, w: number): Ball => {
-  const settled = 2.01 * Ball.toNumber(x) - Ball.toNumber(a)
-  checkWork(8 * (Math.max(0, settled) + w), w)
+  const [start, size] = [Ball.toNumber(a), Ball.toNumber(x)]
+  const falling = start > 2 * size ? 0 : Math.sqrt(2 * size * w)
+  checkWork(8 * (Math.max(0, size - start) + falling + w), w)
+  // The margin covers the radii, and the roundings of `start` and `size`.
+  if (Math.max(a.rad * 2 ** -a.bits, x.rad * 2 ** -x.bits) > 2 ** -40) return Ball.UNKNOWN
+  const settled = size - start + (size + Math.abs(start)) * 2 ** -30 + 1
   let [term, sum] = [Ball.div(Ball.ONE, a, w), Ball.ZERO]
   for (let k = 1; Ball.isKnown(term); k++) {
     sum = Ball.add(sum, term, w)
-    if (k > settled && Ball.top(term) < Ball.top(sum) - w) return Ball.widen(sum, Ball.top(term), w)
+    if (k > settled && Ball.top(term) < Ball.top(sum) - w - 32)
+      return Ball.widen(sum, Ball.top(term) + 32, w)
     term = Ball.div(Ball.mul(term, x, w), Ball.addInteger(a, k, w + a.bits), w)
   }
   return Ball.UNKNOWN
 }
 
+/**
+ * x^a e^-x / Γ(a, x) for an a below -8w, by Legendre's continued fraction. Its k-th tail
+ * T(k) = x + (k - a) / (1 + k / T(k + 1)) is within k of x - a, and each step gains over 3 bits.
+ */
+const legendreFraction = (a: Ball, x: Ball, w: number): Ball => {
+  const depth = Math.ceil(w / 3)
+  checkWork(depth, 256 * w)
+  let tail = Ball.widen(Ball.sub(x, a, w), Math.log2(depth + 1), w)
+  for (let k = depth; k > 0; k--) {
+    const divisor = Ball.add(Ball.ONE, Ball.div(Ball.integer(k), tail, w), w)
+    tail = Ball.add(x, Ball.div(Ball.addInteger(Ball.negate(a), k, w), divisor, w), w)
+  }
+  return tail
+}
+
+/** About the bits by which Γ(a, x) is smaller than the two terms that it is the difference of. */
+const cancelledBits = (a: Ball, x: Ball): number => {
+  const [start, size] = [Ball.toNumber(a), Ball.toNumber(x)]
+  if (size <= start) return 0
+  return start < 1
+    ? 2 * bitsOfExp(x)
+    : Math.ceil(Math.max(0, size - start - start * Math.log(size / start)) * Math.LOG2E) + 16
+}
+
 /** Γ(a, x), for a positive x. `pole` is n where a is the integer -n. */
 export const upperGamma = (a: Ball, x: Ball, pole: number | undefined, given: number): Ball => {
+  if (!Ball.isNarrow(x) || !Ball.isKnown(a)) return Ball.UNKNOWN
   const weight = (w: number): Ball =>
     Ball.exp(Ball.sub(Ball.mul(a, Ball.logRelative(x, w + 64), w + 64), x, w + 64), w)
-  const far = gammaTail(a, x, given + 8)
+  const far = gammaTail(a, x, given + 24)
   if (far) return Ball.div(Ball.mul(weight(given), far, given), x, given)
-  const w = given + 16 + (Ball.toNumber(x) > Ball.toNumber(a) ? 2 * bitsOfExp(x) : 0)
+  if (Ball.isNarrow(a) && Ball.toNumber(a) < -8 * (given + 8))
+    return Ball.div(weight(given), legendreFraction(a, x, given + 8), given)
+  // For a tiny a, Γ(a, x) / Γ(0, x) is within |a| max(2 |log x|, x + 2) of 1.
+  const drift = Ball.top(a) + Math.max(Ball.top(x), Math.log2(Math.abs(Ball.top(x)) + 4)) + 3
+  if (drift < -given) {
+    const atZero = Ball.negate(ei(Ball.negate(x), given))
+    return Ball.widen(atZero, Ball.top(atZero) + drift, given)
+  }
+  const w = given + 16 + cancelledBits(a, x)
   checkWork(8 * ((pole ?? 0) + w), w)
-  if (pole === undefined) return Ball.sub(gamma(a, w), Ball.mul(weight(w), lowerSum(a, x, w), w), w)
+  if (pole === undefined) {
+    const lower = lowerSum(a, x, w)
+    return Ball.sub(gamma(a, w), Ball.mul(weight(w), lower, w), w)
+  }
   // Down from Γ(0, x) = -Ei(-x), by Γ(-k, x) = (x^-k e^-x - Γ(1 - k, x)) / k.
   let [value, power] = [Ball.negate(ei(Ball.negate(x), w)), Ball.exp(Ball.negate(x), w)]
   for (let k = 1; k <= pole; k++)

@@ -8,7 +8,7 @@ export type Ratio = (k: number) => readonly [p: number | bigint, q: number | big
 const MAX_WORK = 2 ** 34
 
 export const checkWork = (terms: number, bits: number): void =>
-  void ((terms > 2 ** 22 || terms * bits > MAX_WORK) && giveUp())
+  void ((terms <= 2 ** 22 && terms * bits <= MAX_WORK) || giveUp())
 
 interface Plan {
   readonly ratios: ReadonlyArray<ReturnType<Ratio>>
@@ -101,7 +101,7 @@ export const asymptotic = (
     if (ratios.length >= least && step >= 0) return undefined
     if (ratios.length >= least && term < -w - 16) {
       // Terms that are there only for the bound are too small to add: the first of them stands for all.
-      return size < -w - 16 - 4 * Math.log2(least + 2)
+      return least > 0 && size < -w - 16 - 4 * Math.log2(least + 2)
         ? Ball.widen(Ball.ONE, -w - 8, w)
         : sumPlanned(
             z,
@@ -113,14 +113,19 @@ export const asymptotic = (
   }
 }
 
-/** The sums of the even and of the odd terms of Σ a(k) / t^k, with every second of each negated. */
+/**
+ * The sums of the even and of the odd terms of Σ a(k) / t^k, with every second of each negated. No
+ * term has more than `growth` bits before its point.
+ */
 export const oscillating = (
   t: Ball.Ball,
   ratio: (k: number) => readonly [bigint, bigint],
   least: number,
   w: number,
+  growth = 0,
 ): readonly [Ball.Ball, Ball.Ball] | undefined => {
-  const z = Ball.negate(Ball.div(Ball.ONE, Ball.square(t, 2 * w), 2 * w))
+  const wide = 2 * w + growth
+  const z = Ball.negate(Ball.div(Ball.ONE, Ball.square(t, wide), wide))
   const [even, odd] = [0, 1].map((parity) =>
     asymptotic(
       z,
