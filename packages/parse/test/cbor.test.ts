@@ -112,3 +112,18 @@ test('arithmetic and comparison across kinds are those of fractions', () => {
     ].map((pair) => value(C.mul(...pair.map(C.fromValue)))._tag),
   ).toEqual(['Bignum', 'Decimal', 'Bigfloat', 'Rational', 'Float64'])
 })
+
+test('a bignum may be of indefinite length (RFC 8949, 3.2.3)', () => {
+  expect(
+    ['c25f4101ff', 'c35f410140420203ff', 'c25fff', 'c48221c25f4101ff'].map(
+      (hex) => value(C.decode(bytes(hex))).value,
+    ),
+  ).toEqual([1n, -0x010204n, 0n, D.unsafeMake(1, -2)])
+  for (const hex of ['c25f', 'c25f4101', 'c25f4201', 'c25f01ff', 'c25f5fffff', 'c25f4101ff00'])
+    expect(fault(C.decode(bytes(hex)))).toBe('OutOfDomain')
+})
+
+test('short operands do not buy a long division', () => {
+  const [x, y] = ['c4821a000f000003', 'c5821a05f5e10003'].map((hex) => value(C.decode(bytes(hex))))
+  expect(fault(C.div(x, y))).toBe('TooLarge')
+})

@@ -1,9 +1,11 @@
 import { type Dual, type Dual3, dual, dual3 } from '@exact-ts/core'
-import { type Result, chainResult, mapResult, right } from '@exact-ts/core/internal'
+import { type Result, chainResult, mapResult, right, tooLarge } from '@exact-ts/core/internal'
 import * as D from '@exact-ts/decimal'
 import * as B from '@exact-ts/float'
 import * as F from '@exact-ts/fraction'
 import type { Option } from 'fp-ts/lib/Option.js'
+import { BUDGET, operationCost } from '../expression/cost.js'
+import type { Operator } from '../expression/syntax.js'
 import { type CborNumber, fromValue } from './CborNumber.js'
 
 /** The value as a float if it is binary, and otherwise as a fraction. */
@@ -62,6 +64,7 @@ export const fitsIn: Dual<CborNumber, F.IntegerType | F.FloatType, boolean> = du
 })
 
 interface Operation {
+  readonly operator: Operator
   readonly number: (a: number, b: number) => number
   readonly fraction: (a: F.Fraction, b: F.Fraction) => Result<F.Fraction>
   /** Missing where the kind is not closed under the operation. */
@@ -86,6 +89,7 @@ const asDecimal = (x: CborNumber): D.Operand | undefined =>
   x._tag === 'Decimal' || typeof x.value === 'bigint' ? (x.value as D.Operand) : undefined
 
 const widening = ({
+  operator,
   number,
   fraction,
   decimal,
@@ -104,18 +108,24 @@ const widening = ({
     const [c, d] = [comparable(x), comparable(y)]
     if (float && '_tag' in c && '_tag' in d) return mapResult(float(c, d), fromValue)
     return chainResult(toFraction(x), (p) =>
-      chainResult(toFraction(y), (q) => mapResult(fraction(p, q), fromValue)),
+      chainResult(toFraction(y), (q) =>
+        operationCost(operator, p, q) > BUDGET
+          ? tooLarge('the operands are too large to work with quickly as fractions')
+          : mapResult(fraction(p, q), fromValue),
+      ),
     )
   })
 
 /**
  * The exact sum, in the narrowest kind that holds every such sum: an integer, then a decimal or a
- * bigfloat, then a rational. An infinity or NaN gives a float, by IEEE 754's rules.
+ * bigfloat, then a rational. An infinity or NaN gives a float, by IEEE 754's rules. `TooLarge`
+ * where work on fractions would take more than about a second, as judged from their sizes.
  *
  * @example
  * add(fromValue(0.5), fromValue(F.unsafeMake(1, 3))) // => E.right(fromValue(F.unsafeMake(5, 6)))
  */
 export const add = widening({
+  operator: '+',
   number: (a, b) => a + b,
   fraction: (a, b) => right(F.add(a, b)),
   decimal: D.add,
@@ -124,6 +134,7 @@ export const add = widening({
 
 /** The exact difference, widened as `add` is. */
 export const sub = widening({
+  operator: '-',
   number: (a, b) => a - b,
   fraction: (a, b) => right(F.sub(a, b)),
   decimal: D.sub,
@@ -132,11 +143,12 @@ export const sub = widening({
 
 /** The exact product, widened as `add` is. */
 export const mul = widening({
+  operator: '*',
   number: (a, b) => a * b,
   fraction: (a, b) => right(F.mul(a, b)),
   decimal: D.mul,
   float: B.mulExact,
 })
 
-/** The exact quotient, as a rational; or `DivisionByZero`. */
-export const div = widening({ number: (a, b) => a / b, fraction: F.div })
+/** The exact quotient, as a rational; or `DivisionByZero`, or `TooLarge` as for `add`. */
+export const div = widening({ operator: '/', number: (a, b) => a / b, fraction: F.div })

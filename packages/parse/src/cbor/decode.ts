@@ -1,5 +1,5 @@
 import { type Result, chainResult, orThrow, outOfDomain, right } from '@exact-ts/core/internal'
-import { type Token, Tokenizer } from 'cborg'
+import { Token, Tokenizer, Type } from 'cborg'
 import type { CborNumber } from './CborNumber.js'
 import { READERS } from './tags.js'
 
@@ -9,11 +9,36 @@ const FLOAT_KINDS: Readonly<Record<number, 'Float16' | 'Float32' | 'Float64'>> =
   9: 'Float64',
 }
 
+const [CHUNKED_BYTES, BREAK] = [0x5f, 0xff]
+
+type Tokens = Pick<Tokenizer, 'next' | 'done' | 'pos'>
+
+/** cborg's tokens, and byte strings of indefinite length, which it lacks, each as one token. */
+const tokensOf = (bytes: Uint8Array): Tokens => {
+  const from = (at: number): Tokenizer => new Tokenizer(bytes.subarray(at), { allowBigInt: true })
+  let [offset, inner] = [0, from(0)]
+  const pos = (): number => offset + inner.pos()
+  const skipByte = (): void => void (inner = from((offset = pos() + 1)))
+  const next = (): Token => {
+    if (bytes[pos()] !== CHUNKED_BYTES) return inner.next()
+    const chunks: Uint8Array[] = []
+    for (skipByte(); bytes[pos()] !== BREAK; chunks.push(inner.next().value as Uint8Array)) {
+      if (bytes[pos()] >> 5 !== 2 || bytes[pos()] === CHUNKED_BYTES)
+        throw new RangeError(`expected a chunk of bytes or a break at byte ${pos()}`)
+    }
+    skipByte()
+    const joined = new Uint8Array(chunks.reduce((length, chunk) => length + chunk.length, 0))
+    chunks.reduce((at, chunk) => (joined.set(chunk, at), at + chunk.length), 0)
+    return new Token(Type.bytes, joined)
+  }
+  return { next, pos, done: () => inner.done() }
+}
+
 const integerOf = (token: Token): bigint | undefined =>
   token.type.major <= 1 ? BigInt(token.value as bigint) : undefined
 
 /** The content of a tag: bytes, or up to three integers, which is enough to tell a pair. */
-const contentOf = (tokens: Tokenizer, isPair: boolean): unknown => {
+const contentOf = (tokens: Tokens, isPair: boolean): unknown => {
   const head = tokens.next()
   if (!isPair || head.type.name !== 'array')
     return head.type.name === 'bytes' ? head.value : undefined
@@ -27,7 +52,7 @@ const contentOf = (tokens: Tokenizer, isPair: boolean): unknown => {
   return items
 }
 
-const numberFrom = (token: Token, tokens: Tokenizer): Result<CborNumber> => {
+const numberFrom = (token: Token, tokens: Tokens): Result<CborNumber> => {
   const integer = integerOf(token)
   if (integer !== undefined) return right({ _tag: 'Integer', value: integer })
   if (token.type.name === 'float')
@@ -47,7 +72,7 @@ const numberFrom = (token: Token, tokens: Tokenizer): Result<CborNumber> => {
  */
 export const decode = (bytes: Uint8Array): Result<CborNumber> => {
   try {
-    const tokens = new Tokenizer(bytes, { allowBigInt: true })
+    const tokens = tokensOf(bytes)
     return chainResult(numberFrom(tokens.next(), tokens), (number) =>
       tokens.done()
         ? right(number)
@@ -61,6 +86,7 @@ export const decode = (bytes: Uint8Array): Result<CborNumber> => {
 /**
  * For cborg's `tags` option, to read these numbers inside a document: as a `bigint`, a `Decimal`, a
  * `Float` or a `Fraction`. As cborg's own decoding does, they throw on bad content: a `RangeError`.
+ * cborg refuses a bignum of indefinite length there; `decode` reads one.
  */
 export const tags: Readonly<Record<number, (decodeContent: () => unknown) => CborNumber['value']>> =
   Object.fromEntries(
