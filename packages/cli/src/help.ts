@@ -18,7 +18,7 @@ Options:
                        leading zero; v one vulgar fraction
   --places N           print a decimal with N places
   --digits N           print N significant digits, all correct; the expression may then use pi, e,
-                       sqrt, exp, log, sin, gamma, zeta and other functions
+                       sqrt, exp, log, sin, gamma, zeta and the other real functions, as in atan2(1,2)
   --rounding MODE      halfEven (the default), halfExpand, floor, ceil, trunc, and others
   --locale TAG         read numbers, and print decimals, as a locale does: de-DE, en-IN
   --effort X           factor: spend X times the default work before giving up

@@ -176,13 +176,42 @@ test.each([
   expect(output([text, '--digits', `${digits}`])).toBe(`${expected}\n`),
 )
 
+// The irrational values are from mpmath.
+test('--digits reads tight commas, and settles exact values and those beside a bound', () => {
+  const cases = [
+    ['atan2(1,2)', '0.4636476090'],
+    ['atan2(1,5, 2)', '0.6435011087'],
+    ['jn(1,2)', '0.1149034849'],
+    ['gammaInc(2,1)', '0.7357588823'],
+    ['beta(-0.5,2)', '-4.000000000'],
+    ['bernoulli(1000)', '-5.318704470e+1769'],
+    ['exp2(hypot(3,4))', '32.00000000'],
+    ['sech(1)', '0.6480542736'],
+    ['agm(1,2)', '1.456791031'],
+    ['(-2)^(2*cos(0))', '4.000000000'],
+    ['lgamma(1) + lgamma(2)', '0.000000000'],
+    ['sin(1e5000)', '0.6861601090'],
+    ['gamma(5)', '24.00000000'],
+    ['log10(1000)', '3.000000000'],
+    ['logBase(27,9)', '1.500000000'],
+    ['binomial(10,3)', '120.0000000'],
+    ['erf(100)', '0.9999999999'],
+    ['-erf(100)', '-1.000000000'],
+  ]
+  const column = (i) => cases.map((row) => `${row[i]}\n`).join('')
+  expect(output(['eval', '--digits', '10', '--rounding', 'floor'], column(0))).toBe(column(1))
+})
+
 test.each([
   ['sin(pi)', /could not settle/],
   ['sqrt(-1)', /not a real number/],
   ['log(1 - pi)', /outside the domain/],
   ['pi/0', /zero/],
   ['exp(1e20)', /too large/],
-  ['foo(1)', /expected a number/],
+  ['foo(1)', /unknown function "foo"/],
+  ['atan2(1,000,2)', /more than one comma/],
+  ['gammaInc(0,-1)', /outside the domain/],
+  ['jn(1e5,100000)', /too large/],
 ])('%s has no digits', (text, message) => {
   expect(exact([text, '--digits', '5'])).toMatchObject({
     status: 1,

@@ -12,8 +12,9 @@ import {
   tooLarge,
 } from '@exact-ts/core/internal'
 import * as B from '@exact-ts/float'
-import { Ball, refine } from '@exact-ts/float/internal'
+import { Ball, dyadic, refine } from '@exact-ts/float/internal'
 import * as F from '@exact-ts/fraction'
+import { bitLength } from '@exact-ts/integer'
 import type { Evaluated } from '@exact-ts/parse'
 import {
   type Calculator,
@@ -24,17 +25,23 @@ import {
   scanning,
   settingsOf,
 } from '@exact-ts/parse/internal'
-import { FUNCTIONS, isNegative } from './functions.js'
+import { type Arithmetic, FORMULAS, RULES, type Value, isExact } from './exact.js'
+import { FUNCTIONS, type RealFunction, isNegative } from './functions.js'
 
-/** A value stays exact for as long as it can, so that ties and zeros are known to be such. */
-type Value = F.Fraction | Ball.Ball
+/** The most bits before the point that are kept of an exact angle, or of a ball that becomes a fraction. */
+const MAX_WHOLE_BITS = 2 ** 20
 
-const isExact = (x: Value): x is F.Fraction => 'numerator' in x
+/** A ball without a radius, as the fraction that it is. */
+const sharpened = (x: Value): Value => {
+  if (isExact(x) || x.rad !== 0 || Math.abs(x.exp) > MAX_WHOLE_BITS) return x
+  const exact = B.toFraction(dyadic(x.mid, x.exp))
+  return exact._tag === 'Right' ? exact.right : x
+}
 
-const ROOTS: ReadonlyMap<string, F.Fraction> = new Map([
-  ['sqrt', F.unsafeMake(1, 2)],
-  ['cbrt', F.unsafeMake(1, 3)],
-])
+const wholeBits = (x: Value): number =>
+  isExact(x)
+    ? Math.min(MAX_WHOLE_BITS, Math.max(0, bitLength(x.numerator) - bitLength(x.denominator)))
+    : 0
 
 const toBall = (x: Value, w: number): Ball.Ball =>
   isExact(x) ? Ball.ratio(x.numerator, x.denominator, w) : x
@@ -45,7 +52,11 @@ const raise = (x: Ball.Ball, exponent: Value, w: number): Result<Value> => {
     return isNegative(y)
       ? divisionByZero('zero to a negative power divides by zero')
       : right(F.zero)
-  if (isNegative(x) && !(isExact(exponent) && exponent.denominator % 2n === 1n))
+  if (isNegative(x) && !isExact(exponent))
+    return outOfDomain(
+      'a power of a negative number needs an exponent that is known to be a fraction',
+    )
+  if (isNegative(x) && isExact(exponent) && exponent.denominator % 2n === 0n)
     return outOfDomain('that power of a negative number is not a real number')
   const sign = isNegative(x) && isExact(exponent) && exponent.numerator % 2n !== 0n ? -1 : 1
   return right(Ball.withSignOf(Ball.exp(Ball.mul(y, Ball.logRelative(Ball.abs(x), w), w), w), sign))
@@ -65,7 +76,7 @@ const apply = (
     if (exact._tag === 'Right' || (exact.left._tag !== 'Inexact' && exact.left._tag !== 'TooLarge'))
       return exact
   }
-  if (operator === '^') return raise(toBall(x, w), y, w)
+  if (operator === '^') return raise(toBall(x, w), sharpened(y), w)
   if (operator === '/' && Ball.isExactZero(toBall(y, w)))
     return divisionByZero('cannot divide by zero')
   return right(ARITHMETIC[operator](toBall(x, w), toBall(y, w), w))
@@ -87,14 +98,25 @@ const valueOf = (expression: Expression, calculator: Calculator, w: number): Res
       recur(expression.first),
     )
   }
+  const lift = (x: Value | Result<Value>): Result<Value> =>
+    'numerator' in x || 'mid' in x ? right(x) : x
+  const op: Arithmetic = (x, operator, y) =>
+    chainResult(lift(x), (a) =>
+      chainResult(lift(y), (b) => chainResult(apply(operator, a, b, calculator, w), inRange)),
+    )
+  const { name } = expression
   return chainResult(allOf(expression.operands.map(recur)), (operands) => {
-    const f = FUNCTIONS.get(expression.name)
-    if (f === undefined)
-      return apply('^', operands[0], ROOTS.get(expression.name) as F.Fraction, calculator, w)
-    const balls = operands.map((x) => toBall(x, w))
-    return f.refuses?.(balls[0])
-      ? outOfDomain(`the argument is outside the domain of ${expression.name}`)
-      : inRange(f.apply(balls, w))
+    const exact =
+      FORMULAS.get(name)?.apply(operands, op) ??
+      (operands.every(isExact) ? RULES.get(name)?.(operands, op) : undefined)
+    if (exact) return exact
+    const f = FUNCTIONS.get(name) as RealFunction
+    if (name === 'bernoulli' && !isExact(operands[0]))
+      return outOfDomain('the index of bernoulli must be known to be an integer')
+    const balls = operands.map((x) => toBall(x, w + (f.oscillates ? wholeBits(x) : 0)))
+    return f.refuses?.(...balls)
+      ? outOfDomain(`the argument is outside the domain of ${name}`)
+      : inRange(sharpened(f.apply(balls, w)))
   })
 }
 
@@ -103,11 +125,35 @@ const inRange = (x: Value): Result<Value> =>
     ? right(x)
     : tooLarge('a value is too large, or too near zero, to hold')
 
-/** The digits, if all of the ball has the same. */
-const digitsOf = (x: Value, digits: number, mode: RoundingMode): string | undefined => {
+type Bounds = Pick<RealFunction, 'above' | 'below'>
+
+/** What the outermost function tells of the value. */
+const boundsOf = (expression: Expression): Bounds => {
+  if (expression.kind === 'call') return FUNCTIONS.get(expression.name) ?? {}
+  if (expression.kind !== 'negation') return {}
+  const { above, below } = boundsOf(expression.operand)
+  return { above: below && -below, below: above && -above }
+}
+
+/** The digits, if all of the ball that is within the bounds has the same. */
+const digitsOf = (
+  x: Value,
+  { above, below }: Bounds,
+  digits: number,
+  mode: RoundingMode,
+): string | undefined => {
   if (isExact(x)) return F.toPrecision(x, digits, mode)
   if (!Ball.isKnown(x)) return undefined
-  const [low, high] = Ball.endsOf(x).map(B.toPrecision(digits, mode))
+  // All numbers this near to a bound, on one side of it, have the same digits.
+  const hair = B.digitsToBits(digits) + 16
+  const beside = (bound: bigint, side: bigint): B.Finite =>
+    dyadic((bound << BigInt(hair)) + side, -hair)
+  const [low, high] = Ball.endsOf(x)
+    .map((end) => {
+      if (above !== undefined && B.lte(end, above)) return beside(above, 1n)
+      return below !== undefined && B.gte(end, below) ? beside(below, -1n) : end
+    })
+    .map(B.toPrecision(digits, mode))
   return low === high ? low : undefined
 }
 
@@ -118,10 +164,7 @@ export const evaluateToDigits = (
   mode: RoundingMode,
   locale: string | undefined,
 ): Evaluated<string> => {
-  const arities = new Map([
-    ...[...ROOTS.keys()].map((name) => [name, 1] as const),
-    ...[...FUNCTIONS].map(([name, { arity }]) => [name, arity] as const),
-  ])
+  const arities = new Map([...FORMULAS, ...FUNCTIONS].map(([name, { arity }]) => [name, arity]))
   const outcome = scanning(text, settingsOf({ locale }), 'expression', (cursor) => {
     const expression = parseExpression(cursor, arities)
     let gaveUp = false
@@ -130,7 +173,7 @@ export const evaluateToDigits = (
       const value = valueOf(expression, calculatorFor(cursor), w)
       gaveUp = false
       if (value._tag === 'Left') return value
-      const printed = digitsOf(value.right, digits, mode)
+      const printed = digitsOf(value.right, boundsOf(expression), digits, mode)
       return printed === undefined ? undefined : right(printed)
     })
     if (gaveUp) return tooLarge(`${brief(text)} needs values or work too large to handle`)

@@ -6,8 +6,13 @@ type Ball = Ball.Ball
 export interface RealFunction {
   readonly arity: number
   readonly apply: (operands: ReadonlyArray<Ball>, w: number) => Ball
-  /** Whether the operand is certainly outside the domain. */
-  readonly refuses?: (x: Ball) => boolean
+  /** Whether the operands are certainly outside the domain. */
+  readonly refuses?: (...operands: ReadonlyArray<Ball>) => boolean
+  /** Whether it oscillates, so that every bit of an operand before the point counts. */
+  readonly oscillates?: boolean
+  /** Integers that the values come as near to as any precision can tell, and never reach. */
+  readonly above?: bigint
+  readonly below?: bigint
 }
 
 const constant = (value: (w: number) => Ball): RealFunction => ({
@@ -20,10 +25,16 @@ const unary = (
   refuses?: RealFunction['refuses'],
 ): RealFunction => ({ arity: 1, apply: ([x], w) => f(x, w), refuses })
 
-const binary = (f: (x: Ball, y: Ball, w: number) => Ball): RealFunction => ({
+const binary = (
+  f: (x: Ball, y: Ball, w: number) => Ball,
+  refuses?: RealFunction['refuses'],
+): RealFunction => ({
   arity: 2,
+  refuses,
   apply: ([x, y], w) => f(x, y, w),
 })
+
+const wave = (f: RealFunction): RealFunction => ({ ...f, oscillates: true })
 
 const reciprocalOf = (f: (x: Ball, w: number) => Ball): RealFunction =>
   unary((x, w) => Ball.div(Ball.ONE, f(x, w), w))
@@ -51,6 +62,20 @@ const logBeta = (a: Ball, b: Ball, w: number): Ball =>
     Special.logGamma(Ball.add(a, b, w), w),
     w,
   )
+
+/** The mean always lies between the two. */
+const agm = (x: Ball, y: Ball, w: number): Ball => {
+  if (Ball.isExactZero(x) || Ball.isExactZero(y)) return Ball.ZERO
+  for (let [a, b] = [x, y]; ;) {
+    ;[a, b] = [Ball.shift(Ball.add(a, b, w), -1), Ball.sqrt(Ball.mul(a, b, w), w)]
+    const gap = Ball.sub(a, b, w)
+    if (!Ball.isNarrow(gap)) return Ball.widen(a, Ball.top(gap), w)
+  }
+}
+
+/** B(n) is -n ζ(1 - n), for an exact n from 2. */
+const bernoulli = (n: Ball, w: number): Ball =>
+  n.rad === 0 ? Ball.negate(Ball.mul(n, Special.zeta(belowOne(n), w), w)) : Ball.UNKNOWN
 
 /** The order of a Bessel function, which must be a small integer. */
 const orderOf = (n: Ball): number | undefined =>
@@ -80,35 +105,44 @@ const stepped = (step: 1 | -1): RealFunction =>
     return product
   })
 
-/** The names that an expression may use with `--digits`, besides `sqrt` and `cbrt`, which are powers. */
+/** The names that an expression may use with `--digits`, besides the `FORMULAS`. */
 export const FUNCTIONS: ReadonlyMap<string, RealFunction> = new Map(
-  Object.entries({
+  Object.entries<RealFunction>({
     pi: constant(Ball.pi),
     π: constant(Ball.pi),
     e: constant((w) => Ball.exp(Ball.ONE, w)),
     euler: constant(Ball.euler),
     catalan: constant(Ball.catalan),
+    ln2: constant((w) => Ball.log(Ball.integer(2), w)),
     abs: unary(Ball.abs),
     exp: unary(Ball.exp),
-    expm1: unary(Ball.expm1),
+    expm1: { ...unary(Ball.expm1), above: -1n },
     log: unary(Ball.logRelative, isNotPositive),
     ln: unary(Ball.logRelative, isNotPositive),
     log1p: unary(Ball.log1p, (x) => isNotPositive(belowOne(Ball.negate(x)))),
     log2: logIn(2),
     log10: logIn(10),
-    sin: unary(sin),
-    cos: unary(cos),
-    tan: unary(tan),
-    sec: reciprocalOf(cos),
-    csc: reciprocalOf(sin),
-    cot: reciprocalOf(tan),
+    logBase: binary(
+      (x, base, w) => Ball.div(Ball.logRelative(x, w), Ball.logRelative(base, w), w),
+      (x, base) => isNotPositive(x) || isNotPositive(base) || Ball.isExactZero(belowOne(base)),
+    ),
+    agm: binary(agm, (x, y) => isNegative(x) || isNegative(y)),
+    sin: wave(unary(sin)),
+    cos: wave(unary(cos)),
+    tan: wave(unary(tan)),
+    sec: wave(reciprocalOf(cos)),
+    csc: wave(reciprocalOf(sin)),
+    cot: wave(reciprocalOf(tan)),
     asin: unary(Ball.asin, isPastOne),
     acos: unary(Ball.acos, isPastOne),
     atan: unary(Ball.atan),
     atan2: binary(Ball.atan2),
     sinh: unary(sinh),
     cosh: unary(cosh),
-    tanh: unary(Ball.tanh),
+    tanh: { ...unary(Ball.tanh), above: -1n, below: 1n },
+    sech: reciprocalOf(cosh),
+    csch: { ...reciprocalOf(sinh), refuses: Ball.isExactZero },
+    coth: { ...reciprocalOf(Ball.tanh), refuses: Ball.isExactZero },
     asinh: unary(Ball.asinh),
     acosh: unary(Ball.acosh, (x) => isNegative(Ball.negate(belowOne(x)))),
     atanh: unary(Ball.atanh, (x) => isNotPositive(belowOne(Ball.abs(x)))),
@@ -127,27 +161,27 @@ export const FUNCTIONS: ReadonlyMap<string, RealFunction> = new Map(
       ),
     ),
     logBeta: binary(logBeta),
-    gammaInc: binary((a, x, w) =>
-      Ball.isExactZero(x) && !isNegative(a)
-        ? Special.gamma(a, w)
-        : Special.upperGamma(a, x, isPole(a) ? -Ball.toNumber(a) : undefined, w),
+    gammaInc: binary(
+      (a, x, w) =>
+        Ball.isExactZero(x) && !isNegative(a)
+          ? Special.gamma(a, w)
+          : Special.upperGamma(a, x, isPole(a) ? -Ball.toNumber(a) : undefined, w),
+      (a, x) => isNegative(x) || (Ball.isExactZero(x) && isNotPositive(a)),
     ),
     binomial: stepped(-1),
     pochhammer: stepped(1),
-    erf: unary(Special.erf),
-    erfc: unary(Special.erfc),
+    bernoulli: unary(bernoulli),
+    erf: { ...unary(Special.erf), above: -1n, below: 1n },
+    erfc: { ...unary(Special.erfc), below: 2n },
     zeta: unary(Special.zeta, (x) => Ball.isExactZero(belowOne(x))),
     ei: unary(Special.ei, Ball.isExactZero),
     li2: unary(Special.li2),
-    j0: unary((x, w) => bessel(Special.besselJ, 0, x, w)),
-    j1: unary((x, w) => bessel(Special.besselJ, 1, x, w)),
-    jn: binary((x, n, w) => bessel(Special.besselJ, orderOf(n), x, w)),
-    y0: unary((x, w) => bessel(Special.besselY, 0, x, w), isNotPositive),
-    y1: unary((x, w) => bessel(Special.besselY, 1, x, w), isNotPositive),
-    yn: {
-      ...binary((x, n, w) => bessel(Special.besselY, orderOf(n), x, w)),
-      refuses: isNotPositive,
-    },
+    j0: wave(unary((x, w) => bessel(Special.besselJ, 0, x, w))),
+    j1: wave(unary((x, w) => bessel(Special.besselJ, 1, x, w))),
+    jn: wave(binary((x, n, w) => bessel(Special.besselJ, orderOf(n), x, w))),
+    y0: wave(unary((x, w) => bessel(Special.besselY, 0, x, w), isNotPositive)),
+    y1: wave(unary((x, w) => bessel(Special.besselY, 1, x, w), isNotPositive)),
+    yn: wave(binary((x, n, w) => bessel(Special.besselY, orderOf(n), x, w), isNotPositive)),
     ai: unary(Special.airy),
     log1mexp: unary(
       (x, w) => Ball.logRelative(Ball.negate(Ball.expm1(Ball.negate(x), w)), w),

@@ -33,6 +33,31 @@ export type Arities = ReadonlyMap<string, number>
 const CLOSERS: Readonly<Record<string, string>> = { '(': ')', '[': ']', '{': '}' }
 
 /**
+ * The place of the comma between the two arguments that start at the cursor.
+ * A comma that no digit follows is the separator, and leaves the others to their
+ * numbers; failing that, there must be only one outside inner brackets.
+ */
+const separatorOf = (cursor: Cursor): number | undefined => {
+  const { text } = cursor
+  const commas: number[] = []
+  for (let [at, depth] = [cursor.at, 0]; at < text.length && depth >= 0; at++) {
+    if ('([{'.includes(text[at])) depth++
+    else if (')]}'.includes(text[at])) depth--
+    else if (depth === 0 && text[at] === ',') commas.push(at)
+  }
+  if (commas.length <= 1) return commas[0]
+  return (
+    commas.find((at) => !/\d/.test(text.charAt(at + 1))) ??
+    fail(
+      cursor,
+      commas[1],
+      'ambiguous',
+      `in ${brief(cursor.input)} more than one comma could separate the two arguments; put a space after the one that does`,
+    )
+  )
+}
+
+/**
  * Parses all of the text. From the loosest: `+ -`; then `* × ÷` and a slash with space beside it;
  * then a slash without; then a sign; then `^`, from the right.
  */
@@ -52,11 +77,17 @@ export const parseExpression = (cursor: Cursor, arities: Arities): Expression =>
     cursor.at++
   }
 
+  /** No number reaches past here. */
+  let limit = cursor.text.length
+
   const call = (name: string, arity: number): Expression => {
     cursor.at += name.length
     const operands = Array.from({ length: arity }, (_, i) => {
       if (i === 0 && !take(cursor, /[ \n]*\(/y)) expected(cursor, `"(" after ${name}`)
+      const outer = limit
+      if (arity === 2 && i === 0) limit = separatorOf(cursor) ?? outer
       const operand = nested(sum)
+      limit = outer
       expectMark(i === arity - 1 ? ')' : ',')
       return operand
     })
@@ -67,7 +98,10 @@ export const parseExpression = (cursor: Cursor, arities: Arities): Expression =>
   const literal = (): Expression => {
     const isDenominator =
       lastLiteralEnd >= 0 && /^\/[-+−]?$/.test(cursor.text.slice(lastLiteralEnd, cursor.at))
-    const scanned = scanPart(cursor)
+    const bounded =
+      limit < cursor.text.length ? { ...cursor, text: cursor.text.slice(0, limit) } : cursor
+    const scanned = scanPart(bounded)
+    if (bounded !== cursor) Object.assign(cursor, bounded, { text: cursor.text })
     const { whole, shift } = scanned
     if (isDenominator && whole !== undefined && cursor.text[whole.end] === ' ') {
       fail(
@@ -93,6 +127,10 @@ export const parseExpression = (cursor: Cursor, arities: Arities): Expression =>
     const name = peek(cursor, /[a-zπ][a-z\d]*/iy) ?? ''
     const arity = arities.get(name)
     if (arity !== undefined) return call(name, arity)
+    if (name !== '' && arities.size > 0) {
+      const kind = peek(cursor, /[a-zπ\d]+[ \n]*\(/iy) ? 'function' : 'function or constant'
+      fail(cursor, cursor.at, 'syntax', `unknown ${kind} ${brief(name)}`)
+    }
     const opener = take(cursor, /[([{]/y)
     if (opener === undefined) return literal()
     const inner = nested(sum)
