@@ -90,7 +90,7 @@ export const lgamma: Dual<Float, Context, { readonly value: Float; readonly sign
     if (!isFinite(x))
       return {
         value: isNaN(x) ? propagate([x], context) : exactly(infinity, context),
-        sign: 1 as Sign,
+        sign: 1,
       }
     if (isPole(x)) return { value: pole(1, context), sign: isZero(x) ? x.sign : 1 }
     const isRoot = sizeOf(x) >= 1 && sizeOf(x) <= 2 && x.precision === 1
