@@ -75,6 +75,21 @@ test('make reduces, and refuses what is not a fraction', () => {
   expect(() => q(1, 0)).toThrow(RangeError)
 })
 
+test('EqMixedByParts tells apart a change in any one part', () => {
+  const sameAs = (parts) =>
+    F.EqMixedByParts.equals(F.unsafeMakeMixed(1, 2, 3), F.unsafeMakeMixed(...parts))
+  expect(sameAs([1, 2, 3])).toBe(true)
+  expect(
+    [
+      [-1, 2, 3],
+      [2, 2, 3],
+      [1, 1, 3],
+      [1, 2, 4],
+      [1, 4, 6],
+    ].filter(sameAs),
+  ).toEqual([])
+})
+
 test('isFraction checks the invariants, and a clone keeps them', () => {
   const impostors = [
     null,
@@ -83,6 +98,7 @@ test('isFraction checks the invariants, and a clone keeps them', () => {
     { numerator: 1n, denominator: -2n },
     { numerator: 0n, denominator: 2n },
     F.unsafeMakeMixed(1, 1, 2),
+    { numerator: 1n, denominator: 0n },
   ]
   expect(impostors.filter(F.isFraction)).toEqual([])
   forAll(T.fraction(), (x) => F.isFraction(structuredClone(x)) && F.equals(structuredClone(x), x))

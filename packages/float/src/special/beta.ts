@@ -223,9 +223,9 @@ const betaOfTwoTiny = (a: Finite, b: Finite, sum: Finite, context: Context): Flo
     : undefined
 
 /**
- * Γ(a) Γ(b) / Γ(a + b), with MPFR's values at the poles, but for two signs: B(1, -1) is -1, and
- * B(∞, b) for a negative b has the sign of Γ(b). Work past the limits gives NaN with `invalid` at
- * once: where both arguments pass about 2^32000, or where they are over 2^19 bits apart and the
+ * Γ(a) Γ(b) / Γ(a + b), with MPFR's values at the poles, but for two signs: B(n, -n) is -1/n for an odd n,
+ * and B(∞, b) for a negative b has the sign of Γ(b). Work past the limits gives NaN with `invalid`
+ * at once: where both arguments pass about 2^32000, or where they are over 2^19 bits apart and the
  * lesser is neither tiny nor a small positive integer.
  *
  * @example

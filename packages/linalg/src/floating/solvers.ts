@@ -39,7 +39,7 @@ const solver = <A, W>(kind: Kind<A, W>, checkShape: typeof withSquare, method: M
         ),
       ),
     ),
-  ) as Solver<A>
+  )
 
 export const luSolver = <A, W>(kind: Kind<A, W>): Solver<A> => solver(kind, withSquare, solveByLu)
 
