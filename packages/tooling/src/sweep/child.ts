@@ -1,0 +1,78 @@
+import { pathToFileURL } from 'node:url'
+import { callsOf, show } from './calls.js'
+import type { Target } from './targets.js'
+
+export const MEMORY_MEGABYTES = 1024
+
+const VALUES_DRAINED = 3
+
+/** Asks for the calls of a target from an index on. Each is answered with its fault, or `false`. */
+export interface Request {
+  readonly target: Target
+  readonly seed: string
+  readonly from: number
+}
+
+type Callable = (...args: ReadonlyArray<unknown>) => unknown
+
+const isObject = (value: unknown): value is Readonly<Record<PropertyKey, unknown>> =>
+  typeof value === 'object' && value !== null
+
+const deepFreeze = (value: unknown): void => {
+  if (!isObject(value) || ArrayBuffer.isView(value)) return
+  Object.values(Object.freeze(value)).forEach(deepFreeze)
+}
+
+/** Runs what a result has put off: a task, or the first values of a stream. */
+const drain = async (result: unknown, isTask: boolean): Promise<void> => {
+  const value: unknown = await (isTask ? (result as Callable)() : result)
+  if (!isObject(value)) return
+  if (value._tag === 'Right') return drain(value.right, false)
+  if (!(Symbol.iterator in value || Symbol.asyncIterator in value)) return
+  const taken: unknown[] = []
+  for await (const item of value as unknown as AsyncIterable<unknown>)
+    if (taken.push(item) === VALUES_DRAINED) break
+}
+
+// The engine does not look up the global constructor, so only errors made by code pass through it.
+const deliberate = new WeakSet()
+const watchRangeErrors = (): void => {
+  globalThis.RangeError = new Proxy(RangeError, {
+    construct: (original, args: [string]) => {
+      const error = new original(...args)
+      deliberate.add(error)
+      return error
+    },
+  })
+}
+
+const faultOf = async (call: Callable, args: ReadonlyArray<unknown>): Promise<string | false> => {
+  deepFreeze(args)
+  // Typed arrays cannot be frozen.
+  const views = args.filter((arg) => ArrayBuffer.isView(arg))
+  const before = show(views)
+  try {
+    const result = call(...args)
+    await drain(result, typeof result === 'function' && result.length === 0)
+  } catch (error) {
+    if (!(isObject(error) && deliberate.has(error))) return `threw ${String(error).slice(0, 200)}`
+  }
+  // The cap on the heap does not count typed arrays or WebAssembly memory.
+  if (process.resourceUsage().maxRSS > 2 * MEMORY_MEGABYTES * 1024) process.exit(1)
+  return show(views) !== before && 'changed its input'
+}
+
+const answer = async ({ target, seed, from }: Request): Promise<void> => {
+  const module: unknown = await import(pathToFileURL(target.file).href)
+  const call = target.path.reduce((owner, key) => (owner as Record<string, unknown>)[key], module)
+  for (const args of callsOf(target, seed).slice(from)) {
+    const fault = await faultOf(call as Callable, args)
+    // The answer must be out before the next call, which may never return.
+    await new Promise((sent) => process.send?.(fault, sent))
+  }
+}
+
+export const serve = (): void => {
+  watchRangeErrors()
+  process.on('message', (request: Request) => void answer(request))
+}

@@ -1,0 +1,47 @@
+/** Functions that are not swept. */
+export const EXCLUSIONS: ReadonlyArray<{ readonly names: RegExp; readonly reason: string }> = [
+  {
+    names: /^parse:\w+\.(pipe|validate|asDecoder|asEncoder)$/,
+    reason: 'methods of io-ts; `decode` runs our `validate`',
+  },
+  {
+    names: /^parse:(PositiveInt|Prime)\.encode$|^parse:PrimeFromString\.encode$/,
+    reason: 'the identity or `String`, on a branded integer',
+  },
+  {
+    names: /^parse:(between|nonNegative|nonZero|positive|toStandardSchema)$/,
+    reason: 'they take a codec',
+  },
+  { names: /^testing:(\w+Laws(With)?|scoreboard)$/, reason: 'they take instances and arbitraries' },
+]
+
+const isBetween = (x: unknown, low: number, high: number): boolean =>
+  Number(x) >= low && Number(x) <= high
+
+interface LongWork {
+  readonly names: RegExp
+  readonly when: (args: ReadonlyArray<unknown>) => boolean
+  readonly reason: string
+}
+
+/** Calls that rightly take long, within the documented limits. */
+const LONG_WORK: ReadonlyArray<LongWork> = [
+  {
+    names: /^primes:primeCount(Between)?$/,
+    when: (args) => args.some((x) => isBetween(x, 1e12, 1e16)),
+    reason: 'counting primes near 10^16 takes minutes',
+  },
+  {
+    names: /^primes:twinPrimesFrom$/,
+    when: ([from]) => isBetween(from, 1e100, Infinity),
+    reason: 'twin primes of hundreds of digits are far apart',
+  },
+  {
+    names: /^primes\/parallel:(count|list)/,
+    when: ([range]) => isBetween((range as { readonly high: number }).high, 1e9, 2 ** 53),
+    reason: 'the whole range is sieved',
+  },
+]
+
+export const asksForLongWork = (name: string, args: ReadonlyArray<unknown>): boolean =>
+  LONG_WORK.some(({ names, when }) => names.test(name) && when(args))
