@@ -1,4 +1,5 @@
 import { execFileSync } from 'node:child_process'
+import { listRange } from '../src/parallel/jobs.js'
 
 // Workers load a file, so these run on the built package, by `import` and by `require`.
 const program = (load) => `(async () => {
@@ -18,3 +19,19 @@ test.each(['await import', 'require'])(
     ).toEqual([1857859, true, 50847534, 0])
   },
 )
+
+test('a range of one job starts one thread, however many are allowed', () => {
+  const counting = `let started = 0
+    process.on('worker', () => started++)
+    require('exact-ts/primes/parallel').countInParallelWith({ low: 3, high: 10 }, { threads: 8 })()
+      .then((count) => console.log(JSON.stringify([count, started])))`
+  expect(
+    JSON.parse(execFileSync(process.execPath, ['-e', counting], { encoding: 'utf8' })),
+  ).toEqual([3, 1])
+})
+
+test('listRange refuses a range too wide to hold', () => {
+  expect(() => listRange({ low: 0, high: 2 ** 28 })).toThrow(RangeError)
+  expect(() => listRange({ low: -1, high: Number.MAX_SAFE_INTEGER })).toThrow(RangeError)
+  expect(listRange({ low: -Number.MAX_SAFE_INTEGER, high: 5 })).toEqual(Float64Array.of(2, 3, 5))
+})

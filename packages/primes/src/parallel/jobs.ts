@@ -3,6 +3,9 @@ import { checkSetting, restartable } from '@exact-ts/core/internal'
 import { chunksBetween, countBySieving } from '../sieve/windows.js'
 import { sieveBounds } from '../streams.js'
 
+/** So many numbers hold fewer than `MAX_LIST_LENGTH` primes. */
+const MAX_WIDTH = 2 ** 28
+
 /** Plain data, so that it can go to a thread or a job queue. Both bounds are included. */
 export interface Range {
   readonly low: number
@@ -31,13 +34,16 @@ export const countRange = ({ low, high }: Range): number =>
   countBySieving(...sieveBounds(low, high))
 
 /**
- * The primes in a range, sieved on this thread.
+ * The primes in a range, sieved on this thread. Throws `RangeError` for a range of more than 2^28
+ * numbers: cut it with `splitRange`, or read it in batches from `primeChunks`.
  *
  * @example
  * listRange({ low: 10, high: 20 }) // => Float64Array.of(11, 13, 17, 19)
  */
 export const listRange = ({ low, high }: Range): Float64Array => {
-  const chunks = [...chunksBetween(...sieveBounds(low, high))]
+  const [first, last] = sieveBounds(low, high)
+  checkSetting('the width', Math.max(0, last - first + 1), 0, MAX_WIDTH)
+  const chunks = [...chunksBetween(first, last)]
   const primes = new Float64Array(chunks.reduce((length, chunk) => length + chunk.length, 0))
   chunks.reduce((at, chunk) => (primes.set(chunk, at), at + chunk.length), 0)
   return primes

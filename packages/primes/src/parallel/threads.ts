@@ -1,11 +1,11 @@
 import { availableParallelism } from 'node:os'
-import { type Dual, dual } from '@exact-ts/core'
+import { type Dual, Stream, dual } from '@exact-ts/core'
 import { checkSetting } from '@exact-ts/core/internal'
 import type { Task } from 'fp-ts/lib/Task.js'
 import { type Range, splitRange } from './jobs.js'
 
 export interface ThreadOptions {
-  /** From 1 to 1,024. By default, one for each core. */
+  /** From 1 to 1,024. By default, one for each core. No more are started than there are jobs. */
   readonly threads?: number
 }
 
@@ -29,8 +29,10 @@ const jobsOf = (range: Range, threads: number, maxWidth: number): Iterable<Range
 async function* results<A>(
   name: 'countRange' | 'listRange',
   jobs: Iterable<Range>,
-  threads: number,
+  maxThreads: number,
 ): AsyncGenerator<A> {
+  const threads = [...Stream.take(jobs, maxThreads)].length
+  if (threads === 0) return
   const { Piscina } = await import('piscina').catch((cause: unknown) => {
     throw new Error('worker threads need the package piscina: npm install piscina', { cause })
   })
