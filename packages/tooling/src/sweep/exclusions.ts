@@ -27,6 +27,11 @@ interface LongWork {
 /** Calls that rightly take long, within the documented limits. */
 const LONG_WORK: ReadonlyArray<LongWork> = [
   {
+    names: /^integer:multiFactorial$/,
+    when: ([n, step]) => isBetween(Number(n) / Number(step), 1e6, 1e7),
+    reason: 'the product has nearly the most bits allowed',
+  },
+  {
     names: /^primes:primeCount(Between)?$/,
     when: (args) => args.some((x) => isBetween(x, 1e12, 1e16)),
     reason: 'counting primes near 10^16 takes minutes',
@@ -37,7 +42,7 @@ const LONG_WORK: ReadonlyArray<LongWork> = [
     reason: 'twin primes of hundreds of digits are far apart',
   },
   {
-    names: /^primes\/parallel:(count|list)/,
+    names: /^primes\/parallel:(count|listInParallel)/,
     when: ([range]) => isBetween((range as { readonly high: number }).high, 1e9, 2 ** 53),
     reason: 'the whole range is sieved',
   },

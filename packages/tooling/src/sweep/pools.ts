@@ -28,7 +28,9 @@ const fractions = [
 const double = B.context({ precision: 53 })
 const powerOfTwo = (exponent: number): B.Float => B.ldexp(B.fromInteger(1n), exponent, double)
 const floats = [
-  ...[0, -0, 1, -1, -2.5, 2 ** 53, 1e308, -1e308, 5e-324].map((x) => B.fromNumber(x)),
+  ...[0, -0, 1, -1, -2.5, 1000, -1e6, 1e9, 1e15, 2 ** 53, 1e308, -1e308, 5e-324].map((x) =>
+    B.fromNumber(x),
+  ),
   ...[MAX_EXPONENT - 1, 1 - MAX_EXPONENT, 2 ** 31, -(2 ** 31)].map(powerOfTwo),
   B.negate(powerOfTwo(MAX_EXPONENT - 1)),
 ]
@@ -67,6 +69,9 @@ export const POOLS: Readonly<Record<string, Pool>> = {
       1,
       -1,
       0.5,
+      1000,
+      -1000,
+      1e9,
       NaN,
       Infinity,
       -Infinity,
@@ -81,7 +86,7 @@ export const POOLS: Readonly<Record<string, Pool>> = {
   ),
   bigint: pool(
     [2n, 7n, 12n],
-    [0n, 1n, -1n, -8n, 2n ** 32n, 2n ** 53n + 1n, 2n ** 64n, HUGE, -HUGE],
+    [0n, 1n, -1n, -8n, 1000n, 10n ** 9n, 2n ** 32n, 2n ** 53n + 1n, 2n ** 64n, HUGE, -HUGE],
   ),
   string: pool(
     ['12', '0.75', '3/4'],
@@ -129,6 +134,7 @@ export const POOLS: Readonly<Record<string, Pool>> = {
       B.context({ precision: 113, rounding: 'trunc' }),
     ],
   ),
+  // A million digits are within the limits, but take seconds to divide or to pass through Intl.
   'decimal.Decimal': pool(
     [D.unsafeMake(75n, -2), D.unsafeMake(3n, 0)],
     [
