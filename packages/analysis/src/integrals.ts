@@ -206,7 +206,8 @@ export const romberg: Dual<RealFunction, Interval, Result<Estimate>> = dual((f, 
           return outOfDomain(
             'the function is infinite in the interval; integrate allows that at an end',
           )
-        const next = [shift(mul(sum, width), -level)]
+        const next = [mul(shift(sum, -level), width)]
+        if (!B.isFinite(next[0])) return outOfDomain('the integral is past the range of a float')
         row.forEach((older, k) =>
           next.push(
             add(next[k], div(sub(next[k], older), B.fromInteger(4n ** BigInt(k + 1) - 1n))),
@@ -214,7 +215,7 @@ export const romberg: Dual<RealFunction, Interval, Result<Estimate>> = dual((f, 
         )
         const [change, scale] = [
           distance(next[level], row[level - 1] ?? B.nan),
-          shift(mul(bulk, B.abs(width)), -level),
+          mul(shift(bulk, -level), B.abs(width)),
         ]
         if (level > MIN_LEVELS && B.lte(change, shift(scale, -precision - 4))) {
           const unseen = mul(misfit(level), B.abs(width))

@@ -126,6 +126,13 @@ describe('integrals', () => {
       ].map(fault),
     ).toEqual(['NoConvergence', 'NoConvergence', 'NoConvergence']))
 
+  test('romberg takes an interval as wide as a float can be', () => {
+    const context = B.context({ precision: 53 })
+    const high = B.ldexp(B.one, context.emax - 1, context)
+    const area = A.romberg(() => n(0.25), { low: B.zero, high, context })
+    expect(value(area).value).toEqual(B.ldexp(high, -2, context))
+  })
+
   test('romberg sees a wave that keeps step with its grid', () => {
     const wave = (x, c) => B.cos(B.mul(B.pi(c), B.add(x, x, c), c), c)
     covers(A.romberg(wave, over(0, 32)), 0)

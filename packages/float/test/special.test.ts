@@ -79,6 +79,11 @@ test('Bessel functions of any order', () =>
       if (!B.isZero(x)) agrees(name, (k, y, c) => S[name](y, k, c), [order, x], context)
   }))
 
+test('beta of vast opposite integers is past the limits', () => {
+  const vast = B.ldexp(B.one, 1e15, B.context({ precision: 2 }))
+  expect(B.isNaN(S.beta(B.negate(vast), vast, B.binary64))).toBe(true)
+})
+
 test('beta and the incomplete gamma function', () => {
   // B(n, b) is (n - 1)!/(b (b + 1) … (b + n - 1)), and B(∞, b) has the sign of Γ(b). MPFR has the other sign for these.
   expect([-0.5, -1.5].map((b) => S.beta(B.infinity, n(b), B.binary64).sign)).toEqual([-1, 1])
