@@ -44,6 +44,12 @@ test('hard values come up', () => {
   )
 })
 
+test('a prime shrinks to the least that fails, whatever the seed', () => {
+  const property = fc.property(T.prime(), (p) => p < 10n)
+  for (let seed = 0; seed < 50; seed++)
+    expect(fc.check(property, { seed }).counterexample).toEqual([11n])
+})
+
 test('values shrink to small ones', () => {
   expect(smallest(T.fraction(), (x) => !F.isNegative(x))).toEqual(q(-1, 1))
   expect(smallest(T.prime(), (p) => p < 10n)).toBe(11n)

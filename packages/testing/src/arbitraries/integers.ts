@@ -10,6 +10,23 @@ export interface SizeConstraints {
 /** Where machine words and doubles end, and so where code changes its method. */
 const EDGES = [8, 16, 26, 31, 32, 52, 53, 63, 64, 128]
 
+/** Draws from `source`, and shrinks as `range` does, so that a value is not stuck in the form it was drawn in. */
+const shrinkingAs = (
+  range: fc.Arbitrary<bigint>,
+  source: fc.Arbitrary<bigint>,
+): fc.Arbitrary<bigint> =>
+  new (class extends fc.Arbitrary<bigint> {
+    generate(random: fc.Random, bias: number | undefined): fc.Value<bigint> {
+      return new fc.Value(source.generate(random, bias).value, undefined)
+    }
+    canShrinkWithoutContext(value: unknown): value is bigint {
+      return range.canShrinkWithoutContext(value)
+    }
+    shrink(value: bigint, context: unknown): fc.Stream<fc.Value<bigint>> {
+      return range.shrink(value, context)
+    }
+  })()
+
 /**
  * Integers of up to `maxBits` bits (200 by default), biased to small ones, to the neighbours of
  * powers of two and of ten, and to the edges of machine words. They shrink toward zero.
@@ -21,9 +38,8 @@ export const integerWith = ({ maxBits = 200 }: SizeConstraints): fc.Arbitrary<bi
     fc
       .tuple(exponent, fc.bigInt(-2n, 2n), fc.boolean())
       .map(([k, offset, negative]) => (base ** BigInt(k) + offset) * (negative ? -1n : 1n))
-  return fc
+  const biased = fc
     .oneof(
-      { withCrossShrink: true },
       { weight: 3, arbitrary: fc.bigInt(-20n, 20n) },
       {
         weight: 4,
@@ -36,6 +52,7 @@ export const integerWith = ({ maxBits = 200 }: SizeConstraints): fc.Arbitrary<bi
       { weight: 1, arbitrary: near(10n, fc.nat(Math.floor(maxBits * Math.log10(2)))) },
     )
     .map((n) => n % (max + 1n))
+  return shrinkingAs(fc.bigInt(-max, max), biased)
 }
 
 export const integer = (): fc.Arbitrary<bigint> => integerWith({})
