@@ -249,7 +249,9 @@ export const beta: Binary = binary((x, y, context) => {
   if (spanOf(a, b) > MAX_EXACT_BITS) return invalid(context)
   const sum = plus(a, b)
   if (isPole(b) && isInteger(a) && a.sign > 0 && isPole(sum))
-    return spanOf(a, b, one) > MAX_EXACT_BITS ? invalid(context) : gammaQuotient(signOf(isOddInteger(a)), [a, minus(one, sum)], [minus(one, b)], context)
+    return spanOf(a, b, one) > MAX_EXACT_BITS
+      ? invalid(context)
+      : gammaQuotient(signOf(isOddInteger(a)), [a, minus(one, sum)], [minus(one, b)], context)
   if (isPole(a) || isPole(b)) return invalid(context)
   if (isPole(sum)) return exactly(zero, context)
   return (

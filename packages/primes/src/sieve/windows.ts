@@ -1,4 +1,3 @@
-import { lazy } from '@exact-ts/core/internal'
 import { word } from '../primality/kernelWord.js'
 import { sieve } from './kernelSieve.js'
 import { MAX_LISTED, MAX_WINDOW } from './Sieve.js'
@@ -56,20 +55,9 @@ export function* borrowedChunks(low: number, high: number): Generator<Float64Arr
   }
 }
 
-/**
- * Dropping one large buffer, never touched, makes glibc keep freed memory for reuse. Without it a
- * long run of batches spends a third of its time on page faults.
- */
-const encourageReuse = lazy(() => new ArrayBuffer(30 * 2 ** 20).byteLength)
-const LONG_RUN = 100
-
 /** `borrowedChunks`, each in a fresh array. */
 export function* chunksBetween(low: number, high: number): Generator<Float64Array> {
-  let count = 0
-  for (const chunk of borrowedChunks(low, high)) {
-    if (++count === LONG_RUN) encourageReuse()
-    yield chunk.slice()
-  }
+  for (const chunk of borrowedChunks(low, high)) yield chunk.slice()
 }
 
 const lengthOf = (low: number, high: number): number => {
