@@ -151,3 +151,8 @@ test.each([
   () => F.toInteger(1n, 'int7', 'wrap'),
   () => F.linspace(0n, 1n, -1),
 ])('a setting out of range throws (%#)', (call) => expect(call).toThrow(RangeError))
+
+test('toPrecision turns to an exponent where Number does', () => {
+  for (const n of [999, 1000, 10000])
+    expect(F.toPrecision(BigInt(n), 3, 'halfEven')).toBe(n.toPrecision(3))
+})

@@ -66,3 +66,7 @@ test('limits', () => {
     ].map(value),
   ).toEqual([0, 4, 0, 3n])
 })
+
+test('a range of one number counts that number', () => {
+  expect([7, 8].map((n) => value(P.primeCountBetween(n, n)))).toEqual([1, 0])
+})
