@@ -66,16 +66,3 @@ export const each = <A>(
     Array.from({ length: count }, (_, index) => show(operation(index))).join(),
   )
 }
-
-/** Gives integers of exactly so many bits, the same in every run. */
-export const seededBits = (): ((bits: number) => bigint) => {
-  let state = 1n
-  return (bits) => {
-    let hex = '0x'
-    for (let i = 0; i < bits; i += 32) {
-      state = BigInt.asUintN(64, state * 6364136223846793005n + 1442695040888963407n)
-      hex += (state >> 32n).toString(16).padStart(8, '0')
-    }
-    return BigInt.asUintN(bits, BigInt(hex)) | (1n << BigInt(bits - 1))
-  }
-}

@@ -1,5 +1,6 @@
 import { MAX_EXPONENT, MAX_RESULT_BITS } from '@exact-ts/core'
 import { type Result, right } from '@exact-ts/core/internal'
+import type { Infinite, NotANumber } from '@exact-ts/fraction/extended'
 import { type IntegerLike, bitLength } from '@exact-ts/integer'
 import { twosIn, withAtLeast } from '@exact-ts/integer/internal'
 
@@ -15,18 +16,7 @@ export interface Finite {
   readonly __brand: 'Float'
 }
 
-export interface Infinite {
-  readonly _tag: 'Infinite'
-  readonly sign: 1 | -1
-}
-
-export interface NotANumber {
-  readonly _tag: 'NaN'
-  readonly sign: 1 | -1
-  readonly signalling: boolean
-  /** Never negative. */
-  readonly payload: bigint
-}
+export type { Infinite, NotANumber }
 
 /** A binary floating-point value. It has no precision of its own to round to: operations take a context. */
 export type Float = Finite | Infinite | NotANumber

@@ -1,4 +1,5 @@
 import fc from 'fast-check'
+import { seededBits } from '../../bench/src/seededBits.js'
 
 /** The value of a Right. A Left fails the test with its message. */
 export const value = (either) => {
@@ -19,17 +20,7 @@ export const upTo = (from, to) => Array.from({ length: to - from + 1 }, (_, i) =
 export const bigUpTo = (from, to) => upTo(from, to).map(BigInt)
 
 /** Gives integers of exactly so many bits, from a seed. */
-export const randomBits = (seed = fc.readConfigureGlobal().seed) => {
-  let state = BigInt(seed)
-  return (bits) => {
-    let hex = '0x'
-    for (let i = 0; i < bits; i += 32) {
-      state = BigInt.asUintN(64, state * 6364136223846793005n + 1442695040888963407n)
-      hex += (state >> 32n).toString(16).padStart(8, '0')
-    }
-    return BigInt.asUintN(bits, BigInt(hex)) | (1n << BigInt(bits - 1))
-  }
-}
+export const randomBits = (seed = fc.readConfigureGlobal().seed) => seededBits(BigInt(seed))
 
 export const euclid = (a, b) => {
   while (b !== 0n) [a, b] = [b, a % b]

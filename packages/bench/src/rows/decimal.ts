@@ -1,5 +1,6 @@
 import * as D from '@exact-ts/decimal'
-import { type Peer, type Row, each, seededBits, timed } from '../Row.js'
+import { type Peer, type Row, each, timed } from '../Row.js'
+import { seededBits } from '../seededBits.js'
 
 /** What the three peers have in common. Each takes only its own numbers as operands. */
 interface Theirs {

@@ -1,7 +1,8 @@
 import { orThrow } from '@exact-ts/core/internal'
 import * as B from '@exact-ts/float'
 import { python } from '../programs.js'
-import { type Contender, type Peer, type Row, each, seededBits, timed } from '../Row.js'
+import { type Contender, type Peer, type Row, each, timed } from '../Row.js'
+import { seededBits } from '../seededBits.js'
 
 export interface Inputs {
   readonly digits: number

@@ -1,7 +1,8 @@
 import * as F from '@exact-ts/fraction'
 import { Fraction as Theirs } from 'fraction.js'
 import { python } from '../programs.js'
-import { type Row, each, seededBits, timed } from '../Row.js'
+import { type Row, each, timed } from '../Row.js'
+import { seededBits } from '../seededBits.js'
 
 const showTheirs = (x: Theirs): string => `${x.s * x.n}/${x.d}`
 

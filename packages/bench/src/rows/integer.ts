@@ -1,7 +1,8 @@
 import * as I from '@exact-ts/integer'
 import { orThrow } from '@exact-ts/core/internal'
 import { python } from '../programs.js'
-import { type Row, each, seededBits, timed } from '../Row.js'
+import { type Row, each, timed } from '../Row.js'
+import { seededBits } from '../seededBits.js'
 
 const gcdRow = (bits: number, count: number): Row => ({
   title: `gcd, ${bits} bits`,

@@ -4,7 +4,8 @@ import * as F from '@exact-ts/fraction'
 import * as Exact from '@exact-ts/linalg/exact'
 import * as R from '@exact-ts/linalg/real'
 import { python } from '../programs.js'
-import { type Contender, type Row, seededBits, timed } from '../Row.js'
+import { type Contender, type Row, timed } from '../Row.js'
+import { seededBits } from '../seededBits.js'
 
 const DIGITS = 50
 const context = B.context({ precision: B.digitsToBits(DIGITS) })

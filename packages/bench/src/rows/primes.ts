@@ -3,7 +3,8 @@ import { orThrow } from '@exact-ts/core/internal'
 import * as P from '@exact-ts/primes'
 import { countInParallelWith } from '@exact-ts/primes/parallel'
 import { command, pari } from '../programs.js'
-import { type Contender, type Row, each, seededBits, timed } from '../Row.js'
+import { type Contender, type Row, each, timed } from '../Row.js'
+import { seededBits } from '../seededBits.js'
 
 const chunkRow = (
   title: string,
