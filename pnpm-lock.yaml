@@ -7,6 +7,10 @@ settings:
 importers:
 
   .:
+    dependencies:
+      csv-parse:
+        specifier: ^7.0.3
+        version: 7.0.3
     devDependencies:
       '@eslint/js':
         specifier: ^10.0.1
@@ -59,6 +63,9 @@ importers:
       jest:
         specifier: ^30.5.2
         version: 30.5.2(@types/node@20.19.43)(ts-node@10.9.2(@swc/core@1.16.31)(@types/node@20.19.43)(typescript@6.0.3))
+      lossless-json:
+        specifier: ^4.3.3
+        version: 4.3.3
       piscina:
         specifier: ^5.3.2
         version: 5.4.0
@@ -161,6 +168,9 @@ importers:
       '@exact-ts/core':
         specifier: workspace:*
         version: link:../core
+      '@exact-ts/decimal':
+        specifier: workspace:*
+        version: link:../decimal
       '@exact-ts/float':
         specifier: workspace:*
         version: link:../float
@@ -176,6 +186,9 @@ importers:
       '@exact-ts/primes':
         specifier: workspace:*
         version: link:../primes
+      csv-parse:
+        specifier: ^7.0.3
+        version: 7.0.3
       fp-ts:
         specifier: ^2.16.0
         version: 2.16.11
@@ -293,6 +306,9 @@ importers:
       io-ts:
         specifier: ^2.2.20
         version: 2.2.22(fp-ts@2.16.11)
+      lossless-json:
+        specifier: ^4.3.0
+        version: 4.3.3
 
   packages/primes:
     dependencies:
@@ -1915,6 +1931,9 @@ packages:
     resolution: {integrity: sha512-8BPK2r+sKWC8sDinRwLwrFMq2lXTBBwzYYEB9LiCznfMurOi4FOvQflq3XOLGG+HPdMSVpe+k/s96+AtDEOgPg==}
     engines: {node: '>= 8'}
 
+  csv-parse@7.0.3:
+    resolution: {integrity: sha512-YFd3QM/yo17vH91L1IOZuvl09zM0zEEtdfTcOCKWcMdM++MNaQSyp09slXyFCLaPXvHstQFx/xC8myiFHSMUvw==}
+
   debug@4.4.3:
     resolution: {integrity: sha512-RGwwWnwQvkVfavKVt22FGLw+xYSdzARwm0ru6DhTVA3umU5hZc28V3kO4stgYryrTlLpuvgI9GiijltAjNbcqA==}
     engines: {node: '>=6.0'}
@@ -2483,6 +2502,9 @@ packages:
 
   long@5.3.2:
     resolution: {integrity: sha512-mNAgZ1GmyNhD7AuqnTG3/VQ26o760+ZYBPKjPvugO8+nLbYfX6TVpJPseBvopbdY+qpZ/lKUnmEc1LeZYS3QAA==}
+
+  lossless-json@4.3.3:
+    resolution: {integrity: sha512-FGFrGArHsv7BRiYOf37ZRieT9HlKw+Kpu9HvtpYjcoOEo8lqNkjny8A2YAfWNWWQC+9pcLIrLZ+IviKJhaHwGQ==}
 
   lru-cache@10.4.3:
     resolution: {integrity: sha512-JNAzZcXrCt42VGLuYz0zfAzDfAvJWW6AfYlDBQyDV5DClI2m5sAmK+OIO7s59XfsRsWHp02jAJrRadPRGTt6SQ==}
@@ -4444,6 +4466,8 @@ snapshots:
       shebang-command: 2.0.0
       which: 2.0.2
 
+  csv-parse@7.0.3: {}
+
   debug@4.4.3:
     dependencies:
       ms: 2.1.3
@@ -5184,6 +5208,8 @@ snapshots:
       p-locate: 5.0.0
 
   long@5.3.2: {}
+
+  lossless-json@4.3.3: {}
 
   lru-cache@10.4.3: {}
 
