@@ -13,7 +13,7 @@ import { expectSpelling, fractionOf, scaledOf } from './scan/value.js'
 const MAX_PLAIN_LENGTH = 15
 
 /** A short cut for `-12` and `19.99`. */
-const readPlain = (text: string): Decimal | undefined => {
+export const readPlain = (text: string): Decimal | undefined => {
   if (typeof text !== 'string' || text.length > MAX_PLAIN_LENGTH) return undefined
   const start = text.charCodeAt(0) === 45 ? 1 : 0
   let coefficient = 0
@@ -39,6 +39,17 @@ const asWritten = (cursor: Cursor, literal: Literal): Decimal | undefined => {
   return decimal(literal.negative ? -top : top, tens + 0)
 }
 
+/** Gives the value, unless its exponent is past the limit. `at` is where its text starts. */
+export const checkDecimalExponent = (cursor: Cursor, at: number, value: Decimal): Decimal =>
+  Math.abs(value.exponent) <= MAX_DECIMAL_EXPONENT
+    ? value
+    : fail(
+        cursor,
+        at,
+        'tooLarge',
+        `the exponent of ${brief(cursor.input)} is past the limit of ${MAX_DECIMAL_EXPONENT}`,
+      )
+
 const decimalOf = (cursor: Cursor, literal: Literal): Decimal => {
   const value =
     asWritten(cursor, literal) ??
@@ -48,13 +59,7 @@ const decimalOf = (cursor: Cursor, literal: Literal): Decimal => {
       'syntax',
       `${brief(cursor.input)} has no end in decimal; parseFraction reads it`,
     )
-  if (Math.abs(value.exponent) <= MAX_DECIMAL_EXPONENT) return value
-  return fail(
-    cursor,
-    literal.start,
-    'tooLarge',
-    `the exponent of ${brief(cursor.input)} is past the limit of ${MAX_DECIMAL_EXPONENT}`,
-  )
+  return checkDecimalExponent(cursor, literal.start, value)
 }
 
 /**

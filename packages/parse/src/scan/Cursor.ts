@@ -4,7 +4,7 @@ import { type ParseError, type ParseReason, type Parsed, parseError } from '../P
 import { type Canonical, MINUS, canonical } from './characters.js'
 
 /** What the text is to be as a whole, which decides a few readings of a number within it. */
-export type Mode = 'number' | 'range' | 'quantity' | 'expression' | 'complex'
+export type Mode = 'number' | 'range' | 'quantity' | 'amount' | 'expression' | 'complex'
 
 /** A place in canonical text. It lives only as long as one call of a parser. */
 export interface Cursor extends Canonical {
@@ -29,6 +29,19 @@ export const typed = (cursor: Cursor, from: number, to: number): string =>
 export const fail = (cursor: Cursor, at: number, reason: ParseReason, message: string): never => {
   // eslint-disable-next-line @typescript-eslint/only-throw-error -- a stack trace would only cost time
   throw parseError(reason, message, cursor.input, originOf(cursor, at))
+}
+
+const isParseError = (thrown: unknown): thrown is ParseError =>
+  (thrown as Partial<ParseError>)._tag === 'ParseError'
+
+/** What a scan gives, or nothing if it fails. */
+export const attempt = <A>(scan: () => A): A | undefined => {
+  try {
+    return scan()
+  } catch (thrown) {
+    if (isParseError(thrown)) return undefined
+    throw thrown
+  }
 }
 
 export const expected = (cursor: Cursor, what: string): never => {
@@ -110,7 +123,7 @@ export const scanning = <A>(
   try {
     return right(scan(cursor))
   } catch (thrown) {
-    if ((thrown as Partial<ParseError>)._tag !== 'ParseError') throw thrown
-    return { _tag: 'Left', left: thrown as ParseError }
+    if (!isParseError(thrown)) throw thrown
+    return { _tag: 'Left', left: thrown }
   }
 }

@@ -4,9 +4,13 @@
 /** The minus sign proper. Unlike a hyphen or a dash, it never joins a mixed number or a range. */
 export const MINUS = '−'
 
+/** Direction marks, and the selector that asks for a text glyph. */
+const DIRECTION_MARK = /[\u061c\u200e\u200f\u202a-\u202c\u2066-\u2069]|\ufe0e/u
+
+export const withoutDirectionMarks = (text: string): string => text.split(DIRECTION_MARK).join('')
+
 const KINDS: ReadonlyArray<readonly [RegExp, string]> = [
-  // Direction marks, and the selector that asks for a text glyph.
-  [/[\u061c\u200e\u200f\u202a-\u202c\u2066-\u2069]|\ufe0e/u, ''],
+  [DIRECTION_MARK, ''],
   // Invisible separators count as spaces: Unicode puts one between a whole number and its fraction.
   [/[\t\p{Zs}\u200b\u2060\u2063\u2064\ufeff]/u, ' '],
   [/[\n-\r\u0085\u2028\u2029]/u, '\n'],

@@ -37,11 +37,18 @@ const askIntl = (locale: string): LocaleSymbols => {
 }
 
 const MAX_KEPT = 64
-const kept = new Map<string, LocaleSymbols>()
 
-export const symbolsOf = (locale: string): LocaleSymbols => {
-  if (kept.size > MAX_KEPT) kept.clear()
-  const symbols = kept.get(locale) ?? askIntl(locale)
-  kept.set(locale, symbols)
-  return symbols
+/** Keeps the answers for the latest few keys, as `Intl` is slow to ask. */
+export const remembering = <Key, A>(ask: (key: Key) => A): ((key: Key) => A) => {
+  const kept = new Map<Key, A>()
+  return (key) => {
+    const known = kept.get(key)
+    if (known !== undefined) return known
+    const answer = ask(key)
+    if (kept.size >= MAX_KEPT) kept.clear()
+    kept.set(key, answer)
+    return answer
+  }
 }
+
+export const symbolsOf: (locale: string) => LocaleSymbols = remembering(askIntl)

@@ -15,16 +15,19 @@ export interface Numeral extends Digits {
   readonly end: number
 }
 
-export const plainNumeral = (whole: string, start: number, end: number): Numeral => ({
-  whole,
-  places: undefined,
-  mayBeGrouped: false,
+export const numeralOf = (digits: Digits, start: number, end: number): Numeral => ({
+  whole: digits.whole,
+  places: digits.places,
+  mayBeGrouped: digits.mayBeGrouped,
   radix: 10,
   period: '',
   exponent: undefined,
   start,
   end,
 })
+
+export const plainNumeral = (whole: string, start: number, end: number): Numeral =>
+  numeralOf({ whole, places: undefined, mayBeGrouped: false }, start, end)
 
 export const isWholeNumeral = ({ places, exponent, mayBeGrouped, period }: Numeral): boolean =>
   (places === undefined || (mayBeGrouped && period === '')) && exponent === undefined
@@ -39,7 +42,9 @@ export const asWhole = (numeral: Numeral): Numeral =>
 export const unambiguous = (cursor: Cursor, numeral: Numeral): Numeral => {
   const { whole, places = '', mayBeGrouped, start, end } = numeral
   if (!mayBeGrouped) return numeral
-  const readings = `${whole}${places} (as in en-US) or ${whole}.${places} (as in de-DE)`
+  const [groups, parts] =
+    cursor.text[start + whole.length] === ',' ? ['en-US', 'de-DE'] : ['de-DE', 'en-US']
+  const readings = `${whole}${places} (as in ${groups}) or ${whole}.${places} (as in ${parts})`
   return fail(
     cursor,
     start + whole.length,

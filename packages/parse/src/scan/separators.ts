@@ -93,8 +93,8 @@ const spaceGroups = (
 /** SI groups the places too: `3.141 592 65`. */
 const takeGroupedPlaces = (cursor: Cursor, first: string): string => {
   const start = cursor.at
-  const groups =
-    first.length === 3 ? take(cursor, /(?: \d{3}(?= \d))* \d{1,3}(?![\d/]| +\/)/y) : undefined
+  if (first.length !== 3 || cursor.mode === 'amount') return ''
+  const groups = take(cursor, /(?: \d{3}(?= \d))* \d{1,3}(?![\d/]| +\/)/y)
   if (groups !== undefined && !typed(cursor, start, cursor.at).includes('\t'))
     return groups.replaceAll(' ', '')
   cursor.at = start
@@ -146,7 +146,8 @@ const interpret = (
     return {
       whole: join(runs.slice(0, -1)),
       places: places + takeGroupedPlaces(cursor, places),
-      mayBeGrouped: asWhole && marks[0] === ',',
+      // In a price a lone point groups thousands as often as a comma does.
+      mayBeGrouped: asWhole && (marks[0] === ',' || cursor.mode === 'amount'),
     }
   }
   if (asWhole) return { whole: join(runs), places: undefined, mayBeGrouped: false }

@@ -1,0 +1,117 @@
+import { type Dual, dual } from '@exact-ts/core'
+import { brief, checkChoice, right } from '@exact-ts/core/internal'
+import type { Decimal } from '@exact-ts/decimal'
+import { decimal, tenTo } from '@exact-ts/decimal/internal'
+import { readDigits } from '@exact-ts/integer/internal'
+import type { Option } from 'fp-ts/lib/Option.js'
+import { checkDecimalExponent, readPlain } from '../decimal.js'
+import { DEFAULTS, type ParseOptions, type Settings, settingsOf } from '../options.js'
+import type { Parsed } from '../ParseError.js'
+import { type Cursor, fail, scanning, typed } from '../scan/Cursor.js'
+import { withoutDirectionMarks } from '../scan/characters.js'
+import { type Numeral, plainNumeral } from '../scan/numeral.js'
+import { chooseLayout } from './choose.js'
+import { scanAmountDigits } from './digits.js'
+import { type Layout, currencyIn } from './layout.js'
+
+/** A sum of money. */
+export interface Amount {
+  /** With the places as written. */
+  readonly value: Decimal
+  /** As typed: `$`, `USD` or `руб.`. */
+  readonly currency: Option<string>
+}
+
+/** How `parseAmountWith` reads. An option out of range throws `RangeError`. */
+export interface AmountOptions extends Pick<ParseOptions, 'locale' | 'maxLength'> {
+  /** `compact` also reads `1.2K`, `2,5 Mio.` and `8.5万`. `standard` by default. */
+  readonly notation?: 'standard' | 'compact'
+}
+
+const isNegative = (cursor: Cursor, layout: Layout, { places }: Numeral): boolean => {
+  const { before, after, digits } = layout
+  const input = (): string => brief(cursor.input)
+  const marks = `${before.marks}|${after.marks}`.replaceAll('−', '-')
+  if (marks === '|' || marks === '+|') return false
+  // Banks put a plus after a credit; a shop's `$5+` means five or more.
+  if (marks === '|+' && places !== undefined && before.word === '') return false
+  if (marks === '|-' && after.marks === '-' && places === undefined && /[¥￥]$/.test(before.word)) {
+    const message = `in ${input()} the dash could be a minus or could close a sum in yen; put a minus first, or leave the dash out`
+    return fail(cursor, digits.end, 'ambiguous', message)
+  }
+  if (marks === '-|' || marks === '|-' || marks === '(|)') return true
+  const message = `expected one sign or one pair of brackets but found ${brief(before.marks + after.marks)} in ${input()}`
+  return fail(cursor, before.marks === '' ? digits.end : cursor.at, 'syntax', message)
+}
+
+const powerOf = (cursor: Cursor, layout: Layout): number => {
+  const { multiplier, digits } = layout
+  if (multiplier === undefined) return 0
+  const hasLocale = cursor.settings.symbols !== undefined
+  // The Indonesian M is a milliard.
+  const isMilliard = multiplier.after === 'M' && /^(Rp|IDR)/.test(currencyIn(layout).word)
+  const powers = isMilliard && !hasLocale ? [6, 9] : multiplier.powers
+  if (powers.length === 1) return powers[0]
+  const meanings = powers.map((power) => `10^${power}`).join(' or ')
+  const advice = hasLocale ? 'write the number in full' : 'set the locale option'
+  const message = `in ${brief(cursor.input)} the multiplier could be ${meanings}; ${advice}`
+  return fail(cursor, digits.end, 'ambiguous', message)
+}
+
+const scanAmount = (cursor: Cursor, isCompact: boolean): Amount => {
+  const layout = chooseLayout(cursor, isCompact)
+  const { start, end } = layout.digits
+  const numeral = start === end ? plainNumeral('1', start, end) : scanAmountDigits(cursor, layout)
+  const { whole, places = '' } = numeral
+  const exponent = powerOf(cursor, layout) - places.length
+  const digits = readDigits(whole + places, 10)
+  const magnitude = exponent > 0 ? digits * tenTo(exponent) : digits
+  const value = decimal(
+    isNegative(cursor, layout, numeral) ? -magnitude : magnitude,
+    Math.min(0, exponent),
+  )
+  const currency = currencyIn(layout)
+  return {
+    value: checkDecimalExponent(cursor, start, value),
+    currency:
+      currency.word === ''
+        ? { _tag: 'None' }
+        : {
+            _tag: 'Some',
+            value: withoutDirectionMarks(typed(cursor, currency.start, currency.end)),
+          },
+  }
+}
+
+const parse = (text: string, settings: Settings, isCompact: boolean): Parsed<Amount> => {
+  const value = (settings.symbols?.decimal ?? '.') === '.' ? readPlain(text) : undefined
+  // Three places may be a group of thousands, which is for the scanner to judge.
+  return value !== undefined && value.exponent !== -3 && text.length <= settings.maxLength
+    ? right({ value, currency: { _tag: 'None' } })
+    : scanning(text, settings, 'amount', (cursor) => scanAmount(cursor, isCompact))
+}
+
+/**
+ * One sum of money, as a shop, a bank or a spreadsheet writes it: a currency on either side,
+ * accounting brackets, a minus before, inside or after. It picks no number out of prose. With no
+ * locale, `1,000` and `1.000` are both `ambiguous`. It never throws.
+ *
+ * @example
+ * parseAmount('($1,234.50)') // => E.right({ value: D.unsafeMake(-123450, -2), currency: O.some('$') })
+ * parseAmount('1.899,-') // => E.right({ value: D.unsafeMake(1899, 0), currency: O.none })
+ */
+export const parseAmount = (text: string): Parsed<Amount> => parse(text, DEFAULTS, false)
+
+/**
+ * `parseAmount` with options. In a locale it also reads all the money that `Intl.NumberFormat`
+ * prints there.
+ *
+ * @example
+ * parseAmountWith('2,5 Mio. €', { locale: 'de-DE', notation: 'compact' }) // => E.right({ value: D.unsafeMake(2500000, 0), currency: O.some('€') })
+ */
+export const parseAmountWith: Dual<string, AmountOptions, Parsed<Amount>> = dual(
+  (text, { locale, maxLength, notation = 'standard' }) => {
+    checkChoice('the notation', notation, ['standard', 'compact'])
+    return parse(text, settingsOf({ locale, maxLength }), notation === 'compact')
+  },
+)

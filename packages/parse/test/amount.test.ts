@@ -1,0 +1,139 @@
+import * as D from '@exact-ts/decimal'
+import { parseAmount, parseAmountWith } from '@exact-ts/parse'
+import fc from 'fast-check'
+import { outcome } from './outcome.js'
+
+const show = ({ value, currency }) =>
+  D.toString(value) + (currency._tag === 'Some' ? ` ${currency.value}` : '')
+const read = (text, options) =>
+  outcome(options === undefined ? parseAmount(text) : parseAmountWith(text, options), show)
+
+const compact = (locale) => ({ locale, notation: 'compact' })
+
+test.each(
+  [
+    ['$1,234.50', '1234.50 $'],
+    ['-$3.91', '-3.91 $'],
+    ['$-3.91', '-3.91 $'],
+    ['€ -15.00', '-15.00 €'],
+    ['-3,91 €', '-3.91 €', { locale: 'de-DE' }],
+    ['($30.00)', '-30.00 $'],
+    ['(123.45)', '-123.45'],
+    ['50.00-', '-50.00'],
+    ['1,234.56-', '-1234.56'],
+    ['1.899,-', '1899'],
+    ['12,– €', '12 €'],
+    ["CHF 1'200.20", '1200.20 CHF'],
+    ['USD5', '5 USD'],
+    ['5 USD', '5 USD'],
+    ['US$12.99', '12.99 US$'],
+    ['R$ 1.234,56', '1234.56 R$'],
+    ['1 099 Kč', '1099 Kč'],
+    ['419 руб.', '419 руб.'],
+    ['₹12,34,567.00', '1234567.00 ₹'],
+    ['19.90', '19.90'],
+    ['$1,000', '!ambiguous'],
+    ['$1,000', '1000 $', { locale: 'en-US' }],
+    ['129.900', '!ambiguous'],
+    ['129.900', '129900', { locale: 'es-CL' }],
+    ['0.125', '0.125'],
+    ['5.00 DR', '!syntax'],
+    ['5 kg', '!syntax'],
+    ['40% OFF', '!syntax'],
+    ['$5 $6', '!syntax'],
+    ['$5 €', '!syntax'],
+    ['(-5)', '!syntax'],
+    ['-5-', '!syntax'],
+    ['12/25', '!syntax'],
+    ['0x10', '!syntax'],
+    ['1.23E+11', '!syntax'],
+    ['from $5', '!syntax'],
+    ['$', '!syntax'],
+    ['', '!empty'],
+    ['- $44.99', '-44.99 $'],
+    ['+ $10.00', '10.00 $'],
+    ['$ (1,234.50)', '-1234.50 $'],
+    ['(30,00) €', '-30.00 €'],
+    ['5,00- EUR', '-5.00 EUR'],
+    ['5,00 €−', '-5.00 €'],
+    ['12,50+', '12.50'],
+    ['$5+', '!syntax'],
+    ['($5', '!syntax'],
+    ['-$0.00', '0.00 $'],
+    ["Fr. 1'899.–", '1899 Fr.'],
+    ['-12,--', '-12'],
+    ['199:-', '199'],
+    ['Rs. 500/-', '500 Rs.'],
+    ['1.250/-', '!ambiguous'],
+    ['12,50,-', '!syntax'],
+    ['12.50,-', '!syntax'],
+    ['¥1000-', '!ambiguous'],
+    ['₤1700.', '1700 ₤'],
+    ['$.75', '0.75 $'],
+    ['Rs.75', '75 Rs.'],
+    ['S/.75', '75 S/.'],
+    ['INR.75', '!ambiguous'],
+    ['$..75', '!syntax'],
+    ['$5.00 USD', '5.00 USD'],
+    ['$5.00 EUR', '!syntax'],
+    ['USD 5 USD', '!syntax'],
+    ['US $1.23', '1.23 US $'],
+    ['＄１２', '12 ＄'],
+    ['\u200f12.50\u00a0\u200f₪\r\n', '12.50 ₪'],
+    ['1234.567', '1234.567'],
+    ['1 234.567', '1234.567'],
+    ['-1.000', '!ambiguous'],
+    ['0.125 16', '!syntax'],
+    ['5\t100', '!syntax'],
+    ['5\n€', '!syntax'],
+    ['1.234,56', '1234.56', { locale: 'de-AT' }],
+    ['12.50', '!syntax', { locale: 'de-DE' }],
+    ['1.250', '1.250', { locale: 'en-US' }],
+    ['1.250', '!tooLarge', { maxLength: 4 }],
+    ['12.50', '!tooLarge', { maxLength: 4 }],
+    ['5.00 US dollars', '5.00 US dollars', { locale: 'en-US' }],
+    ...['16.00 ft', '2 cups', '5 L', '5 M$', '5 k€', '1.2K', '8.5万円', '35€ 99', '36. 24', '1½']
+      .concat([
+        '15.08.2017',
+        '2024-01-05',
+        '10:30',
+        '5-10',
+        '0.1(6)',
+        '1e3',
+        '5%',
+        'NaN',
+        '$ -',
+        '5 CR',
+      ])
+      .map((text) => [text, '!syntax']),
+    ['1.2K', '!syntax', { locale: 'en-US' }],
+    ['1.2K', '1200', compact('en-US')],
+    ['-$1.2345K', '-1234.5 $', compact('en-US')],
+    ['5 MXN', '5 MXN', compact('en-US')],
+    ['5 KM', '5 KM', compact('en-US')],
+    ['2,5 Mio.', '2500000', compact('de-DE')],
+    ['8.5万円', '85000 円', compact('ja-JP')],
+    ['5 M$', '5000000 $', compact('fr-CA')],
+    ['2 B', '2000', compact('tr-TR')],
+    ['1.2K', '1200', compact()],
+    ['2,5 Mio. €', '2500000 €', compact()],
+    ['8.5万', '85000', compact()],
+    ['$2B', '!ambiguous', compact()],
+    ['Rp 2 M', '!ambiguous', compact()],
+  ].map(([text, expected, options]) => [text, options, expected]),
+)('%j with %j is %s', (text, options, expected) => expect(read(text, options)).toBe(expected))
+
+test('an option out of range throws, and a value that is no text does not', () => {
+  expect(() => parseAmountWith('1', { notation: 'scientific' })).toThrow(RangeError)
+  expect([undefined, null, 5].map((text) => read(text))).toEqual(Array(3).fill('!syntax'))
+})
+
+test('the short cut agrees with the scanner', () =>
+  fc.assert(
+    fc.property(
+      fc.stringMatching(/^-?[0-9]{0,5}\.?[0-9]{0,5}$/),
+      fc.constantFrom({}, { locale: 'en' }, { locale: 'de' }),
+      (text, options) => expect(read(text, options)).toBe(read(`${text} `, options)),
+    ),
+    { numRuns: 2000 },
+  ))
