@@ -1,3 +1,3 @@
-export { isCurrencyCode } from '../currency.js'
+export { isCurrencyCode } from '@exact-ts/fraction/internal'
 export { decimal, fromQuotient } from '../Decimal.js'
 export { tenTo } from './digits.js'
