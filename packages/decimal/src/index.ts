@@ -11,7 +11,6 @@ export {
 export {
   abs,
   add,
-  allocate,
   mul,
   negate,
   normalize,
@@ -21,6 +20,7 @@ export {
   sub,
   sum,
 } from './arithmetic.js'
+export { allocate } from './allocate.js'
 export { type Precision, div, divExact, mod, rem, roundTo, sqrt } from './division.js'
 export { round, roundToDigits } from './rounding.js'
 export {
