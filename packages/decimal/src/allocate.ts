@@ -1,12 +1,22 @@
-import { type Dual, dual } from '@exact-ts/core'
-import { type Result, mapResult } from '@exact-ts/core/internal'
+import { type Dual, type Dual3, dual, dual3 } from '@exact-ts/core'
+import { type Result, inexact, mapResult } from '@exact-ts/core/internal'
 import * as F from '@exact-ts/fraction'
 import { plus } from './arithmetic.js'
+import { equals } from './compare.js'
 import { toFraction } from './convert.js'
-import { type Decimal, type Operand, decimal, lift, zero } from './Decimal.js'
+import { type Decimal, type Operand, decimal, lift, mention, zero } from './Decimal.js'
+import { round } from './rounding.js'
 
 const toRatio = (ratio: Operand | F.Fraction): F.Operand =>
   typeof ratio === 'object' && 'coefficient' in ratio ? toFraction(ratio) : ratio
+
+const split = (
+  { coefficient, exponent }: Decimal,
+  ratios: Iterable<Operand | F.Fraction>,
+): Result<ReadonlyArray<Decimal>> =>
+  mapResult(F.allocate(coefficient, Array.from(ratios, toRatio)), (shares) =>
+    shares.map((share) => decimal(share, exponent)),
+  )
 
 /**
  * Splits an amount into shares of its own scale, in proportion to the ratios, that add up to it
@@ -20,9 +30,31 @@ export const allocate: Dual<
   Operand,
   Iterable<Operand | F.Fraction>,
   Result<ReadonlyArray<Decimal>>
-> = dual((amount, ratios) => {
-  const { coefficient, exponent } = plus(lift(amount), zero)
-  return mapResult(F.allocate(coefficient, Array.from(ratios, toRatio)), (shares) =>
-    shares.map((share) => decimal(share, exponent)),
-  )
+> = dual((amount, ratios) => split(plus(lift(amount), zero), ratios))
+
+/** The unit in which an amount is split. */
+export interface AllocateOptions {
+  /** The places of each share. Negative places give shares in tens, hundreds and so on. */
+  readonly places: number
+}
+
+/**
+ * `allocate` into shares with so many places, whatever the amount's own scale. `Inexact` if such
+ * shares cannot add up to the amount: it is never rounded.
+ *
+ * @example
+ * pipe(D.allocateWith(10n, [1n, 1n, 1n], { places: 2 }), E.map((shares) => shares.map(D.toString))) // => E.right(['3.34', '3.33', '3.33'])
+ */
+export const allocateWith: Dual3<
+  Operand,
+  Iterable<Operand | F.Fraction>,
+  AllocateOptions,
+  Result<ReadonlyArray<Decimal>>
+> = dual3((amount, ratios, { places }) => {
+  const total = round(amount, places, 'trunc')
+  return equals(total, amount)
+    ? split(total, ratios)
+    : inexact(
+        `shares with ${places} places cannot add up to ${mention(lift(amount))}; round it first`,
+      )
 })

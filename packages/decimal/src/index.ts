@@ -8,19 +8,9 @@ export {
   unsafeMake,
   zero,
 } from './Decimal.js'
-export {
-  abs,
-  add,
-  mul,
-  negate,
-  normalize,
-  pow,
-  product,
-  sign,
-  sub,
-  sum,
-} from './arithmetic.js'
-export { allocate } from './allocate.js'
+export { abs, add, mul, negate, normalize, pow, product, sign, sub, sum } from './arithmetic.js'
+export { type AllocateOptions, allocate, allocateWith } from './allocate.js'
+export { currencyPlaces, roundToCurrency } from './currency.js'
 export { type Precision, div, divExact, mod, rem, roundTo, sqrt } from './division.js'
 export { round, roundToDigits } from './rounding.js'
 export {

@@ -1,3 +1,5 @@
+import { type Result, brief, outOfDomain, right } from '@exact-ts/core/internal'
+
 // ISO 4217's list one of June 2024, with XAD and XCG, which came later. A code that is withdrawn
 // stays here (ANG, BGN, CUC), as the accounts that were kept in it do.
 
@@ -24,3 +26,15 @@ const lists = (codes: string, code: string): boolean =>
 /** Whether ISO 4217 has the code, in upper case as it is written there. */
 export const isCurrencyCode = (code: string): boolean =>
   lists(NO_MINOR_UNIT, code) || BY_PLACES.some((codes) => lists(codes, code))
+
+/** The places of a currency's minor unit. The code may be in either case, as in `Intl`. */
+export const minorUnit = (code: string): Result<number> => {
+  const upper = /^[a-z]{3}$/i.test(code) ? code.toUpperCase() : ''
+  const places = BY_PLACES.findIndex((codes) => lists(codes, upper))
+  if (places >= 0) return right(places)
+  return outOfDomain(
+    lists(NO_MINOR_UNIT, upper)
+      ? `ISO 4217 gives ${upper} no minor unit`
+      : `${brief(code)} is not a current ISO 4217 currency code`,
+  )
+}
