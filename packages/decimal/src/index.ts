@@ -43,6 +43,7 @@ export {
   toExponential,
   toFixed,
   toLocaleString,
+  toPlainString,
   toPrecision,
   toString,
 } from './text.js'

@@ -6,12 +6,12 @@ import {
   checkPlaces,
   inGeneralForm,
   localize,
-  numberFormat,
   withExponent as exponentForm,
   withPoint,
 } from '@exact-ts/fraction/internal'
 import { abs } from '@exact-ts/integer'
 import { type Operand, lift } from './Decimal.js'
+import { digitsIn } from './internal/digits.js'
 import { withDigits, withExponent } from './rounding.js'
 
 /** `toString` writes out no more zeros than this. */
@@ -41,6 +41,18 @@ export const toString = (x: Operand): string => {
     minus(coefficient) +
     (isPlain ? withPoint(digits, -exponent) : exponentForm(digits, exponent + digits.length - 1, 1))
   )
+}
+
+/**
+ * Text with all the places and never an exponent, however many zeros that takes.
+ *
+ * @example
+ * D.toPlainString(D.unsafeMake(15, 24)) // => '15000000000000000000000000'
+ * D.toPlainString(D.unsafeMake(-150, -25)) // => '-0.0000000000000000000000150'
+ */
+export const toPlainString = (x: Operand): string => {
+  const { coefficient, exponent } = lift(x)
+  return minus(coefficient) + withPoint(digitsOf(coefficient), -exponent)
 }
 
 /** Text with a number of places. What rounds to zero has no sign. */
@@ -96,28 +108,35 @@ export const toEngineering: Dual3<Operand, number, RoundingMode, string> = dual3
 )
 
 export interface LocaleOptions extends LocaleStyle {
-  /** By default all that the value has, and at least the currency's own. */
-  readonly places?: number
+  /**
+   * Digits shown after the point, or `currency` for those of its minor unit in ISO 4217. By default
+   * all that the value has, and at least as many as `Intl` gives the currency; in compact notation,
+   * the whole part or two significant digits, whichever is more.
+   */
+  readonly places?: number | 'currency'
   /** `halfEven` by default. */
   readonly rounding?: RoundingMode
 }
 
 /**
- * A locale's digits, separators and sign, and a currency if one is named. No digit is lost unless
- * `places` asks for it.
+ * A locale's digits, separators and sign, as a number, an amount of a currency or a percentage. No
+ * digit is lost unless `places` or compact notation asks for it.
  *
  * @example
  * D.toLocaleString(D.unsafeMake(12345, -1), { locale: 'en-US', currency: 'USD' }) // => '$1,234.50'
+ * D.toLocaleString(D.unsafeMake(300000, -4), { locale: 'en-US', currency: 'USD', places: 'currency' }) // => '$30.00'
+ * D.toLocaleString(D.unsafeMake(825, -4), { locale: 'en-US', style: 'percent' }) // => '8.25%'
+ * D.toLocaleString(1234567n, { locale: 'en-US', notation: 'compact' }) // => '1.2M'
  */
-export const toLocaleString: Dual<Operand, LocaleOptions, string> = dual((x, options) => {
-  const { locale, currency, rounding = 'halfEven' } = options
-  const usual =
-    currency === undefined
-      ? 0
-      : numberFormat(locale, { style: 'currency', currency }).resolvedOptions()
-          .minimumFractionDigits
+export const toLocaleString: Dual<Operand, LocaleOptions, string> = dual((operand, options) => {
+  const x = lift(operand)
   return localize(
-    toFixed(x, options.places ?? Math.max(usual ?? 0, -lift(x).exponent), rounding),
+    {
+      places: -x.exponent,
+      magnitude: () =>
+        x.coefficient === 0n ? undefined : digitsIn(abs(x.coefficient)) + x.exponent - 1,
+      scaled: (places, mode) => withExponent(x, -places, mode).coefficient,
+    },
     options,
   )
 })

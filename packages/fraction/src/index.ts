@@ -79,7 +79,8 @@ export {
 } from './text/positional.js'
 export { toRepeating, toRepeatingWith } from './text/repeating.js'
 export { toLatex, toMathML, toUnicode } from './text/typeset.js'
-export { type LocaleOptions, type LocaleStyle, toLocaleString } from './text/locale.js'
+export { type CompactOptions, type LocaleOptions, toLocaleString } from './text/locale.js'
+export type { LocaleStyle } from './text/localeLayout.js'
 
 export { continuedFraction, convergents, fromContinuedFraction } from './sequences/continued.js'
 export {
