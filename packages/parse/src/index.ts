@@ -22,17 +22,22 @@ export {
   BigFloatFromString,
   BigIntFromString,
   ComplexFromStruct,
-  DecimalFromString,
   ExtendedFromString,
   FractionFromNumber,
   FractionFromString,
   FractionFromStruct,
   MixedFromString,
   bigIntFromStringWith,
-  decimalFromStringWith,
   fractionFromStringWith,
   mixedFromStringWith,
 } from './codecs/numbers.js'
+export {
+  type FixedDecimalOptions,
+  DecimalFromNumber,
+  DecimalFromString,
+  decimalFromStringWith,
+  fixedDecimal,
+} from './codecs/decimals.js'
 export {
   type BetweenBrand,
   type NonNegativeBrand,

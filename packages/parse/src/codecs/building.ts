@@ -1,6 +1,8 @@
-import { brief } from '@exact-ts/core/internal'
+import { type Result, orThrow } from '@exact-ts/core/internal'
+import { type Decimal, isDecimal } from '@exact-ts/decimal'
 import type { Either } from 'fp-ts/lib/Either.js'
 import * as t from 'io-ts'
+import { mentionInput } from './mention.js'
 
 const tagOf = ({ type }: t.ContextEntry): unknown => (type as { _tag?: unknown })._tag
 
@@ -22,14 +24,55 @@ export const failure = <A>(value: unknown, context: t.Context, message: string):
   t.failure(value, context, prefixOf(context) + message)
 
 export const mismatch = <A>(value: unknown, context: t.Context, wanted: string): t.Validation<A> =>
-  failure(value, context, `expected ${wanted} but found ${brief(value)}`)
+  failure(value, context, `expected ${wanted} but found ${mentionInput(value)}`)
 
-export const validated = <A>(
+const validated = <A>(
   value: unknown,
   context: t.Context,
   result: Either<{ readonly message: string }, A>,
 ): t.Validation<A> =>
   result._tag === 'Left' ? failure(value, context, result.left.message) : result
+
+/** Adds a way out to a refusal. */
+export const advising = <A>(result: Result<A>, advice: string): Result<A> =>
+  result._tag === 'Right'
+    ? result
+    : { _tag: 'Left', left: { ...result.left, message: `${result.left.message}; ${advice}` } }
+
+/** Reads an input. For one of the wrong type, it gives the name of what it wants. */
+export type Reader<A> = (value: unknown) => Either<{ readonly message: string }, A> | string
+
+export const fromReader = <A, Stored>(
+  name: string,
+  is: t.Is<A>,
+  read: Reader<A>,
+  encode: (value: A) => Stored,
+): t.Type<A, Stored> =>
+  new t.Type(
+    name,
+    is,
+    (value, context) => {
+      const result = read(value)
+      return typeof result === 'string'
+        ? mismatch(value, context, result)
+        : validated(value, context, result)
+    },
+    encode,
+  )
+
+/** A codec that cannot store every value of its type. For the rest, `is` says no and `encode` throws. */
+export const partial = <A, Stored>(
+  name: string,
+  is: t.Is<A>,
+  read: Reader<A>,
+  store: (value: A) => Result<Stored>,
+): t.Type<A, Stored> =>
+  fromReader(
+    name,
+    (value): value is A => is(value) && store(value)._tag === 'Right',
+    read,
+    (value) => orThrow(store(value)),
+  )
 
 /** A codec for values that are stored as text. */
 export const fromText = <A>(
@@ -38,15 +81,16 @@ export const fromText = <A>(
   parse: (text: string) => Either<{ readonly message: string }, A>,
   print: (value: A) => string,
 ): t.Type<A, string> =>
-  new t.Type(
-    name,
-    is,
-    (value, context) =>
-      typeof value === 'string'
-        ? validated(value, context, parse(value))
-        : mismatch(value, context, 'a string'),
-    print,
-  )
+  fromReader(name, is, (value) => (typeof value === 'string' ? parse(value) : 'a string'), print)
+
+/** Reads text, or a number as `parseJson` gives it. */
+export const textOrDecimal =
+  <A>(
+    parse: (text: string) => Either<{ readonly message: string }, A>,
+    check: (x: Decimal) => Result<A>,
+  ): Reader<A> =>
+  (value) =>
+    typeof value === 'string' ? parse(value) : isDecimal(value) ? check(value) : 'a string'
 
 /** A codec for values that are stored as records: `fields` checks the shape, and `build` the rest. */
 export const fromRecord = <A, Fields, Stored>(
@@ -60,7 +104,8 @@ export const fromRecord = <A, Fields, Stored>(
     name,
     is,
     (value, context) => {
-      if (!t.UnknownRecord.is(value)) return mismatch(value, context, 'an object')
+      if (!t.UnknownRecord.is(value) || isDecimal(value))
+        return mismatch(value, context, 'an object')
       const decoded = fields.validate(value, context)
       return decoded._tag === 'Left' ? decoded : validated(value, context, build(decoded.right))
     },

@@ -1,4 +1,4 @@
-import { right } from '@exact-ts/core/internal'
+import { chainResult, right } from '@exact-ts/core/internal'
 import * as D from '@exact-ts/decimal'
 import * as B from '@exact-ts/float'
 import type { Complex } from '@exact-ts/float/complex'
@@ -6,7 +6,6 @@ import * as F from '@exact-ts/fraction'
 import * as X from '@exact-ts/fraction/extended'
 import { toRadix } from '@exact-ts/integer'
 import * as t from 'io-ts'
-import { parseDecimal, parseDecimalWith } from '../decimal.js'
 import { parseExtended } from '../extended.js'
 import {
   parseFraction,
@@ -17,9 +16,10 @@ import {
   parseMixedWith,
 } from '../numbers.js'
 import { type ParseOptions, settingsOf } from '../options.js'
-import { fromRecord, fromText, mismatch, validated } from './building.js'
+import { advising, fromRecord, fromText, partial } from './building.js'
+import { exactNumber, nearestNumber } from './narrowing.js'
 
-const isBigInt = (value: unknown): value is bigint => typeof value === 'bigint'
+export const isBigInt = (value: unknown): value is bigint => typeof value === 'bigint'
 
 /**
  * Decodes what `parseFraction` reads, and encodes as `n/d`.
@@ -85,20 +85,23 @@ export const bigIntFromStringWith = (options: ParseOptions): t.Type<bigint, stri
   )
 
 /**
- * Decodes a `number` as the decimal that it prints as. It encodes the nearest `number`, which is
- * exact for whatever it decoded; to store any fraction, use `FractionFromString`.
+ * Decodes a `number` as the decimal that it prints as, or a `Decimal` from `parseJson` that some
+ * `number` prints as. It encodes the nearest `number`, which is exact for whatever it decoded; to
+ * store any fraction, use `FractionFromString`. Where the nearest is infinite, or zero for a
+ * fraction that is not, `encode` throws `RangeError` and `is` says no.
  *
  * @example
  * FractionFromNumber.decode(0.1) // => F.make(1, 10)
  */
-export const FractionFromNumber: t.Type<F.Fraction, number> = new t.Type(
+export const FractionFromNumber: t.Type<F.Fraction, number> = partial(
   'FractionFromNumber',
   F.isFraction,
-  (value, context) =>
-    typeof value === 'number'
-      ? validated(value, context, F.fromNumber(value))
-      : mismatch(value, context, 'a number'),
-  F.toNumber,
+  (value) => {
+    if (typeof value === 'number') return F.fromNumber(value)
+    if (!D.isDecimal(value)) return 'a number'
+    return chainResult(advising(exactNumber(value), 'DecimalFromJson keeps it'), F.fromNumber)
+  },
+  (x) => advising(nearestNumber(x), 'FractionFromString stores it'),
 )
 
 /**
@@ -130,32 +133,6 @@ export const BigFloatFromString: t.Type<B.Float, string> = fromText(
   B.fromHex,
   B.toHex,
 )
-
-/**
- * Decodes what `parseDecimal` reads, and encodes with all the places.
- *
- * @example
- * DecimalFromString.decode('2.50') // => D.make(250, -2)
- */
-export const DecimalFromString: t.Type<D.Decimal, string> = fromText(
-  'DecimalFromString',
-  D.isDecimal,
-  parseDecimal,
-  D.toString,
-)
-
-/** `DecimalFromString` under parsing options. It encodes as the locale writes, so that it reads its own text. */
-export const decimalFromStringWith = (
-  options: Omit<ParseOptions, 'radix'>,
-): t.Type<D.Decimal, string> => {
-  const mark = settingsOf(options).symbols?.decimal ?? '.'
-  return fromText(
-    'DecimalFromString',
-    D.isDecimal,
-    parseDecimalWith({ ...options, radix: 10 }),
-    (x) => D.toString(x).replace('.', mark),
-  )
-}
 
 /** A record with the two parts as `BigFloatFromString` stores them. */
 export const ComplexFromStruct: t.Type<Complex, { readonly re: string; readonly im: string }> =

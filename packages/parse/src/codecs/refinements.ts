@@ -1,18 +1,32 @@
 import { dual3 } from '@exact-ts/core'
-import { brief } from '@exact-ts/core/internal'
+import { brief, mapResult, right } from '@exact-ts/core/internal'
 import * as D from '@exact-ts/decimal'
-import * as F from '@exact-ts/fraction'
-import { lift, mention } from '@exact-ts/fraction/internal'
+import { decimal } from '@exact-ts/decimal/internal'
+import type * as F from '@exact-ts/fraction'
+import { lift } from '@exact-ts/fraction/internal'
 import { bitLength } from '@exact-ts/integer'
 import { isPrime } from '@exact-ts/primes'
 import * as t from 'io-ts'
-import { failure, mismatch } from './building.js'
+import { failure, fromReader } from './building.js'
+import { mention } from './mention.js'
+import { exactInteger } from './narrowing.js'
 import { BigIntFromString } from './numbers.js'
 
 /** What a sign or a range can be asked of. */
 export type Refinable = F.Fraction | F.Mixed | D.Decimal | bigint
 
-const valueOf = (x: Refinable): F.Fraction => (D.isDecimal(x) ? D.toFraction(x) : lift(x))
+/** A value as a decimal over a positive integer, a form that leaves its exponent unexpanded. */
+const quotientOf = (x: Refinable): readonly [D.Decimal, bigint] => {
+  if (D.isDecimal(x)) return [x, 1n]
+  const { numerator, denominator } = lift(x)
+  return [D.fromInteger(numerator), denominator]
+}
+
+const compare = (x: Refinable, y: Refinable): -1 | 0 | 1 => {
+  const [a, b] = quotientOf(x)
+  const [c, d] = quotientOf(y)
+  return D.compare(decimal(a.coefficient * d, a.exponent), decimal(c.coefficient * b, c.exponent))
+}
 
 /** `faultOf` says what is wrong with a value, if anything is. */
 const refine = <A, O, I, B>(
@@ -38,10 +52,10 @@ type Refinement<Brand> = <A extends Refinable, O, I>(
 ) => t.Type<t.Branded<A, Brand>, O, I>
 
 const refinement =
-  <Brand>(name: string, wanted: string, holds: (x: F.Fraction) => boolean): Refinement<Brand> =>
+  <Brand>(name: string, wanted: string, holds: (x: Refinable) => boolean): Refinement<Brand> =>
   (codec) =>
     refine(codec, `${name}<${codec.name}>`, (x) =>
-      holds(valueOf(x)) ? undefined : `expected ${wanted} but found ${mention(valueOf(x))}`,
+      holds(x) ? undefined : `expected ${wanted} but found ${mention(x)}`,
     )
 
 export interface PositiveBrand {
@@ -69,50 +83,58 @@ export interface PrimeBrand {
 export const positive: Refinement<PositiveBrand> = refinement(
   'Positive',
   'a positive number',
-  F.isPositive,
+  (x) => compare(x, 0n) > 0,
 )
 
 /** Narrows a codec to zero and the values above it. */
 export const nonNegative: Refinement<NonNegativeBrand> = refinement(
   'NonNegative',
   'zero or more',
-  (x) => !F.isNegative(x),
+  (x) => compare(x, 0n) >= 0,
 )
 
 /** Narrows a codec to the values other than zero. */
 export const nonZero: Refinement<NonZeroBrand> = refinement(
   'NonZero',
   'a number other than zero',
-  (x) => !F.isZero(x),
+  (x) => compare(x, 0n) !== 0,
 )
 
 /**
- * Narrows a codec to the values from `low` to `high`, both included.
+ * Narrows a codec to the values from `low` to `high`, both included. The bounds need not be of
+ * the codec's own type.
  *
  * @example
  * pipe(FractionFromString, between(0n, 1n)).decode('25%') // => F.make(1, 4)
+ * between(DecimalFromString, D.unsafeMake(1, -2), 100n).is(D.zero) // => false
  */
 export const between = dual3(
-  <A extends Refinable, O, I>(codec: t.Type<A, O, I>, low: F.Operand, high: F.Operand) =>
+  <A extends Refinable, O, I>(codec: t.Type<A, O, I>, low: Refinable, high: Refinable) =>
     refinement(
       'Between',
-      `a number from ${F.toString(low)} to ${F.toString(high)}`,
-      (x) => F.gte(x, low) && F.lte(x, high),
+      `a number from ${mention(low)} to ${mention(high)}`,
+      (x) => compare(x, low) >= 0 && compare(x, high) <= 0,
     )(codec),
 ) as {
-  (low: F.Operand, high: F.Operand): Refinement<BetweenBrand>
+  (low: Refinable, high: Refinable): Refinement<BetweenBrand>
   <A extends Refinable, O, I>(
     codec: t.Type<A, O, I>,
-    low: F.Operand,
-    high: F.Operand,
+    low: Refinable,
+    high: Refinable,
   ): t.Type<t.Branded<A, BetweenBrand>, O, I>
 }
 
-const guarded = <A>(wanted: string, is: t.Is<A>): t.Type<A> =>
-  new t.Type(
+/** Takes what `is` accepts, and a whole `Decimal` from `parseJson`: as a `number` if that is safe. */
+const integral = <A>(wanted: string, is: t.Is<A>): t.Type<A> =>
+  fromReader(
     wanted,
     is,
-    (value, context) => (is(value) ? t.success(value) : mismatch(value, context, wanted)),
+    (value) => {
+      const read = D.isDecimal(value)
+        ? mapResult(exactInteger(value), (n) => (isSafeInteger(Number(n)) ? Number(n) : n))
+        : right(value)
+      return read._tag === 'Right' && is(read.right) ? right(read.right) : wanted
+    },
     t.identity,
   )
 
@@ -121,13 +143,13 @@ const isSafeInteger = (value: unknown): value is number => Number.isSafeInteger(
 export type PositiveInt = t.Branded<number, PositiveBrand & t.IntBrand>
 
 /**
- * A `number` that is a safe integer of 1 or more.
+ * A `number` that is a safe integer of 1 or more. It decodes such a `Decimal` from `parseJson` too.
  *
  * @example
  * PositiveInt.is(1.5) // => false
  */
 export const PositiveInt: t.Type<PositiveInt, number> = refine(
-  guarded('a positive integer', isSafeInteger),
+  integral('a positive integer', isSafeInteger),
   'PositiveInt',
   (n) => (n > 0 ? undefined : `expected a positive integer but found ${n}`),
 )
@@ -144,13 +166,14 @@ const primeFault = (n: number | bigint): string | undefined => {
 export type Prime<N extends number | bigint = number | bigint> = t.Branded<N, PrimeBrand>
 
 /**
- * A safe integer or a `bigint`, of up to 8,192 bits, that is prime.
+ * A safe integer or a `bigint`, of up to 8,192 bits, that is prime. It decodes such a `Decimal` from
+ * `parseJson` too.
  *
  * @example
  * Prime.decode(97) // => E.right(97)
  */
 export const Prime: t.Type<Prime, number | bigint> = refine(
-  guarded(
+  integral(
     'a prime',
     (value): value is number | bigint => isSafeInteger(value) || typeof value === 'bigint',
   ),

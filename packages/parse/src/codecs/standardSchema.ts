@@ -1,6 +1,6 @@
-import { brief } from '@exact-ts/core/internal'
 import type * as t from 'io-ts'
 import { pathOf, prefixOf } from './building.js'
+import { mentionInput } from './mention.js'
 
 export interface StandardIssue {
   readonly message: string
@@ -24,7 +24,7 @@ export interface StandardSchema<Input, Output> {
 
 const issueOf = ({ context, message, value }: t.ValidationError): StandardIssue => {
   const text =
-    message ?? `expected ${context[context.length - 1].type.name} but found ${brief(value)}`
+    message ?? `expected ${context[context.length - 1].type.name} but found ${mentionInput(value)}`
   const prefix = prefixOf(context)
   return {
     message: text.startsWith(prefix) ? text.slice(prefix.length) : text,
