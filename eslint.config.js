@@ -21,6 +21,7 @@ const floors = {
   analysis: [FLOORS_1_TO_4],
   parse: [FLOORS_1_TO_4, '@exact-ts/decimal', 'io-ts'],
   'parse/src/cbor': [FLOORS_1_TO_4, '@exact-ts/decimal', 'cborg'],
+  'parse/src/json': [FLOORS_1_TO_4, '@exact-ts/decimal', 'io-ts', 'lossless-json'],
   testing: [FLOORS_1_TO_6, 'fast-check'],
   cli: [FLOORS_1_TO_6, 'node:\\w+'],
 }

@@ -307,7 +307,7 @@ importers:
         specifier: ^2.2.20
         version: 2.2.22(fp-ts@2.16.11)
       lossless-json:
-        specifier: ^4.3.0
+        specifier: ^4.3.3
         version: 4.3.3
 
   packages/primes:

@@ -4,10 +4,13 @@ export const MAX_RESULT_BITS = 134_217_728
 /** The most UTF-16 code units that a parser reads, unless its `maxLength` option says otherwise. */
 export const MAX_TEXT_LENGTH = 100_000
 
+/** The most UTF-16 code units in a JSON document, unless a `maxLength` option says otherwise: 2^25. */
+export const MAX_JSON_LENGTH = 33_554_432
+
 /** The largest exponent, of either sign, in text that is expanded exactly, as in `1e1000000`. */
 export const MAX_TEXT_EXPONENT = 1_000_000
 
-/** The deepest nesting of brackets and powers in an expression. */
+/** The deepest nesting of brackets and powers in an expression, and of arrays and objects in JSON. */
 export const MAX_NESTING = 256
 
 /** The most places or significant digits that may be asked for in print. */

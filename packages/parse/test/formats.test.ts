@@ -6,6 +6,7 @@ import * as F from '@exact-ts/fraction'
 import * as X from '@exact-ts/fraction/extended'
 import * as P from '@exact-ts/parse'
 import * as C from '@exact-ts/parse/cbor'
+import * as J from '@exact-ts/parse/json'
 import { value } from '../../tooling/test/support.js'
 
 // What users have stored. A row may be added, but never changed or removed: see docs/formats.md.
@@ -22,6 +23,7 @@ test.each([
   ['ExtendedFromString', '"-0"', X.negativeZero],
   ['DecimalFromString', '"-1.250"', D.unsafeMake(-1250, -3)],
   ['DecimalFromString', '"1.50e-30"', D.unsafeMake(150, -32)],
+  ['DecimalFromNumber', '19.99', D.unsafeMake(1999, -2)],
   ['BigFloatFromString', '"0x1.999999999999ap-4"', B.fromNumber(0.1)],
   ['BigFloatFromString', '"-Infinity"', B.negativeInfinity],
   [
@@ -34,6 +36,25 @@ test.each([
     x,
     json,
   ])
+})
+
+test('fixedDecimal stores plain digits', () => {
+  const codec = P.fixedDecimal({ digits: 8, places: 2 })
+  const x = D.unsafeMake(-150000, -2)
+  expect([value(codec.decode('-1500.00')), codec.encode(x)]).toEqual([x, '-1500.00'])
+})
+
+test.each([
+  ['DecimalFromJson', '-1.250', D.unsafeMake(-1250, -3)],
+  ['DecimalFromJson', '1.50e+3', D.unsafeMake(150, 1)],
+  ['DecimalFromJson', '1.50e-30', D.unsafeMake(150, -32)],
+  ['BigIntFromJson', '18446744073709551617', 2n ** 64n + 1n],
+  ['NumberFromJson', '0.30000000000000004', 0.1 + 0.2],
+])('%s stores %s', (name, json, x) => {
+  expect([
+    value(J[name].decode(value(J.parseJson(json)))),
+    value(J.stringifyJson(J[name].encode(x))),
+  ]).toEqual([x, json])
 })
 
 test.each([

@@ -18,7 +18,7 @@ const tarballsIn = (folder: string): string[] =>
 
 const subpaths = publicSubpaths()
 
-const OPTIONAL_PEERS = ['fast-check', 'piscina', 'cborg'].map(pinned)
+const OPTIONAL_PEERS = ['fast-check', 'piscina', 'cborg', 'lossless-json'].map(pinned)
 
 const checkEveryEntry = (project: string, prefix: string): void => {
   run(project, 'npm', 'install', '--no-audit', '--no-fund', '--prefer-offline', ...OPTIONAL_PEERS)

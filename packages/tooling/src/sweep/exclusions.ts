@@ -1,7 +1,7 @@
 /** Functions that are not swept. */
 export const EXCLUSIONS: ReadonlyArray<{ readonly names: RegExp; readonly reason: string }> = [
   {
-    names: /^parse:\w+\.(pipe|validate|asDecoder|asEncoder)$/,
+    names: /^parse(\/json)?:\w+\.(pipe|validate|asDecoder|asEncoder)$/,
     reason: 'methods of io-ts; `decode` runs our `validate`',
   },
   {
