@@ -6,7 +6,10 @@ import { run, tool } from './project.js'
 
 const OUTPUTS = {
   recipe: '2 1/4 cups flour\n1 1/8 tsp salt\n3 eggs\n3/4 cup milk\npepper, to taste\n',
-  invoice: 'total $75.94\nshares $25.32 $25.31 $25.31\nrefused at lines/0/price\n',
+  invoice:
+    'total $76.18\nshares $25.40 $25.39 $25.39\n' +
+    '{"id":9007199254740993,"total":76.18,"shares":[25.40,25.39,25.39]}\n' +
+    'refused: lines.1.price: expected zero or more but found -10.40\n',
   shares: 'the laws hold\n',
 }
 
