@@ -7,6 +7,8 @@ export interface Line {
   /** Counting from 1, blank lines too. */
   readonly number: number
   readonly text: string
+  /** With its space and quotes. */
+  readonly raw: string
 }
 
 /** Turns bytes into text, a piece at a time. No bytes mean the end. */
@@ -26,8 +28,13 @@ const utf8OrLegacy = (): Decoder => {
   // Without `stream`, some versions of Node decode this encoding as Latin-1.
   const decode = (bytes: Buffer): string =>
     isUtf8(bytes) ? bytes.toString() : legacy.decode(bytes, { stream: true })
-  const byLine = (bytes: Buffer): string =>
-    bytes.toString('latin1').replace(/[^\r\n]+/g, (line) => decode(Buffer.from(line, 'latin1')))
+  const byLine = (bytes: Buffer): string => {
+    const latin1 = bytes.toString('latin1')
+    // With no pair of bytes that could start a UTF-8 character, the lines need not be told apart.
+    if (!/[\xc2-\xf4][\x80-\xbf]/.test(latin1))
+      return /[\x80-\x9f]/.test(latin1) ? decode(bytes) : latin1
+    return latin1.replace(/[^\r\n]+/g, (line) => decode(Buffer.from(line, 'latin1')))
+  }
   let held = Buffer.alloc(0)
   return (bytes) => {
     // A piece is cut after an ASCII byte, so never inside a character.
@@ -69,8 +76,26 @@ async function* decoded(source: AsyncIterable<Buffer>): AsyncGenerator<string> {
   yield decode(undefined)
 }
 
+/** The text of a file, or of standard input, in pieces, with each CR LF or CR as a line feed. */
+export async function* readText(file: string | undefined): AsyncGenerator<string> {
+  try {
+    let endedInReturn = false
+    for await (const text of decoded(
+      file === undefined || file === '-' ? process.stdin : createReadStream(file),
+    )) {
+      if (text === '') continue
+      yield (endedInReturn && text.startsWith('\n') ? text.slice(1) : text).replace(/\r\n?/g, '\n')
+      endedInReturn = text.endsWith('\r')
+    }
+  } catch (error) {
+    throw error instanceof Failure
+      ? error
+      : new Failure(`cannot read ${file ?? 'standard input'}: ${(error as Error).message}`)
+  }
+}
+
 /** Without its space, a DOS end-of-file mark, or the quotes that a spreadsheet puts around a cell. */
-const cleaned = (text: string): string =>
+export const cleaned = (text: string): string =>
   text
     .slice(0, text.endsWith('\x1a') ? -1 : undefined)
     .trim()
@@ -78,14 +103,14 @@ const cleaned = (text: string): string =>
     .trim()
 
 /**
- * The entries of a file, or of standard input, that are not blank, in batches and in constant
- * memory. An entry is a line, or a word of a line.
+ * The entries of a file, or of standard input, in batches and in constant memory. An entry is a
+ * word, a line that is not blank, or a row, which is any line.
  */
 export async function* readEntries(
   file: string | undefined,
-  unit: 'line' | 'word',
+  unit: 'word' | 'line' | 'row',
 ): AsyncGenerator<ReadonlyArray<Line>> {
-  const separator = unit === 'line' ? /(\r\n|[\n\r\u0085\u2028])/ : /(\r\n|[\n\r\u0085\u2028 \t])/
+  const separator = unit === 'word' ? /([\n\u0085\u2028 \t])/ : /([\n\u0085\u2028])/
   let [number, unfinished] = [1, '']
   const entries = (text: string): ReadonlyArray<Line> => {
     const pieces = text.split(separator)
@@ -93,26 +118,15 @@ export async function* readEntries(
     const batch: Line[] = []
     for (let i = 0; i < pieces.length; i += 2) {
       const entry = cleaned(pieces[i])
-      if (entry !== '') batch.push({ number, text: entry })
+      if (entry !== '' || unit === 'row') batch.push({ number, text: entry, raw: pieces[i] })
       if (pieces[i + 1] !== ' ' && pieces[i + 1] !== '\t') number++
     }
     return batch
   }
-  try {
-    let endedInReturn = false
-    for await (const text of decoded(
-      file === undefined || file === '-' ? process.stdin : createReadStream(file),
-    )) {
-      if (text === '') continue
-      yield entries(unfinished + (endedInReturn && text.startsWith('\n') ? text.slice(1) : text))
-      endedInReturn = text.endsWith('\r')
-      if (unfinished.length > MAX_TEXT_LENGTH)
-        throw new Failure(`line ${number}: longer than ${MAX_TEXT_LENGTH} characters`)
-    }
-  } catch (error) {
-    throw error instanceof Failure
-      ? error
-      : new Failure(`cannot read ${file ?? 'standard input'}: ${(error as Error).message}`)
+  for await (const text of readText(file)) {
+    yield entries(unfinished + text)
+    if (unfinished.length > MAX_TEXT_LENGTH)
+      throw new Failure(`line ${number}: longer than ${MAX_TEXT_LENGTH} characters`)
   }
-  yield entries(`${unfinished}\n`)
+  if (!['', '\x1a', '\ufeff'].includes(unfinished)) yield entries(`${unfinished}\n`)
 }
