@@ -23,7 +23,7 @@ const floors = {
   'parse/src/cbor': [FLOORS_1_TO_4, '@exact-ts/decimal', 'cborg'],
   'parse/src/json': [FLOORS_1_TO_4, '@exact-ts/decimal', 'io-ts', 'lossless-json'],
   testing: [FLOORS_1_TO_6, 'fast-check'],
-  cli: [FLOORS_1_TO_6, 'node:\\w+'],
+  cli: [FLOORS_1_TO_6, 'node:\\w+', 'csv-parse'],
 }
 
 const mayImport = (folder, allowed) => ({

@@ -3,13 +3,20 @@ import type { Specifier } from '@exact-ts/fraction'
 import { usageError } from './Failure.js'
 
 export interface Flags {
-  readonly format?: Specifier
+  readonly format?: Specifier | 'd'
   readonly locale?: string
   readonly digits?: number
   readonly places?: number
   readonly rounding?: RoundingMode
   readonly threads?: number
   readonly effort?: number
+  readonly column?: string
+  readonly delimiter?: string
+  readonly header?: number | 'none'
+  readonly 'currency-column'?: string
+  readonly 'total-rows'?: 'skip' | 'add'
+  readonly fractions?: true
+  readonly 'keep-rows'?: true
 }
 
 type Reader<A> = (text: string, flag: string) => A
@@ -38,8 +45,17 @@ const isLocale = (tag: string): boolean => {
   }
 }
 
+const columnName: Reader<string> = (text, flag) => {
+  if (/^\s*0*\s*$/.test(text))
+    throw usageError(`${flag} takes a name, or a number from 1, not '${text}'`)
+  return text
+}
+
+/** The reader of an option that takes no value. */
+const present: Reader<true> = () => true
+
 const READERS: { readonly [Name in keyof Flags]-?: Reader<Flags[Name]> } = {
-  format: oneOf<Specifier>(['S', 's', 'Z', 'z', 'v']),
+  format: oneOf<Specifier | 'd'>(['S', 's', 'Z', 'z', 'v', 'd']),
   locale: (text, flag) => {
     // The shell spells de-DE as de_DE.UTF-8.
     const tag = text.replace(/\..*/, '').replaceAll('_', '-')
@@ -54,6 +70,23 @@ const READERS: { readonly [Name in keyof Flags]-?: Reader<Flags[Name]> } = {
     if (!(Number(text) > 0)) throw usageError(`${flag} takes a positive number, not '${text}'`)
     return Number(text)
   },
+  column: columnName,
+  delimiter: (text, flag) => {
+    if (/^(tab|\\t)$/i.test(text)) return '\t'
+    if (!/^[^"\r\n\p{L}\p{N}]$/u.test(text) || text.length > 1)
+      throw usageError(`${flag} takes one sign, such as ';', or the word tab, not '${text}'`)
+    return text
+  },
+  header: (text, flag) => {
+    if (text === 'none') return text
+    if (!/^[1-9]\d*$/.test(text))
+      throw usageError(`${flag} takes the number of a row, or none, not '${text}'`)
+    return Number(text)
+  },
+  'currency-column': columnName,
+  'total-rows': oneOf(['skip', 'add'] as const),
+  fractions: present,
+  'keep-rows': present,
 }
 
 export interface Arguments {
@@ -73,9 +106,11 @@ export const parseArguments = (words: ReadonlyArray<string>): Arguments => {
       continue
     }
     if (!Object.hasOwn(READERS, name)) throw usageError(`there is no option --${name}`)
-    const text = attached ?? words[++i]
+    const read = READERS[name as keyof Flags]
+    if (read === present && attached !== undefined) throw usageError(`--${name} takes no value`)
+    const text = read === present ? '' : (attached ?? words[++i])
     if (text === undefined) throw usageError(`--${name} needs a value`)
-    flags[name] = READERS[name as keyof Flags](text, `--${name}`)
+    flags[name] = read(text, `--${name}`)
   }
   return { operands, flags }
 }

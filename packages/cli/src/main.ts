@@ -1,9 +1,10 @@
 #!/usr/bin/env node
 import { type Flags, parseArguments } from './arguments.js'
-import { calculate, evaluateLines, sumLines } from './commands/arithmetic.js'
+import { calculate, evaluateLines } from './commands/arithmetic.js'
 import type { Command } from './commands/Command.js'
 import { factor } from './commands/factor.js'
 import { countPrimes, findNthPrime, listPrimes, testPrimes } from './commands/primes.js'
+import { sum } from './commands/sum.js'
 import { EXIT_BAD_INPUT, Failure, usageError } from './Failure.js'
 import { HELP, version } from './help.js'
 import { complain, endQuietlyOnClosedPipe, print } from './output.js'
@@ -11,7 +12,7 @@ import { tour } from './tour.js'
 
 const COMMANDS: ReadonlyMap<string, Command> = new Map([
   ['eval', evaluateLines],
-  ['sum', sumLines],
+  ['sum', sum],
   ['factor', factor],
   ['primes', listPrimes],
   ['count', countPrimes],

@@ -6,9 +6,12 @@ export const print = async (text: string): Promise<void> => {
   if (text !== '' && !process.stdout.write(text)) await once(process.stdout, 'drain')
 }
 
+/** Tells, on standard error, of something that is no fault. */
+export const remark = (message: string): void => void process.stderr.write(`exact: ${message}\n`)
+
 /** Tells of a fault that does not stop the command, but makes it end in failure. */
 export const complain = (message: string): void => {
-  process.stderr.write(`exact: ${message}\n`)
+  remark(message)
   process.exitCode = EXIT_BAD_INPUT
 }
 
