@@ -14,7 +14,7 @@ export { parseExtended, parseExtendedWith } from './extended.js'
 export { type FloatParseOptions, parseBigFloat, parseBigFloatWith } from './float.js'
 export { type ComplexParseOptions, parseComplex, parseComplexWith } from './complex.js'
 export { type Range, parseRange, parseRangeWith } from './range.js'
-export { type Quantity, parseQuantity, parseQuantityWith } from './quantity.js'
+export { type Quantity, parseQuantity, parseQuantityWith } from './quantity/quantity.js'
 export { type Amount, type AmountOptions, parseAmount, parseAmountWith } from './amount/amount.js'
 export { type Evaluated, evaluate, evaluateWith } from './expression/evaluate.js'
 

@@ -1,11 +1,11 @@
 import { brief } from '@exact-ts/core/internal'
 import type { Fraction } from '@exact-ts/fraction'
-import { DEFAULTS, type Settings } from './options.js'
-import type { Parsed } from './ParseError.js'
-import { type ParserWith, scanPart, withOptions } from './parser.js'
-import { takeConnector } from './range.js'
-import { type Cursor, expected, fail, peek, scanning, skipSpace, typed } from './scan/Cursor.js'
-import { fractionOf } from './scan/value.js'
+import { DEFAULTS, type Settings } from '../options.js'
+import type { Parsed } from '../ParseError.js'
+import { type ParserWith, scanPart, withOptions } from '../parser.js'
+import { takeConnector } from '../range.js'
+import { type Cursor, expected, fail, peek, scanning, skipSpace, typed } from '../scan/Cursor.js'
+import { fractionOf } from '../scan/value.js'
 
 export interface Quantity {
   readonly value: Fraction
