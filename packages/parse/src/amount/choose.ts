@@ -83,10 +83,10 @@ export const chooseLayout = (cursor: Cursor, isCompact: boolean): Layout => {
     if (without !== undefined) return without
     return usual === undefined ? expected(cursor, 'an amount') : refuse(cursor, usual, vocabulary)
   }
-  // `5 KM` is five marks; but where one letter is a multiplier and a rare currency, the option decides.
-  const isBare = withMultiplier.before.word === '' && withMultiplier.after.word === ''
-  if (without !== undefined && !isBare) return without
-  if (isCompact) return withMultiplier
+  // Where a word is both a multiplier and a currency, the option decides; but one word is not split.
+  const { before, after } = withMultiplier
+  const isSplit = before.word + after.word !== '' && !without?.after.word.includes(' ')
+  if (isCompact && (without === undefined || !isSplit)) return withMultiplier
   const message = `${brief(cursor.input)} is in compact notation; set the notation option to 'compact'`
   return without ?? fail(cursor, withMultiplier.digits.end, 'syntax', message)
 }

@@ -24,21 +24,27 @@ const NAMES = `
   円 元 圆 圓 人民币 美元 欧元 日元 港元 ドル ユーロ 원 บาท ብር
   $U $US $CA $AU $NZ $HK $MX`
 
-/** What stands before a sign to say whose it is, as in `US$`, besides an ISO code. */
-const OWNERS = `US U CA CAN Can C AU A NZ HK SG S NT MX Mex R RD AR CL CO COL EC BZ TT J N Z FJ GH E JP CN`
+/** Signs that say whose they are. An ISO code may stand before a sign too, as in `SGD$`. */
+const OWNED_SIGNS = `
+  US$ U$ U$S CA$ CAN$ Can$ C$ AU$ A$ NZ$ HK$ SG$ S$ NT$ MX$ Mex$ R$ RD$ AR$ CL$ CO$ COL$ EC$ BZ$ TT$
+  J$ N$ Z$ FJ$ GH₵ GH¢ E£ JP¥ CN¥`
 
 const ONLY_BEFORE = 'R Q K L P N G$ B$ T$ L$ M$'
 
 const usual = lazy(
-  () => new Set([...words(NAMES), ...words(ABBREVIATIONS).flatMap((word) => [word, `${word}.`])]),
+  () =>
+    new Set([
+      ...words(NAMES),
+      ...words(OWNED_SIGNS),
+      ...words(ABBREVIATIONS).flatMap((word) => [word, `${word}.`]),
+    ]),
 )
-const owners = lazy(() => new Set(words(OWNERS)))
 const onlyBefore = lazy(() => new Set(words(ONLY_BEFORE)))
 
 /** Whether a word is a currency sign, an ISO 4217 code or a usual abbreviation. */
 export const isUsualCurrency = (word: string, side: Side): boolean => {
-  if (/^\p{Sc}$/u.test(word) || isCurrencyCode(word) || usual().has(word)) return true
+  if (/^\p{Sc}$/u.test(word) || usual().has(word) || isCurrencyCode(word)) return true
   if (side === 'before' && onlyBefore().has(word)) return true
-  const owner = /^([A-Za-z]{1,3}) ?\p{Sc}$/u.exec(word)?.[1]
-  return owner !== undefined && (owners().has(owner) || isCurrencyCode(owner))
+  const [, owner, sign] = /^([A-Z]{2,3}) ?(\p{Sc})$/u.exec(word) ?? []
+  return owner !== undefined && (isCurrencyCode(owner) || usual().has(owner + sign))
 }

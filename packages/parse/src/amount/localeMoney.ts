@@ -65,7 +65,7 @@ const vocabulary = (
     const end = parts.findLastIndex(isNumberPart) + 1
     for (const side of ['before', 'after'] as const) {
       const affix = side === 'before' ? parts.slice(0, at) : parts.slice(end)
-      const word = textOf(affix, symbols).replace(/^[ (]+| +$/g, '')
+      const word = textOf(affix, symbols).trim()
       const codes = known[side].get(word) ?? []
       if (!codes.includes(code)) known[side].set(word, [...codes, code])
     }
