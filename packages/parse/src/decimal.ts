@@ -7,7 +7,7 @@ import type { Parsed } from './ParseError.js'
 import { type ParserWith, parseOne, withOptions } from './parser.js'
 import { type Cursor, expectEnd, fail, scanning } from './scan/Cursor.js'
 import { type Literal, scanLiteral } from './scan/literal.js'
-import { expectSpelling, fractionOf, scaledOf } from './scan/value.js'
+import { expectSpelling, fractionOf, refuseUncertain, scaledOf } from './scan/value.js'
 
 /** Up to this many characters, the digits are exact in a `number`. */
 const MAX_PLAIN_LENGTH = 15
@@ -51,6 +51,7 @@ export const checkDecimalExponent = (cursor: Cursor, at: number, value: Decimal)
       )
 
 const decimalOf = (cursor: Cursor, literal: Literal): Decimal => {
+  refuseUncertain(cursor, literal, 'parseUncertain reads the one, and parseFraction the other')
   const value =
     asWritten(cursor, literal) ??
     fail(
@@ -64,7 +65,7 @@ const decimalOf = (cursor: Cursor, literal: Literal): Decimal => {
 
 /**
  * Any number that `parseFraction` reads, if its digits end. It keeps the places as written, and
- * never rounds.
+ * never rounds. A bracket after one or more places, as in `0.0067(9)`, is `ambiguous`.
  *
  * @example
  * parseDecimal('1,234.50') // => D.make(123450, -2)

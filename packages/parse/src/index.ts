@@ -15,6 +15,17 @@ export { type FloatParseOptions, parseBigFloat, parseBigFloatWith } from './floa
 export { type ComplexParseOptions, parseComplex, parseComplexWith } from './complex.js'
 export { type Range, parseRange, parseRangeWith } from './range.js'
 export { type Quantity, parseQuantity, parseQuantityWith } from './quantity/quantity.js'
+export {
+  type QuantityRange,
+  parseQuantityRange,
+  parseQuantityRangeWith,
+} from './quantity/quantityRange.js'
+export {
+  type Uncertain,
+  type UncertainOptions,
+  parseUncertain,
+  parseUncertainWith,
+} from './uncertain.js'
 export { type Amount, type AmountOptions, parseAmount, parseAmountWith } from './amount/amount.js'
 export { type Evaluated, evaluate, evaluateWith } from './expression/evaluate.js'
 

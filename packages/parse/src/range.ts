@@ -4,6 +4,7 @@ import { DEFAULTS, type Settings } from './options.js'
 import type { Parsed } from './ParseError.js'
 import { type ParserWith, scanPart, withOptions } from './parser.js'
 import { type Cursor, expectEnd, fail, scanning, take } from './scan/Cursor.js'
+import type { Literal } from './scan/literal.js'
 import { fractionOf } from './scan/value.js'
 
 /** `low` is never above `high`. */
@@ -12,37 +13,49 @@ export interface Range {
   readonly high: Fraction
 }
 
-/** What stands between the ends. The hyphen before a word is from `4- to 5-pound`. */
+/** The hyphen before a word is from `4- to 5-pound`. */
+const CONNECTOR =
+  / *(?:(?:- *)?(?:to|or|through|thru)|[-~…]|到|至|から) *| +(?:bis|oder|ou|o|tot|till|til|do|až|до|или) +/iy
+
+/** In other languages `2 à 400 g` is two of 400 g each. */
+const saysToWithA = (cursor: Cursor): boolean =>
+  /^(?:ca|es|fr|it|nl|pt)\b/i.test(cursor.settings.symbols?.locale ?? '')
+
+/** Takes what stands between the ends of a range. */
 export const takeConnector = (cursor: Cursor): string | undefined =>
-  take(cursor, / *(?:(?:- *)?(?:to|or|through|thru)|[-~…]) */iy)
+  take(cursor, CONNECTOR) ?? (saysToWithA(cursor) ? take(cursor, / +[aà] +/iy) : undefined)
+
+export const rangeOf = (cursor: Cursor, first: Literal, second: Literal): Range => {
+  // One percent sign serves both ends; but in `1/2 to 75%` the fraction may be a share already.
+  const bare =
+    first.shift === second.shift ? undefined : [first, second].find(({ shift }) => shift === 0)
+  if (bare?.bottom !== undefined && bare.whole === undefined) {
+    fail(
+      cursor,
+      bare.start,
+      'ambiguous',
+      `in ${brief(cursor.input)} the percent sign could be on one end or on both; write it on both`,
+    )
+  }
+  const [low, high] = [first, second].map((end) =>
+    fractionOf(cursor, { ...end, shift: end.shift || first.shift || second.shift }),
+  )
+  if (gt(low, high))
+    fail(
+      cursor,
+      second.start,
+      'ambiguous',
+      `${brief(cursor.input)} runs backward, so it could be a range, a difference or a slip; put the lower end first`,
+    )
+  return { low, high }
+}
 
 const parse = (text: string, settings: Settings): Parsed<Range> =>
   scanning(text, settings, 'range', (cursor) => {
     const first = scanPart(cursor)
     const second = takeConnector(cursor) === undefined ? first : scanPart(cursor)
     expectEnd(cursor, first === second ? '"-", "to", "or" or the end' : 'the end of the range')
-    // One percent sign serves both ends; but in `1/2 to 75%` the fraction may be a share already.
-    const bare =
-      first.shift === second.shift ? undefined : [first, second].find(({ shift }) => shift === 0)
-    if (bare?.bottom !== undefined && bare.whole === undefined) {
-      fail(
-        cursor,
-        bare.start,
-        'ambiguous',
-        `in ${brief(text)} the percent sign could be on one end or on both; write it on both`,
-      )
-    }
-    const [low, high] = [first, second].map((end) =>
-      fractionOf(cursor, { ...end, shift: end.shift || first.shift || second.shift }),
-    )
-    if (gt(low, high))
-      fail(
-        cursor,
-        second.start,
-        'ambiguous',
-        `${brief(text)} runs backward, so it could be a range, a difference or a slip; put the lower end first`,
-      )
-    return { low, high }
+    return rangeOf(cursor, first, second)
   })
 
 /**

@@ -4,7 +4,8 @@ import { type ParseError, type ParseReason, type Parsed, parseError } from '../P
 import { type Canonical, MINUS, canonical } from './characters.js'
 
 /** What the text is to be as a whole, which decides a few readings of a number within it. */
-export type Mode = 'number' | 'range' | 'quantity' | 'amount' | 'expression' | 'complex'
+export type Mode =
+  'number' | 'range' | 'quantity' | 'quantityRange' | 'amount' | 'expression' | 'complex'
 
 /** A place in canonical text. It lives only as long as one call of a parser. */
 export interface Cursor extends Canonical {
@@ -17,6 +18,10 @@ export interface Cursor extends Canonical {
   /** Whether a point grouped or a comma was decimal, which would make that a misreading. */
   sawCommaStyle: boolean
 }
+
+/** Whether words may follow the number. */
+export const hasRest = ({ mode }: Cursor): boolean =>
+  mode === 'quantity' || mode === 'quantityRange'
 
 export const originOf = ({ input, origins }: Cursor, at: number): number =>
   origins === undefined ? at : (origins[at] ?? input.length)

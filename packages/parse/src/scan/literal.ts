@@ -1,7 +1,7 @@
 import { brief } from '@exact-ts/core/internal'
 import { GLYPHS, SUBSCRIPT_DIGITS, SUPERSCRIPT_DIGITS } from '@exact-ts/fraction/internal'
 import { readDigits } from '@exact-ts/integer/internal'
-import { type Cursor, expected, fail, isMinus, peek, take, typed } from './Cursor.js'
+import { type Cursor, expected, fail, hasRest, isMinus, peek, take, typed } from './Cursor.js'
 import {
   type Numeral,
   asWhole,
@@ -28,12 +28,12 @@ export interface Literal extends Body {
 
 const SHIFTS: Readonly<Record<string, number>> = { '%': 2, '‰': 3, '‱': 4 }
 
-const takeShift = (cursor: Cursor, pattern: RegExp): number | undefined => {
+export const takeShift = (cursor: Cursor, pattern: RegExp): number | undefined => {
   const sign = take(cursor, pattern)
   return sign === undefined ? undefined : SHIFTS[sign.trim()]
 }
 
-const takeSign = (cursor: Cursor): string | undefined => take(cursor, /[-+−] */y)
+export const takeSign = (cursor: Cursor): string | undefined => take(cursor, /[-+−] */y)
 
 const scanScript = (cursor: Cursor, pattern: RegExp, digits: string): Numeral | undefined => {
   const start = cursor.at
@@ -112,7 +112,8 @@ const scanMixedTail = (cursor: Cursor, whole: Numeral, negative: boolean): Body 
     const mayBeRange =
       integerOf(whole) === 0n ||
       (integerOf(tail.top) >= integerOf(tail.bottom) && integerOf(tail.bottom) > 0n)
-    if (cursor.mode === 'range' ? negative && !mayBeRange : mayBeRange) ambiguous('a range')
+    const takesRange = cursor.mode === 'range' || cursor.mode === 'quantityRange'
+    if (takesRange ? negative && !mayBeRange : mayBeRange) ambiguous('a range')
     if (!mayBeRange) return tail
   }
   cursor.at = start
@@ -121,7 +122,7 @@ const scanMixedTail = (cursor: Cursor, whole: Numeral, negative: boolean): Body 
 
 /** In an expression a slash is an operator, unless it is typeset. In a quantity it may start a unit. */
 const takeFractionBar = (cursor: Cursor): boolean => {
-  if (cursor.mode === 'quantity') return take(cursor, / *\/ *(?![ \p{L}])/uy) !== undefined
+  if (hasRest(cursor)) return take(cursor, / *\/ *(?![ \p{L}])/uy) !== undefined
   const isBar = cursor.mode !== 'expression' || typed(cursor, cursor.at, cursor.at + 1) === '⁄'
   return take(cursor, isBar ? / *\/ */y : /\/(?=[₀-₉])/y) !== undefined
 }

@@ -53,6 +53,13 @@ export const unambiguous = (cursor: Cursor, numeral: Numeral): Numeral => {
   )
 }
 
+/** Whether a bracket after the places could as well be an uncertainty, as in `0.0067(9)`. */
+export const mayBeUncertain = (
+  cursor: Cursor,
+  { radix, places, period, start, end }: Numeral,
+): boolean =>
+  radix === 10 && period !== '' && places !== '' && cursor.text.slice(start, end).includes('(')
+
 export const fromScript = (text: string, digits: string): string =>
   Array.from(text, (digit) => digits.indexOf(digit)).join('')
 
@@ -106,7 +113,7 @@ const takeSignedInteger = (cursor: Cursor): number | undefined => {
 }
 
 /** `e5`, or the locale's spelling of it; outside an expression, also `×10^5` and `×10⁵`. */
-const scanDecimalExponent = (cursor: Cursor): number | undefined => {
+export const scanDecimalExponent = (cursor: Cursor): number | undefined => {
   const start = cursor.at
   const own = cursor.settings.symbols?.exponent
   if (cursor.mode !== 'expression' && take(cursor, / ?[×x*·] ?10(?= ?\^|[⁺⁻⁰¹²³⁴-⁹])/y)) {

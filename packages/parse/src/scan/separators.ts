@@ -1,5 +1,5 @@
 import { brief } from '@exact-ts/core/internal'
-import { type Cursor, fail, peek, take, typed } from './Cursor.js'
+import { type Cursor, fail, hasRest, peek, take, typed } from './Cursor.js'
 
 // Decimal digits with separators among them: which is the decimal mark, and which only group.
 
@@ -47,6 +47,12 @@ const areGroups = ({ settings }: Cursor, runs: ReadonlyArray<string>): boolean =
 
 const spaceHere = (cursor: Cursor): string => typed(cursor, cursor.at, cursor.at + 1)
 
+/** A space that holds a number together. */
+const isTypesetSpace = (cursor: Cursor): boolean => /[\u00a0\u2009\u202f]/.test(spaceHere(cursor))
+
+/** A number that has a unit of its own, as in `2 14-ounce cans`. */
+export const SIZE = / +\d+(?:[.,]\d+)?[- ]?(?:\p{L}|["″%])/uy
+
 /** Whether the space here parts two groups of one number, and not two numbers. */
 const spaceGroups = (
   cursor: Cursor,
@@ -62,7 +68,7 @@ const spaceGroups = (
     return false
   // A tab parts columns.
   if (spaceHere(cursor) === '\t') return false
-  const isTypeset = /[\u00a0\u2009\u202f]/.test(spaceHere(cursor))
+  const isTypeset = isTypesetSpace(cursor)
   const ambiguous = (other: string, advice: string): never =>
     fail(
       cursor,
@@ -82,23 +88,29 @@ const spaceGroups = (
       ambiguous('a whole part and a numerator', 'leave out the spaces that group')
     return false
   }
-  // In "2 400 g cans" the space parts a count from a size.
-  const mayBeCount =
-    cursor.mode === 'quantity' && marks.length === 0 && next[1] !== '0' && !isTypeset
-  if (mayBeCount && cursor.settings.symbols?.group !== ' ')
-    ambiguous('a count and a size', 'set the locale option, or leave out the space')
-  return true
+  // In "2 400 g cans" the space parts a count from a size, unless the locale groups with spaces.
+  const mayBeCount = hasRest(cursor) && marks.length === 0 && next[1] !== '0' && !isTypeset
+  const { symbols } = cursor.settings
+  if (!mayBeCount || symbols?.group === ' ') return true
+  return symbols === undefined
+    ? ambiguous('a count and a size', 'set the locale option, or leave out the space')
+    : peek(cursor, SIZE) === undefined
 }
 
 /** SI groups the places too: `3.141 592 65`. */
-const takeGroupedPlaces = (cursor: Cursor, first: string): string => {
-  const start = cursor.at
+const takeGroupedPlaces = (cursor: Cursor, start: number, first: string): string => {
   if (first.length !== 3 || cursor.mode === 'amount') return ''
+  const { at } = cursor
+  const mayBeSize =
+    hasRest(cursor) && !isTypesetSpace(cursor) && peek(cursor, / [1-9]/y) && peek(cursor, SIZE)
   const groups = take(cursor, /(?: \d{3}(?= \d))* \d{1,3}(?![\d/]| +\/)/y)
-  if (groups !== undefined && !typed(cursor, start, cursor.at).includes('\t'))
-    return groups.replaceAll(' ', '')
-  cursor.at = start
-  return ''
+  if (groups === undefined || typed(cursor, at, cursor.at).includes('\t')) {
+    cursor.at = at
+    return ''
+  }
+  if (!mayBeSize) return groups.replaceAll(' ', '')
+  const message = `${brief(typed(cursor, start, cursor.at))} could be one number or a count and a size; leave out the space, or put an x between the two`
+  return fail(cursor, at, 'ambiguous', message)
 }
 
 /** Fails where one number of the text shows that the point of another may not be decimal. */
@@ -145,7 +157,7 @@ const interpret = (
     const places = join(runs.slice(-1))
     return {
       whole: join(runs.slice(0, -1)),
-      places: places + takeGroupedPlaces(cursor, places),
+      places: places + takeGroupedPlaces(cursor, start, places),
       // In a price a lone point groups thousands as often as a comma does.
       mayBeGrouped: asWhole && (marks[0] === ',' || cursor.mode === 'amount'),
     }

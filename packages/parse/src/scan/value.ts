@@ -11,7 +11,7 @@ import {
 import { power, readDigits } from '@exact-ts/integer/internal'
 import { type Cursor, fail, typed } from './Cursor.js'
 import type { Literal } from './literal.js'
-import type { Numeral } from './numeral.js'
+import { type Numeral, mayBeUncertain } from './numeral.js'
 
 /** A magnitude whose exponents are not yet multiplied out: `top / bottom · 10^tens · 2^twos`. */
 export interface Scaled {
@@ -50,6 +50,18 @@ export const checkExponents = (cursor: Cursor, { top, bottom }: Literal, limit: 
     const isZero = !/[^0]/.test(numeral.whole + (numeral.places ?? '') + numeral.period)
     if (!isZero && Math.abs(numeral.exponent ?? 0) > limit) exponentTooLarge(cursor, numeral, limit)
   }
+}
+
+/** Fails where a period in brackets could be the uncertainty of a measurement. */
+export const refuseUncertain = (cursor: Cursor, { top, bottom }: Literal, advice: string): void => {
+  const numeral = [top, bottom].find((part) => part !== undefined && mayBeUncertain(cursor, part))
+  if (numeral === undefined) return
+  fail(
+    cursor,
+    cursor.text.indexOf('(', numeral.start),
+    'ambiguous',
+    `the bracket in ${brief(typed(cursor, numeral.start, numeral.end))} could hold an uncertainty or digits that repeat; ${bottom === undefined ? advice : 'parseFraction reads them as repeating'}`,
+  )
 }
 
 export const scaledOf = (cursor: Cursor, literal: Literal): Scaled => {

@@ -1,0 +1,47 @@
+import { takeConnector } from '../range.js'
+import { type Cursor, attempt, peek, take } from '../scan/Cursor.js'
+import { scanLiteral } from '../scan/literal.js'
+import { isMeasure, startsWithUnit } from './units.js'
+
+/** What leads from the first number of a range to the second. */
+export interface Join {
+  /** The unit on the first number, as in `110g-175g`; or empty. */
+  readonly unit: string
+  /** None for an `à` that could as well mean "each". */
+  readonly connector: string | undefined
+  /** Where the second number starts. */
+  readonly end: number
+}
+
+const NUMBER = /[-+−]?[.,]?\p{N}/uy
+
+/** A word of a unit, with its other system if it has one: `cup`, `-inch`, `°C`, `g/4oz`. */
+const WORD =
+  /[- ]?(?:(?!到|至|から)[\p{L}\p{M}°"″'′]){1,24}[²³]?\.?(?:\/[\p{L}\p{N}. ]{0,12}?\p{L}+)?/uy
+
+const MAX_WORDS = 3
+
+/** A unit and then a second number are a range, unless they describe one amount twice. */
+const isRange = (probe: Cursor, unit: string, connector: string): boolean => {
+  if (attempt(() => scanLiteral(probe)) === undefined) return isMeasure(unit)
+  if (startsWithUnit(probe.text.slice(probe.at), unit)) return true
+  return !/^ *(?:or|oder|ou|o|или) *$/i.test(connector) && (unit.includes('/') || isMeasure(unit))
+}
+
+/** The join that starts at the cursor, if the text goes on as a range. The cursor stays. */
+export const joinAt = (cursor: Cursor): Join | undefined => {
+  const probe = { ...cursor }
+  for (let words = 0; words <= MAX_WORDS; words++) {
+    const { at } = probe
+    const unit = cursor.text.slice(cursor.at, at)
+    const connector = takeConnector(probe)
+    const isDoubtful = connector === undefined && unit === '' && take(probe, / +[aà] +/iy)
+    if ((connector !== undefined || isDoubtful) && peek(probe, NUMBER)) {
+      const join = { unit, connector, end: probe.at }
+      return unit === '' || isRange(probe, unit, connector ?? '') ? join : undefined
+    }
+    probe.at = at
+    if (take(probe, WORD) === undefined) break
+  }
+  return undefined
+}
