@@ -28,6 +28,10 @@ export interface AmountOptions extends Pick<ParseOptions, 'locale' | 'maxLength'
   readonly notation?: 'standard' | 'compact'
 }
 
+/** A Japanese receipt ends a sum with a dash, so that no digit can be added. */
+const isYenInJapan = ({ settings }: Cursor, currency: string): boolean =>
+  /[¥￥]$/.test(currency) && /^ja\b/i.test(settings.symbols?.locale ?? 'ja')
+
 const isNegative = (cursor: Cursor, layout: Layout, { places }: Numeral): boolean => {
   const { before, after, digits } = layout
   const input = (): string => brief(cursor.input)
@@ -35,7 +39,12 @@ const isNegative = (cursor: Cursor, layout: Layout, { places }: Numeral): boolea
   if (marks === '|' || marks === '+|') return false
   // Banks put a plus after a credit; a shop's `$5+` means five or more.
   if (marks === '|+' && places !== undefined && before.word === '') return false
-  if (marks === '|-' && after.marks === '-' && places === undefined && /[¥￥]$/.test(before.word)) {
+  if (
+    marks === '|-' &&
+    after.marks === '-' &&
+    places === undefined &&
+    isYenInJapan(cursor, before.word)
+  ) {
     const message = `in ${input()} the dash could be a minus or could close a sum in yen; put a minus first, or leave the dash out`
     return fail(cursor, digits.end, 'ambiguous', message)
   }

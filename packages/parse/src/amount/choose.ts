@@ -8,7 +8,7 @@ import { type Multiplier, multipliersOf } from './multipliers.js'
 // Finds the one layout of an amount that makes sense, or says why there is none.
 
 /** Digits, with single characters among them that the separators' rules will judge. */
-const DIGITS = /\d+(?:\D\d+)*/g
+const DIGITS = /\d+(?:[^\d()]\d+)*/g
 
 /** The name of a currency may hold this many runs of digits, for its years. */
 const MAX_RUNS_IN_NAME = 2

@@ -34,7 +34,7 @@ const affixOf = (text: string, from: number, to: number, side: Side, inner: stri
   while (start < end && MARKS[side].includes(text[end - 1])) end--
   // The name of a currency may have brackets of its own.
   const inside = text.slice(start, end)
-  if (end < to && text[end] === ')' && inside.lastIndexOf('(') > inside.lastIndexOf(')')) end++
+  if (inside.lastIndexOf('(') > inside.lastIndexOf(')')) end += text.slice(end, to).indexOf(')') + 1
   if (start > from && text[start - 1] === '(' && /^[^(]*\)/.test(inside)) start--
   const marks = (text.slice(from, start) + text.slice(end, to) + inner).replaceAll(' ', '')
   return { side, start, end, word: text.slice(start, end), marks }
