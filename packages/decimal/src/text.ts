@@ -107,13 +107,14 @@ export const toEngineering: Dual3<Operand, number, RoundingMode, string> = dual3
   },
 )
 
-export interface LocaleOptions extends LocaleStyle {
+/** How `toLocaleString` prints. `Places` is what `places` may be. */
+export interface LocaleOptions<Places extends number | 'currency' = number> extends LocaleStyle {
   /**
    * Digits shown after the point, or `currency` for those of its minor unit in ISO 4217. By default
    * all that the value has, and at least as many as `Intl` gives the currency; in compact notation,
    * the whole part or two significant digits, whichever is more.
    */
-  readonly places?: number | 'currency'
+  readonly places?: Places
   /** `halfEven` by default. */
   readonly rounding?: RoundingMode
 }
@@ -128,15 +129,17 @@ export interface LocaleOptions extends LocaleStyle {
  * D.toLocaleString(D.unsafeMake(825, -4), { locale: 'en-US', style: 'percent' }) // => '8.25%'
  * D.toLocaleString(1234567n, { locale: 'en-US', notation: 'compact' }) // => '1.2M'
  */
-export const toLocaleString: Dual<Operand, LocaleOptions, string> = dual((operand, options) => {
-  const x = lift(operand)
-  return localize(
-    {
-      places: -x.exponent,
-      magnitude: () =>
-        x.coefficient === 0n ? undefined : digitsIn(abs(x.coefficient)) + x.exponent - 1,
-      scaled: (places, mode) => withExponent(x, -places, mode).coefficient,
-    },
-    options,
-  )
-})
+export const toLocaleString: Dual<Operand, LocaleOptions<number | 'currency'>, string> = dual(
+  (operand, options) => {
+    const x = lift(operand)
+    return localize(
+      {
+        places: -x.exponent,
+        magnitude: () =>
+          x.coefficient === 0n ? undefined : digitsIn(abs(x.coefficient)) + x.exponent - 1,
+        scaled: (places, mode) => withExponent(x, -places, mode).coefficient,
+      },
+      options,
+    )
+  },
+)

@@ -14,12 +14,13 @@ import {
 } from './localeLayout.js'
 import { decimalExponent, scaled } from './positional.js'
 
-export interface LocaleOptions extends LocaleStyle {
+/** How `toLocaleString` prints. `Places` is what `places` may be. */
+export interface LocaleOptions<Places extends number | 'currency' = number> extends LocaleStyle {
   /**
    * Digits shown after the point, from 0 to `MAX_DIGITS`, or `currency` for those of its minor unit
    * in ISO 4217.
    */
-  readonly places: number | 'currency'
+  readonly places: Places
   /** `halfEven` by default. */
   readonly rounding?: RoundingMode
 }
@@ -31,7 +32,7 @@ export interface CompactOptions extends LocaleStyle {
   readonly rounding?: RoundingMode
 }
 
-type Options = LocaleStyle & Partial<LocaleOptions>
+type Options = LocaleStyle & Partial<LocaleOptions<number | 'currency'>>
 
 /** What `localize` needs to know of a number x. */
 interface Localizable {
@@ -110,15 +111,17 @@ export const localize = (x: Localizable, options: Options): string => {
  * F.toLocaleString(F.unsafeMake(100000, 3), { locale: 'de-DE', places: 2 }) // => '33.333,33'
  * F.toLocaleString(F.unsafeMake(2, 3), { locale: 'en', style: 'percent', places: 1 }) // => '66.7%'
  */
-export const toLocaleString: Dual<Printable, LocaleOptions | CompactOptions, string> = dual(
-  (value, options) => {
-    const x = lift(value)
-    return localize(
-      {
-        magnitude: () => (x.numerator === 0n ? undefined : decimalExponent(x)),
-        scaled: (places, mode) => scaled(x, places, 10, mode),
-      },
-      options,
-    )
-  },
-)
+export const toLocaleString: Dual<
+  Printable,
+  LocaleOptions<number | 'currency'> | CompactOptions,
+  string
+> = dual((value, options) => {
+  const x = lift(value)
+  return localize(
+    {
+      magnitude: () => (x.numerator === 0n ? undefined : decimalExponent(x)),
+      scaled: (places, mode) => scaled(x, places, 10, mode),
+    },
+    options,
+  )
+})
