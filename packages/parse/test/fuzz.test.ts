@@ -12,6 +12,7 @@ const TOKENS = [
   '×10^',
   'e99',
   'NaN',
+  ...['$', 'USD', '±', 'g', ' or '],
 ]
 const text = fc.oneof(
   {
@@ -87,6 +88,8 @@ test.each([
   '\u200e',
   '1 -',
   '1 x',
+  '$',
+  'g-',
 ])('a long run of %j is read to an outcome', (unit) => {
   for (const prefix of ['', '1', '0.111']) {
     const input = `${prefix}${unit.repeat(99_990 / unit.length)}!`
