@@ -3,6 +3,7 @@ import { join } from 'node:path'
 import { cbor } from './cbor.js'
 import { dectest } from './dectest.js'
 import { floats } from './floats.js'
+import { prices } from './prices.js'
 import { primes } from './primes.js'
 import { recipes } from './recipes.js'
 import { report } from './report.js'
@@ -11,6 +12,7 @@ import type { Suite } from './Suite.js'
 /** By the name of the folder that each reads. */
 const SUITES: Readonly<Record<string, Suite>> = {
   primes,
+  prices,
   'recipe-quantities': recipes,
   'parse-number-fxx': floats,
   dectest,

@@ -1,6 +1,6 @@
 import { join } from 'node:path'
 import * as F from '@exact-ts/fraction'
-import { parseFraction, parseQuantity, parseRange } from '@exact-ts/parse'
+import { parseFraction, parseQuantity, parseQuantityRange, parseRange } from '@exact-ts/parse'
 import * as E from 'fp-ts/lib/Either.js'
 import { type Verdict, expecting, rowsOf } from './Suite.js'
 
@@ -20,10 +20,12 @@ const shown = (...values: ReadonlyArray<number>): string =>
 
 const checkRange = (token: string): Verdict => {
   const [low, high] = token.split(/-? ?(?:to|or)|[-–]/).map(roughly)
-  const range = parseRange(token)
-  const actual = E.isRight(range)
-    ? shown(F.toNumber(range.right.low), F.toNumber(range.right.high))
-    : range.left.reason
+  const [alone, inLine] = [parseRange(token), parseQuantityRange(`${token} cups`)].map((range) =>
+    range._tag === 'Right'
+      ? shown(F.toNumber(range.right.low), F.toNumber(range.right.high))
+      : range.left.reason,
+  )
+  const actual = alone === inLine ? alone : `${alone} alone, and ${inLine} in a line`
   const isOneNumber = E.isRight(parseFraction(token)) || E.isRight(parseQuantity(`${token} cups`))
   return expecting(
     token,
@@ -41,6 +43,7 @@ export function* recipes(folder: string): Generator<Verdict> {
         parseFraction(token),
         parseRange(token),
         parseQuantity(token),
+        parseQuantityRange(`${token} cups`),
         parseQuantity(`${token} cups`),
       ]
       yield expecting(
