@@ -5,7 +5,15 @@ import { ROOT } from '../workspace.js'
 import { run, tool } from './project.js'
 
 const OUTPUTS = {
-  recipe: '2 1/4 cups flour\n1 1/8 tsp salt\n3 eggs\n3/4 cup milk\npepper, to taste\n',
+  recipe: `2 1/4 cups flour
+3/4 to 1 1/2 tsp salt
+6 to 7 1/2 eggs
+165 to 262 1/2 g rice
+3/4 cup milk
+3 400g cans of tomatoes
+pepper, to taste
+500g-1kg potatoes (not scaled: ambiguous)
+`,
   invoice:
     'total $76.18\nshares $25.40 $25.39 $25.39\n' +
     '{"id":9007199254740993,"total":76.18,"shares":[25.40,25.39,25.39]}\n' +
