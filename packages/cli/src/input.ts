@@ -49,12 +49,19 @@ const utf8OrLegacy = (): Decoder => {
   }
 }
 
+/** Whether the zero bytes are too few for UTF-16, and stand beside no line feed. */
+const areZerosStray = (start: Buffer): boolean =>
+  start.includes(10) &&
+  !start.includes('\n\0') &&
+  !start.includes('\0\n') &&
+  8 * start.filter((byte) => byte === 0).length < start.length
+
 /** By the byte-order mark or, without one, by where the zero bytes are. */
 const decoderFor = (start: Buffer): Decoder => {
   const signature = start.toString('hex', 0, SIGNATURE_LENGTH)
   if (/^(fffe0000|0000feff|..000000$|000000..$)/.test(signature))
     throw new Failure('the input is UTF-32; save it as UTF-8')
-  const zero = start.subarray(0, 64).indexOf(0)
+  const zero = areZerosStray(start) ? -1 : start.subarray(0, 64).indexOf(0)
   if (signature.startsWith('fffe') || (zero % 2 === 1 && !signature.startsWith('feff')))
     return utf16('utf-16le')
   return signature.startsWith('feff') || zero >= 0 ? utf16('utf-16be') : utf8OrLegacy()
