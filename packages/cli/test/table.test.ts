@@ -28,6 +28,11 @@ test.each([
   ['exponents', 'a\n5E-3\n1.5\n', 'a', '1.505'],
   ['a payee named Total', 'a,b\nTotal Wine,5\nx,1\n', 'b', '6'],
   ['a row that happens to be the sum', 'a,b\nx,1\ny,2\nz,3\n', 'b', '6'],
+  ['quarters as names', 'Q1,Q2\n1,2\n', '2', '2'],
+  ['quetzals and no header', 'x,Q2\ny,Q3\n', '2', '5'],
+  ['commas in its titles', 'Bank, Inc.\nMarch, 2024\nDay;Net\nx;1\n', '2', '1'],
+  ['a sign and its code', 'a\n£1\nGBP 2\n', 'a', '3'],
+  ['a stray zero byte', 'Item,Net\nte\0a,1\njam,2\n', 'net', '3'],
   ['no rows', 'a,b\n', 'b', '0'],
   ['a second currency column', 'Local ccy,Local,Ccy,Net\nUSD,1,EUR,1\nGBP,1,EUR,2\n', 'net', '3'],
 ])('a table with %s', async (_, input, column, total) =>
@@ -63,6 +68,7 @@ test.each([
 test.each([
   ['a,b\n"x\ny",1\nz,oops\n', 'b', /^exact: row 3 \(line 4\), column 2 \("b"\): /],
   ['x,1O.5\ny,2\n', '2', /^exact: row 1, column 2: /],
+  ['x,#REF!\ny,2\n', '2', /^exact: row 1, column 2: /],
   ['2024-01-01,pending\n2024-01-02,2\n', '2', /^exact: row 1, column 2: /],
   ['a,b\nx,1,234.50\n', 'b', /row 2: it has 3 cells where the table has 2/],
   ['a,b,c\nx,1,234.50,\ny,2,\n', 'b', /row 2: it has 4 cells/],
@@ -94,6 +100,7 @@ test.each([
   ['a:b\nx:1\n', '--column b', { '--delimiter :': '1' }],
   ['x,2023,2024\ny,1,2\n', '--column 2', { '--header 1': '1', '--header none': '2024' }],
   ['x,FY2024\ny,1\n', '--column 2', { '--header 1': '1' }],
+  ['x,USD5\ny,1\n', '--column 2', { '--header none': '6' }],
   ['Opening,5,\na,b,c\nx,1,y\n', '--column 2', { '--header 2': '1' }],
   ['a\n12/25\n1/5\n', '--column a', { '--fractions': '17/25' }],
   ['a\n0.1(6)\n', '--column a', { '--fractions': '1/6' }],

@@ -52,8 +52,14 @@ export const findCurrencyColumn = (
     .at(0)
 }
 
-/** Signs that stand for one currency only. */
-const CODES: Readonly<Record<string, string>> = { '€': 'EUR', US$: 'USD', R$: 'BRL', '₹': 'INR' }
+/** Signs that are taken to be the same currency as a code. `$` has too many to be one of them. */
+const CODES: Readonly<Record<string, string>> = {
+  '€': 'EUR',
+  '£': 'GBP',
+  US$: 'USD',
+  R$: 'BRL',
+  '₹': 'INR',
+}
 
 const keyOf = (unit: string): string => {
   const key = unit.normalize('NFKC').toUpperCase().replace(/\.$/, '')

@@ -42,7 +42,7 @@ const explains = ({ rows }: Cut, { delimiter }: Cut): boolean =>
 /** The cuts that part many rows, that explain the others, and whose rows are then the most even. */
 const bestOf = (cuts: ReadonlyArray<Cut>): ReadonlyArray<Cut> => {
   const most = Math.max(1, ...cuts.map((cut) => partedRows(cut).length))
-  const likely = cuts.filter((cut) => 2 * partedRows(cut).length > most)
+  const likely = cuts.filter((cut) => 2 * partedRows(cut).length >= most)
   const explaining = likely.filter((cut) =>
     likely.every((rival) => rival === cut || explains(cut, rival)),
   )

@@ -25,11 +25,19 @@ export const hasName = (row: Row, name: string): boolean => indexesOf(row, name)
 
 const isYear = (cell = ''): boolean => /^(19|20)\d\d$/.test(cell)
 
+/** `Q1` and `FY2024` are names, but a number with a currency, such as the quetzal, looks the same. */
+const isCode = (cell = ''): boolean => /^\p{L}+ ?\d+$/u.test(cell)
+
+/** What a program writes in place of a number: `#REF!`, `n/a`. */
+const isPlaceholder = (cell: string): boolean =>
+  /^(#[A-Z/0]+[!?]|#{3,}|#?n\/a|nan|null|[-+]?inf(inity)?)$/i.test(cell)
+
+const isName = (cell: string, isFirstRow: boolean): boolean =>
+  isCode(cell) || (isYear(cell) && isFirstRow) || !(looksNumeric(cell) || isPlaceholder(cell))
+
 /** The first of the fullest rows of names, unless a row as full stands above it. */
 const likeliestHeader = (rows: ReadonlyArray<Row>): Row | undefined => {
-  const named = rows.filter(
-    ({ cells }, i) => !cells.some((cell) => looksNumeric(cell) && !(isYear(cell) && i === 0)),
-  )
+  const named = rows.filter(({ cells }, i) => cells.every((cell) => isName(cell, i === 0)))
   const most = Math.max(...named.map(countFilled))
   const header = named.find((row) => countFilled(row) === most)
   if (header === undefined) return undefined
@@ -122,6 +130,12 @@ const byNumber = (rows: ReadonlyArray<Row>, index: number): Layout => {
     if (isInSeries || !below.every(({ cells }) => /^\d{4}$/.test(cells.at(index) ?? '')))
       throw doubtAbout(header, `${cell} could name the column or be its first number`)
     return headless(rows, index)
+  }
+  if (isCode(cell) && looksNumeric(cell)) {
+    if (below.some(({ cells }) => /^\p{L}/u.test(cells.at(index) ?? '') && cells[index] !== cell))
+      return headless(rows, index)
+    if (!/^Q[1-4]$/.test(cell))
+      throw doubtAbout(header, `${cell} could name the column or be its first number`)
   }
   // One cell above wider rows is a title.
   if (header.cells.length === 1 && commonestWidth(below) > 1) return headless(rows, index)

@@ -50,7 +50,7 @@ export const shapeCheck = (
     if (!fits(cells)) {
       const advice =
         cells.length < named
-          ? 'add the missing cells, or remove the row'
+          ? 'add the missing cells or remove the row, or give --delimiter or --header if they were misjudged'
           : `put quotes around any cell that holds ${delimiter === '\t' ? 'a tab' : `"${delimiter}"`}`
       return `it has ${counted(cells.length)} where the table has ${named}; ${advice}`
     }
