@@ -86,6 +86,8 @@ test.each([
   ['Date\n1/2\n', 'date', /could be a date/],
   ['a,b\nx,1\n', '3', /no column 3.*\n {2}1: a\n {2}2: b\n$/],
   ['', 'a', /empty/],
+  ['"a,b\nx,1\n', 'b', /quote is never closed/],
+  ['"a,b\n"x",1\n', 'b', /row 1: a quote/],
   [`a\n${'x\n'.repeat(99)}`, 'a', /row 21, [^]*stopped after 20 bad rows\n$/],
 ])('%j has no total in column %s', async (input, column, message) =>
   expect(await sum(input, `--column ${column}`)).toEqual(fails(message)),

@@ -149,7 +149,8 @@ const byNumber = (rows: ReadonlyArray<Row>, index: number): Layout => {
 
 /** Where the column and its numbers are, from the first rows of a table. */
 export const findLayout = (rows: ReadonlyArray<Row>, column: string, { header }: Flags): Layout => {
-  if (rows.length === 0) throw new Failure('the table is empty')
+  if (rows.length === 0) throw new Failure('the table is empty, or its first quote is never closed')
+  if (rows[0].fault !== undefined) throw new Failure(`${placeOf(rows[0])}: ${rows[0].fault}`)
   if (header === 'none') {
     if (!isOrdinal(column)) throw new Failure('with --header none, --column takes a number')
     return { ...headless(rows, Number(column) - 1), start: 1 }
