@@ -79,7 +79,11 @@ export const take = (cursor: Cursor, pattern: RegExp): string | undefined => {
   return found
 }
 
-export const skipSpace = (cursor: Cursor): void => void take(cursor, /[ \n]+/y)
+export const skipSpace = (cursor: Cursor): void => {
+  const { text } = cursor
+  while (cursor.at < text.length && (text[cursor.at] === ' ' || text[cursor.at] === '\n'))
+    cursor.at++
+}
 
 export const isMinus = (sign: string | undefined): boolean =>
   sign !== undefined && (sign.includes('-') || sign.includes(MINUS))

@@ -27,6 +27,11 @@ const KINDS: ReadonlyArray<readonly [RegExp, string]> = [
   [/〜/u, '~'],
 ]
 
+export const isDigitAt = (text: string, at: number): boolean => {
+  const code = at < text.length ? text.charCodeAt(at) : 0
+  return code >= 48 && code <= 57
+}
+
 const FULL_WIDTH_OFFSET = 0xfee0
 
 const isDecimalDigit = (code: number): boolean => /\p{Nd}/u.test(String.fromCodePoint(code))
@@ -54,7 +59,8 @@ export interface Canonical {
 
 /** `extraDigits` are a locale's own, for the systems that Unicode does not class as digits. */
 export const canonical = (input: string, extraDigits: ReadonlyArray<string> = []): Canonical => {
-  if (!/[^ -~]/.test(input)) return { text: input, origins: undefined }
+  // A currency sign is the commonest character past ASCII, and stays as it is.
+  if (!/[^ -~£¥€]/.test(input)) return { text: input, origins: undefined }
   const known = new Map(extraDigits.map((digit, value) => [digit, String(value)]))
   const origins: number[] = []
   let [text, at] = ['', 0]

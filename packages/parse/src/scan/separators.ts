@@ -1,5 +1,6 @@
 import { brief } from '@exact-ts/core/internal'
 import { type Cursor, fail, hasRest, peek, take, typed } from './Cursor.js'
+import { isDigitAt } from './characters.js'
 
 // Decimal digits with separators among them: which is the decimal mark, and which only group.
 
@@ -14,7 +15,24 @@ export interface Digits {
 const ARABIC_DECIMAL = '٫'
 const ARABIC_GROUP = '٬'
 
-const takeRun = (cursor: Cursor): string => take(cursor, /\d+(?:_\d+)*/y) ?? ''
+/** Digits, with single underscores among them. */
+const takeRun = (cursor: Cursor): string => {
+  const { text, at: start } = cursor
+  let at = start
+  while (isDigitAt(text, at) || (at > start && text[at] === '_' && isDigitAt(text, at + 1))) at++
+  cursor.at = at
+  return text.slice(start, at)
+}
+
+const withoutUnderscores = (digits: string): string =>
+  digits.includes('_') ? digits.replaceAll('_', '') : digits
+
+/** The digits of the first `count` runs. */
+const joined = (runs: ReadonlyArray<string>, count: number): string => {
+  let digits = ''
+  for (let i = 0; i < count; i++) digits += withoutUnderscores(runs[i])
+  return digits
+}
 
 const isDecimalMark = ({ settings: { symbols } }: Cursor, mark: string): boolean => {
   if (mark === ARABIC_DECIMAL) return true
@@ -29,20 +47,26 @@ const isGroupMark = ({ settings: { symbols } }: Cursor, mark: string): boolean =
   mark === ARABIC_GROUP ||
   (symbols === undefined ? mark === '.' || mark === ',' : mark === symbols.group)
 
-/** Groups of three; or India's groups of two before a last one of three; or a locale's pairs. */
-const areGroups = ({ settings }: Cursor, runs: ReadonlyArray<string>): boolean => {
-  const lastWidth = settings.symbols?.groupsPairs && runs[runs.length - 1].length === 2 ? 2 : 3
+/**
+ * Whether the first `count` marks part groups: of three; or India's, of two before a last one of
+ * three; or a locale's pairs.
+ */
+const areGroups = (
+  cursor: Cursor,
+  runs: ReadonlyArray<string>,
+  marks: ReadonlyArray<string>,
+  count: number,
+): boolean => {
+  if (count === 0) return true
+  const lastWidth = cursor.settings.symbols?.groupsPairs && runs[count].length === 2 ? 2 : 3
   const width = runs[1].length === 2 ? 2 : 3
-  const [first] = runs
-  return (
-    /^[1-9]/.test(first) &&
-    first.length <= width &&
-    runs.every(
-      (run, i) =>
-        !run.includes('_') &&
-        (i === 0 || run.length === (i === runs.length - 1 ? lastWidth : width)),
-    )
-  )
+  const first = runs[0]
+  if (first === '' || first[0] === '0' || first.length > width || first.includes('_')) return false
+  for (let i = 1; i <= count; i++) {
+    const isWide = runs[i].length === (i === count ? lastWidth : width)
+    if (!isWide || marks[i - 1] !== marks[0] || runs[i].includes('_')) return false
+  }
+  return isGroupMark(cursor, marks[0])
 }
 
 const spaceHere = (cursor: Cursor): string => typed(cursor, cursor.at, cursor.at + 1)
@@ -138,31 +162,25 @@ const interpret = (
   runs: ReadonlyArray<string>,
   marks: ReadonlyArray<string>,
 ): Digits => {
-  const join = (parts: ReadonlyArray<string>): string => parts.join('').replaceAll('_', '')
-  const groupsUpTo = (count: number): boolean =>
-    count === 0 ||
-    (isGroupMark(cursor, marks[0]) &&
-      marks.slice(0, count).every((mark) => mark === marks[0]) &&
-      areGroups(cursor, runs.slice(0, count + 1)))
   const last = marks.length - 1
-  const asWhole = groupsUpTo(marks.length)
+  const asWhole = areGroups(cursor, runs, marks, marks.length)
   const asDecimal =
     last >= 0 &&
     isDecimalMark(cursor, marks[last]) &&
     (last === 0 || marks[last] !== marks[0]) &&
-    groupsUpTo(last)
+    areGroups(cursor, runs, marks, last)
   const isCommaStyle = asDecimal ? marks[last] === ',' && !asWhole : asWhole && marks[0] === '.'
   checkOneStyle(cursor, start, asDecimal && asWhole && marks[0] === '.', isCommaStyle)
   if (asDecimal) {
-    const places = join(runs.slice(-1))
+    const places = withoutUnderscores(runs[marks.length])
     return {
-      whole: join(runs.slice(0, -1)),
+      whole: joined(runs, marks.length),
       places: places + takeGroupedPlaces(cursor, start, places),
       // In a price a lone point groups thousands as often as a comma does.
       mayBeGrouped: asWhole && (marks[0] === ',' || cursor.mode === 'amount'),
     }
   }
-  if (asWhole) return { whole: join(runs), places: undefined, mayBeGrouped: false }
+  if (asWhole) return { whole: joined(runs, runs.length), places: undefined, mayBeGrouped: false }
   const { symbols } = cursor.settings
   const rule =
     symbols === undefined
@@ -184,9 +202,10 @@ export const scanDigits = (cursor: Cursor): Digits | undefined => {
   for (;;) {
     const mark = text.charAt(cursor.at)
     const hasDigits = runs[runs.length - 1] !== ''
+    if (mark === '') break
     if (mark === ' ') {
       if (!spaceGroups(cursor, start, runs, marks)) break
-    } else if (peek(cursor, /.\d/y) !== undefined) {
+    } else if (isDigitAt(text, cursor.at + 1)) {
       if (!(
         mark === '.' ||
         mark === ',' ||
