@@ -13,7 +13,7 @@ import { expectSpelling, fractionOf, refuseUncertain, scaledOf } from './scan/va
 const MAX_PLAIN_LENGTH = 15
 
 /** A short cut for `-12` and `19.99`. */
-export const readPlain = (text: string): Decimal | undefined => {
+const readPlain = (text: string): Decimal | undefined => {
   if (typeof text !== 'string' || text.length > MAX_PLAIN_LENGTH) return undefined
   const start = text.charCodeAt(0) === 45 ? 1 : 0
   let coefficient = 0

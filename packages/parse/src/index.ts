@@ -26,7 +26,8 @@ export {
   parseUncertain,
   parseUncertainWith,
 } from './uncertain.js'
-export { type Amount, type AmountOptions, parseAmount, parseAmountWith } from './amount/amount.js'
+export type { Amount } from './amount/Amount.js'
+export { type AmountOptions, parseAmount, parseAmountWith } from './amount/parseAmount.js'
 export { type Evaluated, evaluate, evaluateWith } from './expression/evaluate.js'
 
 export {

@@ -128,12 +128,33 @@ test('an option out of range throws, and a value that is no text does not', () =
   expect([undefined, null, 5].map((text) => read(text))).toEqual(Array(3).fill('!syntax'))
 })
 
-test('the short cut agrees with the scanner', () =>
+test('the short cut agrees with the scanner', () => {
+  const affix = fc.constantFrom(
+    '',
+    '',
+    '',
+    '-',
+    '+',
+    '(',
+    ')',
+    '$',
+    ' €',
+    '.',
+    ',-',
+    'Rs.',
+    '¥',
+    '٣',
+    ' ',
+    '$.',
+  )
+  const digits = fc.stringMatching(/^[019]{1,4}([,. '\u00a0][019]{2,3}){0,3}$/)
+  const locale = fc.constantFrom(undefined, undefined, 'en', 'de', 'de-AT', 'fr', 'en-DE', 'ar-EG')
   fc.assert(
-    fc.property(
-      fc.stringMatching(/^-?[0-9]{0,5}\.?[0-9]{0,5}$/),
-      fc.constantFrom({}, { locale: 'en' }, { locale: 'de' }),
-      (text, options) => expect(read(text, options)).toBe(read(`${text} `, options)),
-    ),
-    { numRuns: 2000 },
-  ))
+    fc.property(affix, digits, affix, locale, (before, number, after, locale) => {
+      const text = before + number + after
+      // The short cut leaves a long text to the scanner.
+      expect(read(text, { locale })).toBe(read(text + ' '.repeat(50), { locale }))
+    }),
+    { numRuns: 50 * fc.readConfigureGlobal().numRuns },
+  )
+})

@@ -2,7 +2,7 @@ import { lazy } from '@exact-ts/core/internal'
 import { isCurrencyCode } from '@exact-ts/decimal/internal'
 
 // The currencies that are known in any locale. A word that is as often a unit or a multiplier is
-// left out (`ft`, `pound`, `kn`), or is known only before the number: `5 K` and `5 M$` are not 5.
+// left out (`ft`, `pound`, `kn`), or is known only before the number: `5 M$` is not 5.
 
 export type Side = 'before' | 'after'
 
@@ -29,7 +29,7 @@ const OWNED_SIGNS = `
   US$ U$ U$S CA$ CAN$ Can$ C$ AU$ A$ NZ$ HK$ SG$ S$ NT$ MX$ Mex$ R$ RD$ AR$ CL$ CO$ COL$ EC$ BZ$ TT$
   J$ N$ Z$ FJ$ GH₵ GH¢ E£ JP¥ CN¥`
 
-const ONLY_BEFORE = 'R Q K L P N G$ B$ T$ L$ M$'
+const ONLY_BEFORE = 'R G$ B$ T$ L$ M$'
 
 const usual = lazy(
   () =>

@@ -45,7 +45,7 @@ const CLOSER = /[.,:](?:[-−]{1,2}|=)|\/[-=]/y
 const closerOf = (text: string, { start, end }: Span): string => {
   CLOSER.lastIndex = end
   if (CLOSER.test(text)) return text.slice(end, CLOSER.lastIndex)
-  return text[end] === '.' && !text.slice(start, end).includes('.') ? '.' : ''
+  return text[end] === '.' && !/\.\d*$/.test(text.slice(start, end)) ? '.' : ''
 }
 
 /** Takes apart the text within `whole`. Gives nothing if the multiplier is not beside the digits. */

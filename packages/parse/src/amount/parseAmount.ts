@@ -1,26 +1,19 @@
 import { type Dual, dual } from '@exact-ts/core'
 import { brief, checkChoice, right } from '@exact-ts/core/internal'
-import type { Decimal } from '@exact-ts/decimal'
 import { decimal, tenTo } from '@exact-ts/decimal/internal'
 import { readDigits } from '@exact-ts/integer/internal'
-import type { Option } from 'fp-ts/lib/Option.js'
-import { checkDecimalExponent, readPlain } from '../decimal.js'
+import { checkDecimalExponent } from '../decimal.js'
 import { DEFAULTS, type ParseOptions, type Settings, settingsOf } from '../options.js'
 import type { Parsed } from '../ParseError.js'
 import { type Cursor, fail, scanning, typed } from '../scan/Cursor.js'
 import { withoutDirectionMarks } from '../scan/characters.js'
+import { type LocaleSymbols, remembering } from '../scan/locale.js'
 import { type Numeral, plainNumeral } from '../scan/numeral.js'
+import type { Amount } from './Amount.js'
 import { chooseLayout } from './choose.js'
 import { scanAmountDigits } from './digits.js'
+import { frameReader } from './frames.js'
 import { type Layout, currencyIn } from './layout.js'
-
-/** A sum of money. */
-export interface Amount {
-  /** With the places as written. */
-  readonly value: Decimal
-  /** As typed: `$`, `USD` or `руб.`. */
-  readonly currency: Option<string>
-}
 
 /** How `parseAmountWith` reads. An option out of range throws `RangeError`. */
 export interface AmountOptions extends Pick<ParseOptions, 'locale' | 'maxLength'> {
@@ -92,12 +85,18 @@ const scanAmount = (cursor: Cursor, isCompact: boolean): Amount => {
   }
 }
 
+const scan = (text: string, settings: Settings, isCompact: boolean): Parsed<Amount> =>
+  scanning(text, settings, 'amount', (cursor) => scanAmount(cursor, isCompact))
+
+const shortCutFor = remembering((symbols: LocaleSymbols | undefined) =>
+  frameReader(symbols, (frame) => scan(frame, { ...DEFAULTS, symbols }, false)),
+)
+
 const parse = (text: string, settings: Settings, isCompact: boolean): Parsed<Amount> => {
-  const value = (settings.symbols?.decimal ?? '.') === '.' ? readPlain(text) : undefined
-  // Three places may be a group of thousands, which is for the scanner to judge.
-  return value !== undefined && value.exponent !== -3 && text.length <= settings.maxLength
-    ? right({ value, currency: { _tag: 'None' } })
-    : scanning(text, settings, 'amount', (cursor) => scanAmount(cursor, isCompact))
+  const amount = isCompact ? undefined : shortCutFor(settings.symbols)(text)
+  return amount !== undefined && text.length <= settings.maxLength
+    ? right(amount)
+    : scan(text, settings, isCompact)
 }
 
 /**
