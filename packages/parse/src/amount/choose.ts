@@ -13,15 +13,17 @@ const DIGITS = /\d+(?:[^\d()]\d+)*/g
 /** The name of a currency may hold this many runs of digits, for its years. */
 const MAX_RUNS_IN_NAME = 2
 
+/** A mark after these is left to the currency: `Rs.75` and `₹.75` are 75, and `$.75` is 0.75. */
+const TAKES_POINT = /[\p{L}\p{M}/₹₨৳]/u
+
 const digitsFrom = (text: string, from: number): Span | undefined => {
   DIGITS.lastIndex = from
   const found = DIGITS.exec(text)
   if (found === null) return undefined
-  // A mark after a letter is left to the currency: `Rs.75` is 75, and `$.75` is 0.75.
   const hasMark =
     found.index > from &&
     '.,٫'.includes(text[found.index - 1]) &&
-    !/[\p{L}\p{M}/]/u.test(text.charAt(found.index - 2))
+    !TAKES_POINT.test(text.charAt(found.index - 2))
   return { start: found.index - (hasMark ? 1 : 0), end: DIGITS.lastIndex }
 }
 
@@ -40,7 +42,8 @@ const refuse = (cursor: Cursor, layout: Layout, vocabulary: Vocabulary | undefin
   const stray = [before, after].find((affix) => !isKnown(affix, vocabulary))
   if (stray === undefined)
     return fail(cursor, after.start, 'syntax', `${input} names a currency twice`)
-  const endsInPoint = stray.end === digits.start && /\p{L}\.$/u.test(stray.word)
+  const endsInPoint =
+    stray.end === digits.start && stray.word.endsWith('.') && cursor.text[digits.start] !== '.'
   if (endsInPoint && isUsualCurrency(stray.word.slice(0, -1), 'before')) {
     const message = `in ${input} the point could be decimal or could end the currency; write a zero before it, or leave it out`
     return fail(cursor, stray.end - 1, 'ambiguous', message)
@@ -87,6 +90,8 @@ export const chooseLayout = (cursor: Cursor, isCompact: boolean): Layout => {
   const { before, after } = withMultiplier
   const isSplit = before.word + after.word !== '' && !without?.after.word.includes(' ')
   if (isCompact && (without === undefined || !isSplit)) return withMultiplier
+  // `250 K` is how some locales print kyats, but `250K` is a multiplier.
+  if (without !== undefined && (isSplit || without.after.start > without.digits.end)) return without
   const message = `${brief(cursor.input)} is in compact notation; set the notation option to 'compact'`
-  return without ?? fail(cursor, withMultiplier.digits.end, 'syntax', message)
+  return fail(cursor, withMultiplier.digits.end, 'syntax', message)
 }

@@ -13,7 +13,7 @@ export interface Multiplier {
   readonly standsAlone: boolean
 }
 
-/** With no locale. `B` is a thousand in Turkish, 10^9 in English and 10^12 in Spanish. */
+/** In any locale, or none. `B` is a thousand in Turkish, 10^9 in English and 10^12 in Spanish. */
 const ANYWHERE: Readonly<Record<string, ReadonlyArray<number>>> = {
   'K k Tsd. Tsd thousand тыс. тыс 千 천': [3],
   '万 萬 만': [4],
@@ -85,7 +85,13 @@ const askIntl = (symbols: LocaleSymbols): ReadonlyArray<Multiplier> => {
   return [...found.values()]
 }
 
-const ofLocale = remembering(askIntl)
+/** People also type `5k` and `5 Mio` where `Intl` would not print them. */
+const ofLocale = remembering((symbols: LocaleSymbols) => {
+  const own = askIntl(symbols)
+  const isFree = ({ after, powers }: Multiplier): boolean =>
+    powers.length === 1 && !own.some((other) => other.after === after)
+  return [...own, ...anywhere().filter(isFree)]
+})
 
 export const multipliersOf = (symbols: LocaleSymbols | undefined): ReadonlyArray<Multiplier> =>
   symbols === undefined ? anywhere() : ofLocale(symbols)

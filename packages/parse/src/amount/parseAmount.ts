@@ -21,9 +21,15 @@ export interface AmountOptions extends Pick<ParseOptions, 'locale' | 'maxLength'
   readonly notation?: 'standard' | 'compact'
 }
 
-/** A Japanese receipt ends a sum with a dash, so that no digit can be added. */
-const isYenInJapan = ({ settings }: Cursor, currency: string): boolean =>
-  /[¥￥]$/.test(currency) && /^ja\b/i.test(settings.symbols?.locale ?? 'ja')
+/**
+ * Whether the dash after a whole number may be no minus. Japanese and Indian receipts close a sum
+ * with one, and `$10 –` is a range that was cut off.
+ */
+const mayCloseSum = ({ text, settings }: Cursor, layout: Layout): boolean => {
+  const { word } = currencyIn(layout)
+  if (layout.before.word !== '' && text[layout.digits.end] === ' ') return true
+  return /[¥￥円₹]$|^Rs/.test(word) && /^(?:ja|hi|en)\b/i.test(settings.symbols?.locale ?? 'ja')
+}
 
 const isNegative = (cursor: Cursor, layout: Layout, { places }: Numeral): boolean => {
   const { before, after, digits } = layout
@@ -36,9 +42,9 @@ const isNegative = (cursor: Cursor, layout: Layout, { places }: Numeral): boolea
     marks === '|-' &&
     after.marks === '-' &&
     places === undefined &&
-    isYenInJapan(cursor, before.word)
+    mayCloseSum(cursor, layout)
   ) {
-    const message = `in ${input()} the dash could be a minus or could close a sum in yen; put a minus first, or leave the dash out`
+    const message = `in ${input()} the dash could be a minus or could close the sum; put a minus first, or leave the dash out`
     return fail(cursor, digits.end, 'ambiguous', message)
   }
   if (marks === '-|' || marks === '|-' || marks === '(|)') return true
