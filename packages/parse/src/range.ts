@@ -15,7 +15,7 @@ export interface Range {
 
 /** The hyphen before a word is from `4- to 5-pound`. */
 const CONNECTOR =
-  / *(?:(?:- *)?(?:to|or|through|thru)|[-~…]|到|至|から) *| +(?:bis|oder|ou|o|tot|till|til|do|až|до|или) +/iy
+  / +(?:bis|oder|ou|[oó]|oppure|tot|till?|eller|tai|do|až|lub|albo|nebo|vagy|ila|до|или) +|-(?:to|or)-| *(?:(?:- *)?(?:to|or|through|thru)|[-~…]|到|至|から) */iy
 
 /** In other languages `2 à 400 g` is two of 400 g each. */
 const saysToWithA = (cursor: Cursor): boolean =>

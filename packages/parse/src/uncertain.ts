@@ -70,11 +70,9 @@ const scanConcise = (cursor: Cursor, mantissa: Numeral): Uncertain => {
   return both({ value, uncertainty }, powerOf(scanScale(cursor)))
 }
 
-/** Whether an exponent on the uncertainty alone is as a program prints a small number: `8.81 ± 2e-2`. */
-const isOwnExponent = (cursor: Cursor, value: Numeral, uncertainty: Numeral): boolean =>
-  /^ *e[-−]/i.test(cursor.text.slice(uncertainty.end, cursor.at)) &&
-  /^[1-9]$/.test(uncertainty.whole) &&
-  (uncertainty.places === undefined || uncertainty.places.length !== value.places?.length)
+/** Whether an exponent on the uncertainty alone follows one digit, as in `8.81 ± 2e-2`, and so is its own. */
+const isOwnExponent = (cursor: Cursor, { start }: Numeral): boolean =>
+  /^[1-9]e[-−]/i.test(cursor.text.slice(start, start + 3))
 
 const scanPlusMinus = (cursor: Cursor, mantissa: Numeral): Uncertain => {
   const first = scanScale(cursor)
@@ -89,7 +87,7 @@ const scanPlusMinus = (cursor: Cursor, mantissa: Numeral): Uncertain => {
       'the percent sign could be on one number or on both',
       'write it on both, or on neither',
     )
-  if (first.exponent === undefined && second.exponent && !isOwnExponent(cursor, mantissa, inside))
+  if (first.exponent === undefined && second.exponent && !isOwnExponent(cursor, inside))
     ambiguous(
       cursor,
       inside.end,

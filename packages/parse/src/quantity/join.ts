@@ -1,7 +1,7 @@
 import { takeConnector } from '../range.js'
 import { type Cursor, attempt, peek, take } from '../scan/Cursor.js'
 import { scanLiteral } from '../scan/literal.js'
-import { isMeasure, startsWithUnit } from './units.js'
+import { isConversion, isMeasure, startsWithUnit } from './units.js'
 
 /** What leads from the first number of a range to the second. */
 export interface Join {
@@ -19,17 +19,22 @@ const NUMBER = /[-+−]?[.,]?\p{N}/uy
 const WORD =
   /[- ]?(?:(?!到|至|から)[\p{L}\p{M}°"″'′]){1,24}[²³]?\.?(?:\/[\p{L}\p{N}. ]{0,12}?\p{L}+)?/uy
 
+const ALTERNATIVE = /^[- ]*(?:or|oder|ou|[oó]|oppure|eller|tai|lub|albo|nebo|vagy|или)[- ]*$/i
+
 const MAX_WORDS = 3
 
 /** A unit and then a second number are a range, unless they describe one amount twice. */
 const isRange = (probe: Cursor, unit: string, connector: string): boolean => {
   if (attempt(() => scanLiteral(probe)) === undefined) return isMeasure(unit)
   if (startsWithUnit(probe.text.slice(probe.at), unit)) return true
-  return !/^ *(?:or|oder|ou|o|или) *$/i.test(connector) && (unit.includes('/') || isMeasure(unit))
+  if (ALTERNATIVE.test(connector)) return false
+  return unit.includes('/') || (isMeasure(unit) && !isConversion(unit, probe.text.slice(probe.at)))
 }
 
 /** The join that starts at the cursor, if the text goes on as a range. The cursor stays. */
 export const joinAt = (cursor: Cursor): Join | undefined => {
+  // An exponent that has come apart is no unit.
+  if (peek(cursor, / +e-\d/iy)) return undefined
   const probe = { ...cursor }
   for (let words = 0; words <= MAX_WORDS; words++) {
     const { at } = probe

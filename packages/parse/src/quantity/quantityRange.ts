@@ -1,11 +1,11 @@
 import { brief } from '@exact-ts/core/internal'
-import { gte, mul } from '@exact-ts/fraction'
+import { gt, gte, mul } from '@exact-ts/fraction'
 import { DEFAULTS, type Settings } from '../options.js'
 import type { Parsed } from '../ParseError.js'
 import { type ParserWith, withOptions } from '../parser.js'
 import { type Range, rangeOf } from '../range.js'
-import { type Cursor, fail, peek, scanning } from '../scan/Cursor.js'
-import { type Join, joinAt } from './join.js'
+import { type Cursor, fail, peek, scanning, typed } from '../scan/Cursor.js'
+import { joinAt } from './join.js'
 import { scanMeasure, takeRest } from './rest.js'
 import { isContainer, startsWithUnit } from './units.js'
 
@@ -18,20 +18,18 @@ export interface QuantityRange extends Range {
 const ambiguous = (cursor: Cursor, at: number, fault: string): never =>
   fail(cursor, at, 'ambiguous', `${brief(cursor.input)} ${fault}`)
 
-/** Whether the text is like `1-14 oz can`: one can of 14 ounces. */
-const mayBeCountAndSize = (
-  cursor: Cursor,
-  { unit, connector }: Join,
-  { low, high }: Range,
-): boolean => {
-  if (unit !== '' || connector?.trim() !== '-' || low.denominator !== 1n) return false
-  const size = peek(
-    cursor,
-    /[- ]?(?:fl\.? ?)?(?:oz|ounces?|lbs?|pounds?|g|grams?|ml)\.? +\p{L}+/iuy,
-  )
-  return (
-    size !== undefined && isContainer(size.slice(size.lastIndexOf(' '))) && gte(high, mul(low, 2n))
-  )
+const SIZE_UNIT =
+  /[- ]?(?:fl\.? ?)?(?:oz|ounces?|lbs?|pounds?|g|grams?|ml|inch)\b\.?(?: +\p{L}+)?/iuy
+
+/** A cook counts up to this many packs. */
+const MAX_COUNT = 12n
+
+/** Whether the text is like `1-14 oz can`: one can of 14 ounces. A true range is seldom so wide. */
+const mayBeCountAndSize = (cursor: Cursor, joiner: string, { low, high }: Range): boolean => {
+  const size = joiner.trim() === '-' ? peek(cursor, SIZE_UNIT) : undefined
+  if (size === undefined || low.denominator !== 1n || low.numerator < 1n || gt(low, MAX_COUNT))
+    return false
+  return gte(high, mul(low, isContainer(size.slice(size.lastIndexOf(' '))) ? 2n : 4n))
 }
 
 const scan = (cursor: Cursor): QuantityRange => {
@@ -40,7 +38,7 @@ const scan = (cursor: Cursor): QuantityRange => {
   const join = joinAt(cursor)
   if (join === undefined) return { ...rangeOf(cursor, first, first), rest: takeRest(cursor) }
   if (join.connector === undefined)
-    ambiguous(cursor, at, 'could be a range or a count and a size; write a dash or an x')
+    ambiguous(cursor, at, 'could be a range or a count and a size; write "to" or an x')
   // A first unit that is more of the number, as in `1万-2万`, is refused there.
   if (join.unit !== '') takeRest({ ...cursor, text: cursor.text.slice(0, at + join.unit.length) })
   cursor.at = join.end
@@ -54,7 +52,7 @@ const scan = (cursor: Cursor): QuantityRange => {
   if (joinAt(cursor) !== undefined)
     ambiguous(cursor, cursor.at, 'has more than two numbers in its range')
   const range = rangeOf(cursor, first, second)
-  if (mayBeCountAndSize(cursor, join, range))
+  if (mayBeCountAndSize(cursor, typed(cursor, at, join.end), range))
     ambiguous(cursor, at, 'could be a range or a count and a size; write "to" or an x for the dash')
   return { ...range, rest: takeRest(cursor) }
 }

@@ -77,6 +77,8 @@ const isTypesetSpace = (cursor: Cursor): boolean => /[\u00a0\u2009\u202f]/.test(
 /** A number that has a unit of its own, as in `2 14-ounce cans`. */
 export const SIZE = / +\d+(?:[.,]\d+)?[- ]?(?:\p{L}|["″%])/uy
 
+const SPACE_OR_TIMES = 'leave out the space, or put an x between the two'
+
 /** Whether the space here parts two groups of one number, and not two numbers. */
 const spaceGroups = (
   cursor: Cursor,
@@ -116,24 +118,28 @@ const spaceGroups = (
   const mayBeCount = hasRest(cursor) && marks.length === 0 && next[1] !== '0' && !isTypeset
   const { symbols } = cursor.settings
   if (!mayBeCount || symbols?.group === ' ') return true
-  return symbols === undefined
-    ? ambiguous('a count and a size', 'set the locale option, or leave out the space')
-    : peek(cursor, SIZE) === undefined
+  if (symbols === undefined)
+    ambiguous('a count and a size', 'set the locale option, or leave out the space')
+  if (peek(cursor, SIZE) === undefined) return true
+  // Where the comma is decimal, `12 500 km` is good style too.
+  return symbols?.decimal === ',' && peek(cursor, / [\d,]+ /y)
+    ? ambiguous('a count and a size', SPACE_OR_TIMES)
+    : false
 }
 
-/** SI groups the places too: `3.141 592 65`. */
+/** SI groups the places too, and joins a last lone digit to the group before: `9.109 383 7015`. */
 const takeGroupedPlaces = (cursor: Cursor, start: number, first: string): string => {
   if (first.length !== 3 || cursor.mode === 'amount') return ''
   const { at } = cursor
   const mayBeSize =
     hasRest(cursor) && !isTypesetSpace(cursor) && peek(cursor, / [1-9]/y) && peek(cursor, SIZE)
-  const groups = take(cursor, /(?: \d{3}(?= \d))* \d{1,3}(?![\d/]| +\/)/y)
+  const groups = take(cursor, /(?:(?: \d{3}(?= \d))+ \d{1,4}| \d{1,3}| \d{4}(?=\())(?![\d/]| +\/)/y)
   if (groups === undefined || typed(cursor, at, cursor.at).includes('\t')) {
     cursor.at = at
     return ''
   }
   if (!mayBeSize) return groups.replaceAll(' ', '')
-  const message = `${brief(typed(cursor, start, cursor.at))} could be one number or a count and a size; leave out the space, or put an x between the two`
+  const message = `${brief(typed(cursor, start, cursor.at))} could be one number or a count and a size; ${SPACE_OR_TIMES}`
   return fail(cursor, at, 'ambiguous', message)
 }
 
