@@ -45,7 +45,8 @@ export const track = dual(<A>(context: Context, body: (context: Context) => A) =
 }
 
 /**
- * `track`, but a `Left` if one of the conditions was raised. `invalid` is `OutOfDomain`.
+ * `track`, but a `Left` if one of the conditions was raised. `invalid` is `OutOfDomain`. If a lazy
+ * or async result raises one after the body has returned, that operation throws a `RangeError`.
  *
  * @example
  * E.isLeft(B.trap(B.binary16, ['overflow'], (c) => B.exp(B.fromNumber(12), c))) // => true

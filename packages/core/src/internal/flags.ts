@@ -2,14 +2,24 @@ import { checkChoice } from './settings.js'
 import { type Result, failure, right } from './result.js'
 
 // Flags without global state, for binary and decimal contexts alike. A tracked context is a copy
-// with a recorder of its own, which is read once, when the tracked function returns.
+// with a recorder of its own, which is read once, when the tracked function returns. A lazy or async
+// result may use the context after that. What it raises then goes on to the enclosing recorder, and
+// throws if it is trapped, as it is too late for a `Left`.
 
 export interface Recorder {
   /** A bit for each condition. */
   raised: number
   /** The last result was below, at or above its true value. */
   lastRounding: -1 | 0 | 1
+  /** What becomes of a condition that is raised after the tracked function has returned. */
+  late?: {
+    readonly enclosing: Recorder | undefined
+    /** The conditions that throw, the gravest first. */
+    readonly traps: ReadonlyArray<readonly [name: string, bit: number]>
+  }
 }
+
+type Late = NonNullable<Recorder['late']>
 
 export interface Recording {
   /** Set by `track` and `trap`, for their own use. */
@@ -25,6 +35,16 @@ export const raise = ({ recorder }: Recording, bits: number, rounding: -1 | 0 | 
   if (recorder === undefined) return
   recorder.raised |= bits
   recorder.lastRounding = rounding
+  if (recorder.late !== undefined) raiseLate(recorder.late, bits, rounding)
+}
+
+const raiseLate = ({ enclosing, traps }: Late, bits: number, rounding: -1 | 0 | 1): void => {
+  const sprung = traps.find(([, bit]) => (bits & bit) !== 0)
+  if (sprung !== undefined)
+    throw new RangeError(
+      `the trapped condition ${sprung[0]} was raised after trap had returned; read a lazy result inside the body, and call trap after an await, not around it`,
+    )
+  raise({ recorder: enclosing }, bits, rounding)
 }
 
 type Flags<Name extends string> = Readonly<Record<Name, boolean>> & {
@@ -38,6 +58,7 @@ export const recorded = <Name extends string, C extends Recording, A>(
 ): { readonly value: A; readonly flags: Flags<Name> } => {
   const recorder: Recorder = { raised: 0, lastRounding: 0 }
   const value = body({ ...context, recorder })
+  recorder.late = { enclosing: context.recorder, traps: [] }
   raise(context, recorder.raised, recorder.lastRounding)
   const raised = (Object.keys(conditions) as Name[]).map((name) => [
     name,
@@ -57,9 +78,18 @@ export const trapped = <Name extends string, C extends Recording, A>(
 ): Result<A> => {
   const names = Object.keys(conditions) as Name[]
   for (const name of traps) checkChoice('a condition', name, names)
-  const { value, flags } = recorded(conditions, context, body)
-  const sprung = names.find((name) => flags[name] && traps.includes(name))
-  return sprung === undefined
-    ? right(value)
-    : failure(conditions[sprung][1])(`the computation raised the condition ${sprung}`)
+  const armed = names.filter((name) => traps.includes(name))
+  const { value, flags } = recorded(conditions, context, (tracked) => ({
+    result: body(tracked),
+    recorder: tracked.recorder as Recorder,
+  }))
+  const sprung = armed.find((name) => flags[name])
+  // After a `Left` nothing throws: nobody holds the result, so nobody could catch its rejection.
+  if (sprung !== undefined)
+    return failure(conditions[sprung][1])(`the computation raised the condition ${sprung}`)
+  value.recorder.late = {
+    enclosing: context.recorder,
+    traps: armed.map((name) => [name, conditions[name][0]]),
+  }
+  return right(value.result)
 }

@@ -62,7 +62,8 @@ export const track = dual(<A>(context: Context, body: (context: Context) => A) =
 
 /**
  * `track`, but a `Left` if one of the conditions was raised. `invalid` is `OutOfDomain`, `subnormal`
- * is `Underflow`, and `rounded` and `clamped` are `Inexact`.
+ * is `Underflow`, and `rounded` and `clamped` are `Inexact`. If a lazy or async result raises one
+ * after the body has returned, that operation throws a `RangeError`.
  */
 export const trap = dual3(
   <A>(context: Context, conditions: ReadonlyArray<Condition>, body: (context: Context) => A) =>
