@@ -4,6 +4,7 @@ import * as B from '@exact-ts/float'
 /** A function to be studied. It should compute with the context that it is handed, which has guard bits. */
 export type RealFunction<X = B.Float> = (x: X, context: B.Context) => B.Float
 
+/** The precision that a method aims at, and the work that it may spend. */
 export interface Settings {
   /** The precision that is wanted, and how the result is rounded. */
   readonly context: B.Context
@@ -11,11 +12,13 @@ export interface Settings {
   readonly maxCalls?: number
 }
 
+/** The settings of a method that works between two bounds. */
 export interface Interval extends Settings {
   readonly low: B.Float
   readonly high: B.Float
 }
 
+/** An approximate answer, and how good it seems to be. */
 export interface Estimate<X = B.Float> {
   readonly value: X
   /** An estimate of the distance to the true value, not a proof: a function can hide anything between its samples. */

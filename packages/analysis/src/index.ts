@@ -4,6 +4,7 @@ export { integrate, romberg } from './integrals.js'
 export {
   type Minimum,
   type PatternOptions,
+  type Vector,
   goldenSection,
   hookeJeeves,
   minimize,
@@ -18,11 +19,13 @@ export {
 export type { Scale, Tail } from './distributions/probability.js'
 export {
   type Normal,
+  type OfNormal,
   normalDensity,
   normalDistribution,
   normalQuantile,
 } from './distributions/normal.js'
 export {
+  type Density,
   binomialDensity,
   chiSquaredDensity,
   gammaDensity,
@@ -31,3 +34,11 @@ export {
   studentTDensity,
 } from './distributions/densities.js'
 export { type Shapes, incompleteBeta, incompleteBetaExact } from './distributions/incompleteBeta.js'
+
+// The other types that these signatures name.
+export type * from '@exact-ts/core/errors/internal'
+export type { Dual, Dual3, RoundingMode } from '@exact-ts/core'
+export type { Recorder, Recording } from '@exact-ts/core/internal'
+export type { Context, Finite, Float } from '@exact-ts/float'
+export type { Fraction, Operand } from '@exact-ts/fraction'
+export type { Infinite, NotANumber } from '@exact-ts/fraction/extended'

@@ -157,8 +157,10 @@ export const minimize: Dual<RealFunction, Interval, Result<Minimum>> = search(tr
 /** `minimize` by golden section alone, which is slower and as sure. */
 export const goldenSection: Dual<RealFunction, Interval, Result<Minimum>> = search(false)
 
-type Vector = ReadonlyArray<B.Float>
+/** A point, by its coordinates. */
+export type Vector = ReadonlyArray<B.Float>
 
+/** Where a pattern search starts, and with what step. */
 export interface PatternOptions extends Settings {
   readonly start: Vector
   /** The first step along each axis. 1 by default. */

@@ -10,6 +10,7 @@ import {
   noConvergence,
 } from './Estimate.js'
 
+/** How far the working precision may be raised. */
 export interface PrecisionOptions extends Settings {
   /** The most bits to try. By default 64 times the precision, and at least 16,384. */
   readonly maxPrecision?: number
@@ -64,6 +65,7 @@ export const autoPrecision: Dual<
   })
 })
 
+/** The terms of an alternating binomial sum. */
 export interface BinomialSumOptions extends Settings {
   readonly n: number
   /** The first k. 0 by default. */

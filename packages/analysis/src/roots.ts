@@ -19,6 +19,7 @@ import {
   withFiniteInterval,
 } from './Estimate.js'
 
+/** Where a root is sought. */
 export interface RootOptions extends Interval {
   /** Whether to widen the interval, as far as 2^200 times, until the function changes sign across it. */
   readonly extend?: boolean

@@ -1,4 +1,5 @@
-interface Tagged<Tag extends string> {
+/** What every error has. */
+export interface Tagged<Tag extends string> {
   readonly _tag: Tag
   /** The cause and the value, for people. Match on `_tag`: the wording may change. */
   readonly message: string

@@ -1,4 +1,5 @@
 export {
+  type Binary,
   type Decimal,
   type Operand,
   fromInteger,
@@ -48,3 +49,9 @@ export {
   toString,
 } from './text.js'
 export { Eq, MonoidProduct, MonoidSum, Ord, Ring, Show } from './instances.js'
+
+// The other types that these signatures name.
+export type * from '@exact-ts/core/errors/internal'
+export type { Dual, Dual3, RoundingMode } from '@exact-ts/core'
+export type { Fraction, LocaleStyle, Operand as FractionOperand } from '@exact-ts/fraction'
+export type { IntegerLike } from '@exact-ts/integer'

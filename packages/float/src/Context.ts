@@ -16,6 +16,7 @@ export interface Context extends Recording {
   readonly explicitLeadingBit?: boolean
 }
 
+/** A precision, and any other settings of a context. */
 export type ContextOptions = Pick<Context, 'precision'> & Partial<Context>
 
 /**

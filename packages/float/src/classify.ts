@@ -31,6 +31,7 @@ export const isNegative = (x: Float): boolean => x.sign < 0 && !isNaN(x) && !isZ
 /** Whether the sign is minus, which it can be for a zero or a NaN too. */
 export const isSignNegative = (x: Float): boolean => x.sign < 0
 
+/** The ten classes of IEEE 754. */
 export type FloatClass =
   | 'signallingNaN'
   | 'quietNaN'

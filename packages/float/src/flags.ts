@@ -3,6 +3,7 @@ import { type Conditions, type Result, raise, recorded, trapped } from '@exact-t
 import type { Context } from './Context.js'
 import { type Float, type NotANumber, nan, signedInfinity } from './Float.js'
 
+/** What an operation can raise, for `track` to report or `trap` to refuse. */
 export type Condition = 'invalid' | 'divisionByZero' | 'overflow' | 'underflow' | 'inexact'
 
 export const INEXACT = 1
@@ -25,6 +26,7 @@ export interface Flags extends Readonly<Record<Condition, boolean>> {
   readonly lastRounding: -1 | 0 | 1
 }
 
+/** A computation's value, and the conditions that it raised. */
 export interface Tracked<A> {
   readonly value: A
   readonly flags: Flags

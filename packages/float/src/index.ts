@@ -35,7 +35,15 @@ export {
   withExtraPrecision,
   x87,
 } from './Context.js'
-export { type Condition, type Flags, type Tracked, track, trap } from './flags.js'
+export {
+  type Binary,
+  type Condition,
+  type Flags,
+  type Tracked,
+  type Unary,
+  track,
+  trap,
+} from './flags.js'
 export {
   type FloatClass,
   classify,
@@ -50,6 +58,8 @@ export {
 } from './classify.js'
 export {
   type Comparable,
+  type Ordering,
+  type Test,
   Eq,
   Ord,
   compare,
@@ -78,7 +88,7 @@ export {
   square,
   sub,
 } from './arithmetic/basic.js'
-export { addExact, mulExact, subExact } from './arithmetic/exact.js'
+export { type Exact, addExact, mulExact, subExact } from './arithmetic/exact.js'
 export { dot, product, relativeDifference, sum } from './arithmetic/collections.js'
 export { cbrt, hypot, reciprocalSqrt, sqrt } from './arithmetic/roots.js'
 export { mod, rem, remainder, remquo } from './arithmetic/remainders.js'
@@ -112,6 +122,7 @@ export {
 export { acosh, asinh, atanh, cosh, coth, csch, sech, sinh, tanh } from './elementary/hyperbolic.js'
 export {
   type AngleUnit,
+  type InUnit,
   acosIn,
   asinIn,
   atanIn,
@@ -133,6 +144,7 @@ export {
   toInteger,
 } from './convert/exact.js'
 export {
+  type Endian,
   fromBits,
   fromBytes,
   fromNumber,
@@ -155,3 +167,17 @@ export {
   toString,
 } from './convert/text.js'
 export { type Draw, linspace, randomNormal, randomUniform, range } from './sequences.js'
+
+// The other types that these signatures name.
+export type * from '@exact-ts/core/errors/internal'
+export type { Dual, Dual3, Dual4, RoundingMode } from '@exact-ts/core'
+export type { Recorder, Recording } from '@exact-ts/core/internal'
+export type {
+  FixedOptions,
+  FloatType,
+  Fraction,
+  IntegerPolicy,
+  IntegerType,
+  Operand,
+} from '@exact-ts/fraction'
+export type { ByteLayout, IntegerLike } from '@exact-ts/integer'

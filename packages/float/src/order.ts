@@ -10,7 +10,8 @@ import { binary64 } from './Context.js'
 import { type Ordered, propagate } from './flags.js'
 import { type Finite, type Float, fromInteger, one, topOf } from './Float.js'
 
-type Ordering = -1 | 0 | 1
+/** Less, equal or greater. */
+export type Ordering = -1 | 0 | 1
 
 /** What a float is compared with, exactly. */
 export type Comparable = Float | Operand
@@ -56,7 +57,8 @@ export const compareValues: Dual<Comparable, Comparable, Option<Ordering>> = dua
   return value === undefined ? { _tag: 'None' } : { _tag: 'Some', value }
 })
 
-type Test = Dual<Comparable, Comparable, boolean>
+/** A comparison of two values, in both calling styles. */
+export type Test = Dual<Comparable, Comparable, boolean>
 
 const test = (accepts: (ordering: number) => boolean): Test =>
   dual((x, y) => accepts(partialOrder(x, y) ?? NaN))

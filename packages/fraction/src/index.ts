@@ -1,4 +1,5 @@
 export {
+  type Binary,
   type Fraction,
   type Operand,
   fromInteger,
@@ -104,3 +105,8 @@ export {
   Show,
   ShowMixed,
 } from './instances.js'
+
+// The other types that these signatures name.
+export type * from '@exact-ts/core/errors/internal'
+export type { Dual, Dual3, RoundingMode } from '@exact-ts/core'
+export type { IntegerLike } from '@exact-ts/integer'

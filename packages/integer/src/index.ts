@@ -15,6 +15,7 @@ export { ceilLog, floorLog } from './power/logarithms.js'
 
 export { product, sum } from './combinatorics/products.js'
 export {
+  type Binary,
   doubleFactorial,
   factorial,
   fallingFactorial,
@@ -47,3 +48,7 @@ export { fromAlphabet, fromRadix, toAlphabet, toRadix } from './digits/radix.js'
 export { type ByteLayout, type SizedByteLayout, fromBytes, toBytes } from './digits/bytes.js'
 
 export { Eq, MonoidGcd, MonoidLcm, MonoidProduct, MonoidSum, Ord, Ring, Show } from './instances.js'
+
+// The other types that these signatures name.
+export type * from '@exact-ts/core/errors/internal'
+export type { Dual, Dual3, RoundingMode } from '@exact-ts/core'

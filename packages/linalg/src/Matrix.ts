@@ -98,7 +98,8 @@ export const slice = sliced as {
   <A>(m: Matrix<A>, block: Block): Result<Matrix<A>>
 }
 
-interface Joining {
+/** Makes one matrix of two whose shapes go together, in both calling styles. */
+export interface Joining {
   <A>(second: Matrix<A>): (first: Matrix<A>) => Result<Matrix<A>>
   <A>(first: Matrix<A>, second: Matrix<A>): Result<Matrix<A>>
 }

@@ -1,5 +1,6 @@
 export {
   type Block,
+  type Joining,
   type LU,
   type Matrix,
   formatWith,
@@ -14,3 +15,6 @@ export {
   transpose,
 } from './Matrix.js'
 export type { InShape, RightSide } from './rightSide.js'
+
+// The other types that these signatures name.
+export type * from '@exact-ts/core/errors/internal'

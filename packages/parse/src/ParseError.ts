@@ -1,6 +1,7 @@
 import type { NumericError } from '@exact-ts/core'
 import type { Either } from 'fp-ts/lib/Either.js'
 
+/** The kind of fault in a text, to match on. */
 export type ParseReason = 'empty' | 'syntax' | 'ambiguous' | 'zeroDenominator' | 'tooLarge'
 
 /** Why some text is not a number. */
@@ -15,6 +16,7 @@ export interface ParseError {
   readonly position: number
 }
 
+/** What was read, or why it could not be. */
 export type Parsed<A> = Either<ParseError, A>
 
 export const parseError = (

@@ -58,6 +58,7 @@ export const parseComplex: Dual<string, Context, Parsed<Complex>> = dual((text, 
   parse(text, context, DEFAULTS),
 )
 
+/** How a complex number is read, and the context that it is rounded to. */
 export interface ComplexParseOptions extends Pick<ParseOptions, 'locale' | 'maxLength'> {
   readonly context: Context
 }

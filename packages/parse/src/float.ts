@@ -41,6 +41,7 @@ export const parseBigFloat: Dual<string, Context, Parsed<Float>> = dual((text, c
   parse(text, context, DEFAULTS),
 )
 
+/** How a float is read, and the context that it is rounded to. */
 export interface FloatParseOptions extends ParseOptions {
   readonly context: Context
 }

@@ -57,6 +57,7 @@ export {
   type PositiveBrand,
   type PrimeBrand,
   type Refinable,
+  type Refinement,
   PositiveInt,
   Prime,
   PrimeFromString,
@@ -70,3 +71,20 @@ export {
   type StandardSchema,
   toStandardSchema,
 } from './codecs/standardSchema.js'
+
+// The other types that these signatures name.
+export type * from '@exact-ts/core/errors/internal'
+export type { Dual, RoundingMode } from '@exact-ts/core'
+export type { Recorder, Recording } from '@exact-ts/core/internal'
+export type { Decimal } from '@exact-ts/decimal'
+export type { Context as FloatContext, Finite as FiniteFloat, Float } from '@exact-ts/float'
+export type { Complex, Context as ComplexContext } from '@exact-ts/float/complex'
+export type { Fraction, Mixed } from '@exact-ts/fraction'
+export type {
+  Extended,
+  Finite as FiniteExtended,
+  Infinite,
+  NegativeZero,
+  NotANumber,
+} from '@exact-ts/fraction/extended'
+export type { ParserWith } from './parser.js'

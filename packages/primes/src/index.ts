@@ -43,3 +43,8 @@ export {
   radical,
   totient,
 } from './arithmeticFunctions.js'
+
+// The other types that these signatures name.
+export type * from '@exact-ts/core/errors/internal'
+export type { Dual } from '@exact-ts/core'
+export type { IntegerLike } from '@exact-ts/integer'

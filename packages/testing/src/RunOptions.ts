@@ -1,6 +1,7 @@
 import { checkSetting } from '@exact-ts/core/internal'
 import fc from 'fast-check'
 
+/** How many random cases are tried, and from what seed. */
 export interface RunOptions {
   /** By default the seed given to `fc.configureGlobal`, or else 0, so that a run can be repeated. */
   readonly seed?: number

@@ -52,3 +52,23 @@ export {
   ieeeDecimal,
   ieeeDecimalWith,
 } from './arbitraries/decimals.js'
+
+// The other types that these signatures name.
+export type { Dual, RoundingMode } from '@exact-ts/core'
+export type { Recorder, Recording } from '@exact-ts/core/internal'
+export type { Decimal, Operand as DecimalOperand } from '@exact-ts/decimal'
+export type {
+  Context as IeeeDecimalContext,
+  Decimal as IeeeDecimal,
+  Finite as FiniteIeeeDecimal,
+} from '@exact-ts/decimal/ieee'
+export type { Context as FloatContext, Finite as FiniteFloat, Float } from '@exact-ts/float'
+export type { Complex } from '@exact-ts/float/complex'
+export type { Fraction, Mixed, Operand as FractionOperand } from '@exact-ts/fraction'
+export type {
+  Extended,
+  Finite as FiniteExtended,
+  Infinite,
+  NegativeZero,
+  NotANumber,
+} from '@exact-ts/fraction/extended'

@@ -123,6 +123,7 @@ export const codecLaws = <A, Stored>(
   })
 }
 
+/** A law that does not hold, and the values that show it. */
 export interface BrokenLaw {
   readonly name: string
   /** The values, shrunk. */

@@ -4,6 +4,7 @@ import type { Either } from 'fp-ts/lib/Either.js'
 import type { Eq } from 'fp-ts/lib/Eq.js'
 import { type RunOptions, parametersOf } from './RunOptions.js'
 
+/** An implementation, the reference that it is held against, and the inputs to try. */
 export interface Scoreboard<Input, Output> extends RunOptions {
   readonly input: fc.Arbitrary<Input>
   readonly implementation: (input: Input) => Output
@@ -13,6 +14,7 @@ export interface Scoreboard<Input, Output> extends RunOptions {
   readonly bins?: Readonly<Record<string, (input: Input, expected: Output) => boolean>>
 }
 
+/** What a scoreboard counted. */
 export interface Score {
   readonly runs: number
   readonly seed: number
@@ -20,6 +22,7 @@ export interface Score {
   readonly hits: Readonly<Record<string, number>>
 }
 
+/** Why a scoreboard failed, and the seed that repeats it. */
 export type ScoreboardFailure<Input, Output> = {
   readonly message: string
   readonly seed: number

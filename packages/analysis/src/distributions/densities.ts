@@ -15,7 +15,8 @@ import {
 // Like the functions of `float` these are total: a parameter out of range gives NaN and `invalid`.
 // So may a result at or a hair from a tie, if the arguments' exponents add up to over 4096 in size.
 
-type Density<Parameters> = Dual3<B.Float, Parameters & Scale, B.Context, B.Float>
+/** A function of a value, a distribution's parameters and a context, in both calling styles. */
+export type Density<Parameters> = Dual3<B.Float, Parameters & Scale, B.Context, B.Float>
 
 const isCount = (x: B.Float): x is B.Finite => B.isInteger(x) && !B.isNegative(x)
 

@@ -15,6 +15,7 @@ import {
   surely,
 } from './probability.js'
 
+/** The parameters of a normal distribution. */
 export interface Normal {
   /** 0 by default. */
   readonly mean?: B.Float
@@ -22,7 +23,8 @@ export interface Normal {
   readonly deviation?: B.Float
 }
 
-type OfNormal<Options> = Dual3<B.Float, Normal & Options, B.Context, B.Float>
+/** A function of a value, a normal distribution and a context, in both calling styles. */
+export type OfNormal<Options> = Dual3<B.Float, Normal & Options, B.Context, B.Float>
 
 const ofNormal = <Options>(
   body: (

@@ -1,11 +1,13 @@
 import * as B from '@exact-ts/float'
 import { Ball, dyadic, refine, roundBall } from '@exact-ts/float/internal'
 
+/** The scale of a probability or a density. */
 export interface Scale {
   /** Whether the probability or density is its natural logarithm, which keeps far tails in range. */
   readonly log?: boolean
 }
 
+/** The tail that a probability is of, and its scale. */
 export interface Tail extends Scale {
   /** `lower`, the default, is the probability of x or less; `upper` is that of more. */
   readonly tail?: 'lower' | 'upper'

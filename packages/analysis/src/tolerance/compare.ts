@@ -15,7 +15,8 @@ import {
 
 // Every comparison is exact. An infinity equals only itself, and all is false beside a NaN.
 
-type Test = Dual3<Value, Value, Tolerance, boolean>
+/** A comparison of two values within a tolerance, in both calling styles. */
+export type Test = Dual3<Value, Value, Tolerance, boolean>
 
 const negative = (x: Quotient): Quotient => signed(x, -x.top.sign)
 
@@ -88,7 +89,8 @@ export const isNearInteger: Dual<Value, Tolerance, boolean> = dual((value, toler
 const zeroLike = (x: Value): Value =>
   typeof x === 'number' ? 0 : typeof x === 'bigint' ? 0n : '_tag' in x ? B.zero : F.zero
 
-type InKind<V> = V extends number
+/** The kind of number that was given: `number`, `bigint`, fraction or float. */
+export type InKind<V> = V extends number
   ? number
   : V extends bigint
     ? bigint

@@ -14,6 +14,8 @@ export {
 } from './Tolerance.js'
 export type { Value } from './width.js'
 export {
+  type InKind,
+  type Test,
   chop,
   equals,
   equalsStrictly,
@@ -26,3 +28,11 @@ export {
   matches,
   simplestWithin,
 } from './compare.js'
+
+// The other types that these signatures name.
+export type * from '@exact-ts/core/errors/internal'
+export type { Dual, Dual3, RoundingMode } from '@exact-ts/core'
+export type { Recorder, Recording } from '@exact-ts/core/internal'
+export type { Context, Finite, Float } from '@exact-ts/float'
+export type { Fraction, Operand } from '@exact-ts/fraction'
+export type { Infinite, NotANumber } from '@exact-ts/fraction/extended'

@@ -6,6 +6,7 @@ import { type Result, failure, right } from './result.js'
 // result may use the context after that. What it raises then goes on to the enclosing recorder, and
 // throws if it is trapped, as it is too late for a `Left`.
 
+/** What `track` and `trap` keep in a context, for their own use: leave it as it is. */
 export interface Recorder {
   /** A bit for each condition. */
   raised: number
@@ -21,6 +22,7 @@ export interface Recorder {
 
 type Late = NonNullable<Recorder['late']>
 
+/** A context whose conditions can be tracked. */
 export interface Recording {
   /** Set by `track` and `trap`, for their own use. */
   readonly recorder?: Recorder

@@ -1,6 +1,7 @@
 import type { Either } from 'fp-ts/lib/Either.js'
 import type { NumericError, PartialFactorization } from '../NumericError.js'
 
+/** An answer, or why there is none. */
 export type Result<A> = Either<NumericError, A>
 
 type PlainError = Exclude<NumericError, PartialFactorization>

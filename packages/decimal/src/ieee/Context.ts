@@ -14,6 +14,7 @@ export interface Context extends Recording {
   readonly clamp: boolean
 }
 
+/** A precision, and any other settings of a context. */
 export type ContextOptions = Pick<Context, 'precision'> & Partial<Context>
 
 /** With this range, the same value in binary is within that of a float. */
@@ -65,6 +66,7 @@ export const minNormal = ({ emin }: Context): Finite => finite(1, 1n, emin)
 /** The least positive value. */
 export const minValue = (context: Context): Finite => finite(1, 1n, tinyExponent(context))
 
+/** The ten classes of IEEE 754. */
 export type DecimalClass =
   | 'signallingNaN'
   | 'quietNaN'

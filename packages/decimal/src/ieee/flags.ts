@@ -5,6 +5,7 @@ import { digitsIn, tenTo } from '../internal/digits.js'
 import type { Context } from './Context.js'
 import { type Decimal, type Ordered, infinite, isNaN, nan } from './Decimal.js'
 
+/** What an operation can raise, for `track` to report or `trap` to refuse. */
 export type Condition =
   | 'invalid'
   | 'divisionByZero'
@@ -41,6 +42,7 @@ export interface Flags extends Readonly<Record<Condition, boolean>> {
   readonly lastRounding: -1 | 0 | 1
 }
 
+/** A computation's value, and the conditions that it raised. */
 export interface Tracked<A> {
   readonly value: A
   readonly flags: Flags
@@ -122,7 +124,10 @@ export const padded = (c: bigint, zeros: number): bigint =>
 export const guarded = (context: Context, body: () => Decimal): Decimal =>
   unlessGivenUp(body) ?? invalid(context)
 
+/** A function of a decimal, rounded to a context, in both calling styles. */
 export type Unary = Dual<Decimal, Context, Decimal>
+
+/** A function of two decimals, rounded to a context, in both calling styles. */
 export type Binary = Dual3<Decimal, Decimal, Context, Decimal>
 
 export const unary = (body: (x: Ordered, context: Context) => Decimal): Unary =>

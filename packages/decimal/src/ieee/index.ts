@@ -38,9 +38,19 @@ export {
   minValue,
   withExtraPrecision,
 } from './Context.js'
-export { type Condition, type Flags, type Tracked, track, trap } from './flags.js'
+export {
+  type Binary,
+  type Condition,
+  type Flags,
+  type Tracked,
+  type Unary,
+  track,
+  trap,
+} from './flags.js'
 export { round } from './round.js'
 export {
+  type Ordering,
+  type Test,
   Eq,
   Ord,
   compare,
@@ -103,3 +113,11 @@ export {
   toFloatExact,
   toFloatShortest,
 } from './convert/values.js'
+
+// The other types that these signatures name.
+export type * from '@exact-ts/core/errors/internal'
+export type { Dual, Dual3, Dual4, RoundingMode } from '@exact-ts/core'
+export type { Recorder, Recording } from '@exact-ts/core/internal'
+export type { Context as FloatContext, Finite as FiniteFloat, Float } from '@exact-ts/float'
+export type { IntegerLike } from '@exact-ts/integer'
+export type { Decimal as ExactDecimal, Operand } from '../Decimal.js'

@@ -20,7 +20,8 @@ import {
 import { type Binary, binary, invalid, propagate } from './flags.js'
 import { round } from './round.js'
 
-type Ordering = -1 | 0 | 1
+/** Less, equal or greater. */
+export type Ordering = -1 | 0 | 1
 
 /** -2 and 2 for the infinities, and otherwise the sign of the value. */
 const band = (x: Ordered): number => (isInfinite(x) ? 2 * x.sign : isZero(x) ? 0 : x.sign)
@@ -37,7 +38,8 @@ export const compareValues: Dual<Decimal, Decimal, Option<Ordering>> = dual((x, 
   isNaN(x) || isNaN(y) ? { _tag: 'None' } : { _tag: 'Some', value: byValue(x, y) },
 )
 
-type Test = Dual<Decimal, Decimal, boolean>
+/** A comparison of two decimals, in both calling styles. */
+export type Test = Dual<Decimal, Decimal, boolean>
 
 const test = (accepts: (ordering: Ordering) => boolean): Test =>
   dual((x, y) => !isNaN(x) && !isNaN(y) && accepts(byValue(x, y)))

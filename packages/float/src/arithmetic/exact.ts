@@ -13,7 +13,8 @@ const checked = (x: Finite): Result<Float> => {
     : failure('Underflow')('the exact result is below the widest range')
 }
 
-type Exact = Dual<Float, Float, Result<Float>>
+/** An operation on two floats that never rounds, in both calling styles. */
+export type Exact = Dual<Float, Float, Result<Float>>
 
 /**
  * The sum with no rounding. `TooLarge` past `MAX_RESULT_BITS`, and `Overflow` or `Underflow` outside

@@ -9,6 +9,7 @@ import * as Real from '../Float.js'
 import * as Order from '../order.js'
 import { round as roundReal } from '../round.js'
 
+/** A complex number, by its real and imaginary parts. */
 export interface Complex {
   readonly re: Real.Float
   readonly im: Real.Float
@@ -20,7 +21,10 @@ export type Context = PartContext | { readonly re: PartContext; readonly im: Par
 export const partsOf = (context: Context): readonly [re: PartContext, im: PartContext] =>
   're' in context ? [context.re, context.im] : [context, context]
 
+/** A function of a complex number, rounded to a context, in both calling styles. */
 export type Unary = Dual<Complex, Context, Complex>
+
+/** A function of two complex numbers, rounded to a context, in both calling styles. */
 export type Binary = Dual3<Complex, Complex, Context, Complex>
 
 export const make = (re: Real.Float, im: Real.Float): Complex => ({ re, im })

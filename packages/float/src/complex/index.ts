@@ -1,6 +1,8 @@
 export {
+  type Binary,
   type Complex,
   type Context,
+  type Unary,
   Eq,
   Show,
   conjugate,
@@ -49,3 +51,10 @@ export {
   tan,
   tanh,
 } from './trigonometric.js'
+
+// The other types that these signatures name.
+export type { Dual, Dual3, RoundingMode } from '@exact-ts/core'
+export type { Recorder, Recording } from '@exact-ts/core/internal'
+export type { Infinite, NotANumber } from '@exact-ts/fraction/extended'
+export type { Context as FloatContext } from '../Context.js'
+export type { Finite, Float } from '../Float.js'

@@ -102,7 +102,8 @@ export const fromBits: Dual<I.IntegerLike, Context, Result<Float>> = dual((patte
   })
 })
 
-type Endian = I.ByteLayout['endian']
+/** The order of bytes. */
+export type Endian = I.ByteLayout['endian']
 
 const byteLength = (format: Context): number => Math.ceil(layoutOf(format).width / 8)
 

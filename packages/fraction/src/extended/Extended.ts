@@ -9,15 +9,18 @@ export interface Finite {
   readonly value: Fraction
 }
 
+/** The zero that is reached from below. */
 export interface NegativeZero {
   readonly _tag: 'NegativeZero'
 }
 
+/** An infinity of either sign. */
 export interface Infinite {
   readonly _tag: 'Infinite'
   readonly sign: 1 | -1
 }
 
+/** A NaN, quiet or signalling. */
 export interface NotANumber {
   readonly _tag: 'NaN'
   readonly sign: 1 | -1

@@ -20,7 +20,8 @@ import {
   zero,
 } from './Extended.js'
 
-type Binary = Dual<Extended, Extended, Extended>
+/** An operation on two extended fractions, in both calling styles. */
+export type Binary = Dual<Extended, Extended, Extended>
 export type Ordered = Exclude<Extended, NotANumber>
 
 /** A NaN operand is the result, made quiet: a signalling one before a quiet one, then the first. */

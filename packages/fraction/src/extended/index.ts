@@ -22,6 +22,7 @@ export {
   zero,
 } from './Extended.js'
 export {
+  type Binary,
   abs,
   add,
   copySign,
@@ -34,5 +35,25 @@ export {
   remainder,
   sub,
 } from './arithmetic.js'
-export { Eq, Ord, compare, compareValues, equals, gt, gte, lt, lte, max, min } from './order.js'
+export {
+  type Ordering,
+  type Test,
+  Eq,
+  Ord,
+  compare,
+  compareValues,
+  equals,
+  gt,
+  gte,
+  lt,
+  lte,
+  max,
+  min,
+} from './order.js'
 export { Show, fromNumber, fromNumberExact, fromString, toNumber, toString } from './convert.js'
+
+// The other types that these signatures name.
+export type * from '@exact-ts/core/errors/internal'
+export type { Dual } from '@exact-ts/core'
+export type { IntegerLike } from '@exact-ts/integer'
+export type { Fraction, Operand } from '../Fraction.js'

@@ -14,8 +14,11 @@ import {
   isSignNegative,
 } from './Extended.js'
 
-type Ordering = -1 | 0 | 1
-type Test = Dual<Extended, Extended, boolean>
+/** Less, equal or greater. */
+export type Ordering = -1 | 0 | 1
+
+/** A comparison of two extended fractions, in both calling styles. */
+export type Test = Dual<Extended, Extended, boolean>
 
 const byValue = (x: Ordered, y: Ordered): Ordering => {
   if (isFinite(x) && isFinite(y)) return order(finiteValue(x), finiteValue(y))

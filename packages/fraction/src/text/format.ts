@@ -54,6 +54,7 @@ export const format: Dual<Printable, Specifier, string> = dual((x, specifier) =>
   print(x, specifier, decimal),
 )
 
+/** How a fraction is written. */
 export interface FormatOptions {
   /** `S` by default. */
   readonly specifier?: Specifier

@@ -19,6 +19,7 @@ export const scaled = (
     : roundedQuotient(numerator * scale, denominator, mode)
 }
 
+/** How a number is written to a fixed count of places. */
 export interface FixedOptions {
   /** Digits after the point, from 0 to `MAX_DIGITS`. */
   readonly places: number

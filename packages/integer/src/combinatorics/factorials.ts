@@ -5,7 +5,8 @@ import { approximateLog2 } from '../internal/magnitude.js'
 import { smallPrimesUpTo } from '../internal/smallPrimes.js'
 import { productOfNumbers } from './products.js'
 
-type Binary = Dual<IntegerLike, IntegerLike, Result<bigint>>
+/** A function of two integers that can fail, in both calling styles. */
+export type Binary = Dual<IntegerLike, IntegerLike, Result<bigint>>
 
 /** Below this, multiplying 1 to n is quicker than finding the primes. */
 const PRIME_METHOD_FROM = 200

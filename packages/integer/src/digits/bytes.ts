@@ -19,6 +19,7 @@ export interface ByteLayout {
   readonly signed?: boolean
 }
 
+/** How an integer is laid out in bytes, and in how many. */
 export interface SizedByteLayout extends ByteLayout {
   /** The number of bytes. By default, the fewest that hold the value, and at least one. */
   readonly length?: number

@@ -21,6 +21,7 @@ import { floorLogarithm } from '../power/logarithms.js'
 import { power } from '../power/pow.js'
 import { checkBase, splitDigits } from './digitArrays.js'
 
+/** The radix in which digits are counted. */
 export interface DigitOptions {
   /** From 2 up. 10 by default. */
   readonly radix?: number

@@ -6,11 +6,12 @@ export type {
   Eigen,
   HermitianEigen,
   Hessenberg,
+  OfMatrix,
   QR,
   SVD,
   Schur,
 } from '../floating/decompositions.js'
-export type { Operations } from '../floating/operations.js'
+export type { Operations, Vector } from '../floating/operations.js'
 export type { Solver } from '../floating/solvers.js'
 
 /** Each is described in `Operations`. */
@@ -54,3 +55,10 @@ export const {
   svdReduced,
   singularValues,
 } = operationsFor(COMPLEX)
+
+// The other types that these signatures name.
+export type { Dual, Dual3, RoundingMode } from '@exact-ts/core'
+export type { Recorder, Recording } from '@exact-ts/core/internal'
+export type { Context, Finite, Float } from '@exact-ts/float'
+export type { Complex } from '@exact-ts/float/complex'
+export type { Infinite, NotANumber } from '@exact-ts/fraction/extended'

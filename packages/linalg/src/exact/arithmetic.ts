@@ -8,8 +8,11 @@ import { type Matrix, formatWith, fromRows, makeBy, map, toColumns, toRows } fro
 import { type Operands, inverse } from './elimination.js'
 import { FRACTIONS } from './entries.js'
 
-type Fractions = Matrix<F.Fraction>
-type Vector = ReadonlyArray<F.Operand>
+/** A matrix as a result: its entries are fractions. */
+export type Fractions = Matrix<F.Fraction>
+
+/** A vector as an argument: its entries are fractions or `bigint`s. */
+export type Vector = ReadonlyArray<F.Operand>
 
 const lifted = (m: Operands): Fractions => map(m, lift)
 

@@ -17,9 +17,11 @@ import { type InShape, type RightSide, singular, solving } from '../rightSide.js
 import { type Echelon, cleared, eliminate, weightsOf } from './bareiss.js'
 import { FRACTIONS } from './entries.js'
 
+/** A matrix as an argument: its entries are fractions or `bigint`s. */
 export type Operands = Matrix<F.Operand>
 
-interface Solver {
+/** Solves for a vector or a matrix, and answers in the same shape. */
+export interface Solver {
   <Side extends RightSide<F.Operand>>(b: Side): (m: Operands) => Result<InShape<Side, F.Fraction>>
   <Side extends RightSide<F.Operand>>(m: Operands, b: Side): Result<InShape<Side, F.Fraction>>
 }

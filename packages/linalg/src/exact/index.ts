@@ -1,5 +1,7 @@
 export * from '../index.js'
 export {
+  type Fractions,
+  type Vector,
   add,
   cross,
   diagonal,
@@ -20,6 +22,8 @@ export {
   zeros,
 } from './arithmetic.js'
 export {
+  type Operands,
+  type Solver,
   characteristicPolynomial,
   determinant,
   inverse,
@@ -30,3 +34,7 @@ export {
   rref,
   solve,
 } from './elimination.js'
+
+// The other types that these signatures name.
+export type { Dual } from '@exact-ts/core'
+export type { Fraction, Operand } from '@exact-ts/fraction'

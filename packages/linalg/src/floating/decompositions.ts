@@ -21,6 +21,7 @@ import { COMPLEX, type Kind, type Workshop, fromReal, working } from './Kind.js'
 import { type Pair, transposed } from './Scalars.js'
 import { checkHermitian, choleskyFactor } from './solvers.js'
 
+/** A function of a matrix and a context that can fail, in both calling styles. */
 export type OfMatrix<A, R> = Dual<Matrix<A>, Context, Result<R>>
 
 /** The matrix is `q · r`. The columns of q are orthonormal, and r is upper triangular. */

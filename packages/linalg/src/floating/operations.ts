@@ -14,6 +14,7 @@ import {
   transpose,
 } from '../Matrix.js'
 import * as Decompose from './decompositions.js'
+import type { OfMatrix } from './decompositions.js'
 import type { Kind } from './Kind.js'
 import {
   type Solver,
@@ -24,8 +25,8 @@ import {
   triangularSolver,
 } from './solvers.js'
 
-type Vector<A> = ReadonlyArray<A>
-type OfMatrix<A, R> = Decompose.OfMatrix<A, R>
+/** The entries of a row or a column. */
+export type Vector<A> = ReadonlyArray<A>
 
 /**
  * What `linalg/real` and `linalg/complex` both offer. Each entry of a sum or product is rounded once.

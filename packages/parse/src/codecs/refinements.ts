@@ -47,7 +47,8 @@ const refine = <A, O, I, B>(
     codec.encode,
   )
 
-type Refinement<Brand> = <A extends Refinable, O, I>(
+/** Narrows a codec to the values that pass a test, and marks their type with `Brand`. */
+export type Refinement<Brand> = <A extends Refinable, O, I>(
   codec: t.Type<A, O, I>,
 ) => t.Type<t.Branded<A, Brand>, O, I>
 
@@ -58,18 +59,27 @@ const refinement =
       holds(x) ? undefined : `expected ${wanted} but found ${mention(x)}`,
     )
 
+/** Marks a value that is more than zero. */
 export interface PositiveBrand {
   readonly Positive: true
 }
+
+/** Marks a value that is zero or more. */
 export interface NonNegativeBrand {
   readonly NonNegative: true
 }
+
+/** Marks a value that is not zero. */
 export interface NonZeroBrand {
   readonly NonZero: true
 }
+
+/** Marks a value that passed `between`. */
 export interface BetweenBrand {
   readonly Between: true
 }
+
+/** Marks a prime. */
 export interface PrimeBrand {
   readonly Prime: true
 }

@@ -2,6 +2,7 @@ import type * as t from 'io-ts'
 import { pathOf, prefixOf } from './building.js'
 import { mentionInput } from './mention.js'
 
+/** A fault that a Standard Schema reports, and where in the data it lies. */
 export interface StandardIssue {
   readonly message: string
   readonly path: ReadonlyArray<string | number>

@@ -10,6 +10,7 @@ import { exponentLimit, fractionOf } from '../scan/value.js'
 import { BUDGET, literalCost, operationCost } from './cost.js'
 import { type Expression, type Operator, parseExpression } from './syntax.js'
 
+/** An expression's value, or the fault in its text or its arithmetic. */
 export type Evaluated<A> = Either<ParseError | NumericError, A>
 
 const OPERATIONS: Readonly<Record<Operator, (x: F.Fraction, y: F.Fraction) => Result<F.Fraction>>> =

@@ -2,3 +2,9 @@ export { type Json, type JsonParseOptions, parseJson, parseJsonWith } from './pa
 export { type JsonStringifyOptions, stringifyJson, stringifyJsonWith } from './stringify.js'
 export { replacer } from './replacer.js'
 export { BigIntFromJson, DecimalFromJson, NumberFromJson } from './codecs.js'
+
+// The other types that these signatures name.
+export type * from '@exact-ts/core/errors/internal'
+export type { Dual } from '@exact-ts/core'
+export type { Decimal } from '@exact-ts/decimal'
+export type { ParseError, ParseReason, Parsed } from '../ParseError.js'

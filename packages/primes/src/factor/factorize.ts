@@ -15,6 +15,7 @@ import {
   work,
 } from './Job.js'
 
+/** How hard to try at factoring. */
 export interface FactorOptions {
   /**
    * The work to spend before giving up, as a multiple of the default, which is about 20 seconds on a
@@ -23,6 +24,7 @@ export interface FactorOptions {
   readonly effort?: number
 }
 
+/** A number's primes, ascending, each with its exponent. */
 export type Factorization<N extends IntegerLike> = ReadonlyArray<PrimePower<InKind<N>>>
 
 /** Enough for a 20-digit factor of a 100-digit number to be missed about once in a thousand times. */

@@ -13,6 +13,7 @@ import {
 import { primePowersOf, progressOf, startJob, work } from './Job.js'
 import type { Method } from './strategy.js'
 
+/** How far a factoring task has come. */
 export interface FactorProgress extends PartialFactorization {
   /** The method at work. */
   readonly method: Method
@@ -20,6 +21,7 @@ export interface FactorProgress extends PartialFactorization {
   readonly effortSpent: number
 }
 
+/** How hard a factoring task tries, and how it is watched and stopped. */
 export interface FactorTaskOptions extends FactorOptions {
   /** An `AbortSignal`. */
   readonly signal?: { readonly aborted: boolean }

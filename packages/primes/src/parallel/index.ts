@@ -6,3 +6,6 @@ export {
   listInParallel,
   listInParallelWith,
 } from './threads.js'
+
+// The other types that these signatures name.
+export type { Dual } from '@exact-ts/core'

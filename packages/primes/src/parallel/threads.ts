@@ -4,6 +4,7 @@ import { checkSetting } from '@exact-ts/core/internal'
 import type { Task } from 'fp-ts/lib/Task.js'
 import { type Range, splitRange } from './jobs.js'
 
+/** How many threads share the work. */
 export interface ThreadOptions {
   /** From 1 to 1,024. By default, one for each core. No more are started than there are jobs. */
   readonly threads?: number

@@ -5,6 +5,7 @@ import fc from 'fast-check'
 import { fractionWith } from './fractions.js'
 import { type SizeConstraints, integerWith } from './integers.js'
 
+/** Which decimals are generated. */
 export interface DecimalConstraints extends SizeConstraints {
   /** Exactly this many places, as money has. By default exponents run from -30 to 30. */
   readonly places?: number

@@ -6,6 +6,7 @@ import fc from 'fast-check'
 import { roundingMode } from './fractions.js'
 import { integerWith } from './integers.js'
 
+/** Which floats are generated. */
 export interface FloatConstraints {
   /** Every value is one of this context's. By default `binary128`. */
   readonly context?: B.Context

@@ -6,6 +6,7 @@ import { abs } from '@exact-ts/integer'
 import fc from 'fast-check'
 import { type SizeConstraints, integerWith } from './integers.js'
 
+/** Which fractions are generated. */
 export interface FractionConstraints extends SizeConstraints {
   /** The least value, which is included. */
   readonly min?: F.Operand

@@ -2,6 +2,7 @@ import { checkSetting } from '@exact-ts/core/internal'
 import { isPrime, nextPrime, previousPrime } from '@exact-ts/primes'
 import fc from 'fast-check'
 
+/** How large generated values may be. */
 export interface SizeConstraints {
   /** The most bits in a magnitude. */
   readonly maxBits?: number

@@ -60,6 +60,10 @@ export const bundle = async (pkg: Package, emitted: Emitted): Promise<void> => {
     input: Object.fromEntries(pkg.entries.map((entry) => [entry, join(source, `${entry}.js`)])),
     external: (id) => !id.startsWith('.') && !id.startsWith(source),
     treeshake: { moduleSideEffects: 'no-external' },
+    // An entry point of types alone has no code.
+    onwarn: (warning, warn) => {
+      if (warning.code !== 'EMPTY_BUNDLE') warn(warning)
+    },
     plugins: [
       {
         name: 'emitted',
