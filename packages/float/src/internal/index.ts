@@ -6,3 +6,4 @@ export { scaledInteger, significantDigits, timesPower, wholeToBigInt } from '../
 export { shortestDigits } from '../convert/text.js'
 export { dyadic, shifted, signedSignificand, topOf, withSign } from '../Float.js'
 export { byMagnitude } from '../order.js'
+export { INEXACT } from '../flags.js'

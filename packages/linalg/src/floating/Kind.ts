@@ -1,10 +1,10 @@
-import { type Result, outOfDomain } from '@exact-ts/core/internal'
+import { type Result, outOfDomain, raise } from '@exact-ts/core/internal'
 import * as B from '@exact-ts/float'
 import * as Z from '@exact-ts/float/complex'
-import { dyadic, signedSignificand, topOf } from '@exact-ts/float/internal'
+import { INEXACT, dyadic, signedSignificand, topOf } from '@exact-ts/float/internal'
 import type { Entries } from '../algebra.js'
 import type { Matrix } from '../Matrix.js'
-import { type Pair, type Real, type Scalars, cut, pairsAt, realsAt } from './Scalars.js'
+import { type Loss, type Pair, type Real, type Scalars, cut, pairsAt, realsAt } from './Scalars.js'
 
 /** Floats or complex numbers: the entries A that users see, and the scalars W that the algorithms work in. */
 export interface Kind<A, W> {
@@ -16,13 +16,13 @@ export interface Kind<A, W> {
   readonly fromReal: (x: B.Float) => A
   readonly round: (x: A, context: B.Context) => A
   readonly toString: (x: A, context: B.Context) => string
-  readonly scalars: (bits: number) => Scalars<W>
-  readonly toScalar: (x: A, bits: number) => W
+  readonly scalars: (bits: number, loss: Loss | undefined) => Scalars<W>
+  readonly toScalar: (x: A, S: Scalars<W>) => W
   readonly fromScalar: (x: W, context: B.Context) => A
 }
 
-const toReal = (x: B.Float, bits: number): Real =>
-  cut(signedSignificand(x as B.Finite), (x as B.Finite).exponent, bits)
+const toReal = (x: B.Float, { bits, loss }: Scalars<Real>): Real =>
+  cut(signedSignificand(x as B.Finite), (x as B.Finite).exponent, bits, loss)
 
 export const fromReal = ({ m, e }: Real, context: B.Context): B.Float =>
   B.round(dyadic(m, e), context)
@@ -61,7 +61,7 @@ export const COMPLEX: Kind<Z.Complex, Pair> = {
   round: Z.round,
   toString: Z.toString,
   scalars: pairsAt,
-  toScalar: ({ re, im }, bits) => ({ re: toReal(re, bits), im: toReal(im, bits) }),
+  toScalar: ({ re, im }, { reals }) => ({ re: toReal(re, reals), im: toReal(im, reals) }),
   fromScalar: ({ re, im }, context) => Z.make(fromReal(re, context), fromReal(im, context)),
 }
 
@@ -78,7 +78,7 @@ export interface Workshop<A, W> {
   readonly leave: (lines: ReadonlyArray<ReadonlyArray<W>>) => A[][]
 }
 
-/** Runs an algorithm, unless an entry is NaN, infinite or vast. */
+/** Runs an algorithm, unless an entry is NaN, infinite or vast. It raises `inexact` if it drops any bits. */
 export const working = <A, W, R>(
   kind: Kind<A, W>,
   inputs: ReadonlyArray<Matrix<A>>,
@@ -94,10 +94,14 @@ export const working = <A, W, R>(
         `the entry at row ${Math.floor(bad / columns)}, column ${bad % columns} is ${kind.toString(entries[bad], B.binary32)}`,
       )
   }
-  const bits = context.precision + GUARD_BITS
-  return body({
-    S: kind.scalars(bits),
-    enter: (lines) => lines.map((line) => line.map((x) => kind.toScalar(x, bits))),
+  const { precision, recorder } = context
+  const S = kind.scalars(precision + GUARD_BITS, recorder && { hasOccurred: false })
+  const result = body({
+    S,
+    enter: (lines) => lines.map((line) => line.map((x) => kind.toScalar(x, S))),
     leave: (lines) => lines.map((line) => line.map((x) => kind.fromScalar(x, context))),
   })
+  if (S.loss?.hasOccurred && result._tag === 'Right')
+    raise(context, INEXACT, recorder?.lastRounding ?? 0)
+  return result
 }

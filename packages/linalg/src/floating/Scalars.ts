@@ -20,10 +20,16 @@ export interface Pair {
 
 type Vector<A> = ReadonlyArray<A>
 
+/** Whether any bits were dropped on the way to a result. It is kept only for a tracked context. */
+export interface Loss {
+  hasOccurred: boolean
+}
+
 /** All that an algorithm knows of its scalars. */
 export interface Scalars<A> {
   /** The working precision. */
   readonly bits: number
+  readonly loss: Loss | undefined
   readonly reals: Scalars<Real>
   readonly zero: A
   readonly one: A
@@ -54,34 +60,49 @@ const LIMB = 32
 /** The exponent that the numbers from 2^-24 up to 2^8 have, negated. */
 const pointFor = (bits: number): number => LIMB * Math.ceil((bits + 24) / LIMB)
 
-export const cut = (m: bigint, e: number, bits: number): Real => {
+/** m · 2^-count, floored. */
+const drop = (m: bigint, count: bigint, loss: Loss | undefined): bigint => {
+  const kept = m >> count
+  if (loss?.hasOccurred === false) loss.hasOccurred = kept << count !== m
+  return kept
+}
+
+export const cut = (m: bigint, e: number, bits: number, loss?: Loss): Real => {
   if (m === 0n) return ZERO
   const unit = LIMB * Math.ceil((e + bitLength(m) - 8) / LIMB) - pointFor(bits)
-  return { m: m >> BigInt(unit - e), e: unit }
+  return { m: drop(m, BigInt(unit - e), loss), e: unit }
 }
 
 const sizeOf = ({ m, e }: Real): number => e + bitLength(m)
 
-export const realsAt = (bits: number): Scalars<Real> => {
+export const realsAt = (bits: number, loss: Loss | undefined): Scalars<Real> => {
   const point = pointFor(bits)
   const pointShift = BigInt(point)
   const [least, most] = [1n << (pointShift - 24n), 1n << (pointShift + 8n)]
   const [negatedLeast, negatedMost] = [-least, -most]
   /** `cut`, quickly where m has the right length already. */
   const keep = (m: bigint, e: number): Real =>
-    (m >= least ? m < most : m <= negatedLeast && m > negatedMost) ? { m, e } : cut(m, e, bits)
+    (m >= least ? m < most : m <= negatedLeast && m > negatedMost)
+      ? { m, e }
+      : cut(m, e, bits, loss)
   /** The product in units of 2^unit, which is no smaller than its own. */
   const productAt = (x: Real, y: Real, unit: number): bigint => {
-    const drop = unit - x.e - y.e
-    return drop === 0 ? x.m * y.m : drop < 3 * point ? (x.m * y.m) >> BigInt(drop) : 0n
+    const count = unit - x.e - y.e
+    if (count === 0) return x.m * y.m
+    if (count < 3 * point) return drop(x.m * y.m, BigInt(count), loss)
+    if (loss && x.m !== 0n && y.m !== 0n) loss.hasOccurred = true
+    return 0n
   }
   /** A sum of products. One that has cancelled keeps all its bits. */
   const shorten = (total: bigint, unit: number): Real => {
     const m = total >> pointShift
-    return m >= least || m <= negatedLeast ? keep(m, unit + point) : cut(total, unit, bits)
+    if (m < least && m > negatedLeast) return cut(total, unit, bits, loss)
+    if (loss) loss.hasOccurred ||= m << pointShift !== total
+    return keep(m, unit + point)
   }
   const reals: Scalars<Real> = {
     bits,
+    loss,
     get reals() {
       return reals
     },
@@ -91,7 +112,7 @@ export const realsAt = (bits: number): Scalars<Real> => {
     real: (x) => x,
     negate: ({ m, e }) => ({ m: -m, e }),
     conjugate: (x) => x,
-    shift: ({ m, e }, k) => cut(m, e + k, bits),
+    shift: ({ m, e }, k) => cut(m, e + k, bits, loss),
     isZero: ({ m }) => m === 0n,
     size: sizeOf,
     combine: (a, x, b, y) => {
@@ -100,7 +121,7 @@ export const realsAt = (bits: number): Scalars<Real> => {
     },
     mulAdd: (a, x, y) =>
       a.e + x.e + point === y.e && y.m !== 0n
-        ? keep(((a.m * x.m) >> pointShift) + y.m, y.e)
+        ? keep(drop(a.m * x.m, pointShift, loss) + y.m, y.e)
         : reals.combine(a, x, reals.one, y),
     dot: (xs, ys, from, to) => {
       let unit = -Infinity
@@ -109,14 +130,34 @@ export const realsAt = (bits: number): Scalars<Real> => {
       for (let k = from; k < to; k++) total += productAt(xs[k], ys[k], unit)
       return shorten(total, unit)
     },
-    div: (x, y) => cut((x.m << (pointShift + 32n)) / y.m, x.e - y.e - point - LIMB, bits),
+    div: (x, y) => {
+      const scaled = x.m << (pointShift + 32n)
+      if (loss) loss.hasOccurred ||= scaled % y.m !== 0n
+      return cut(scaled / y.m, x.e - y.e - point - LIMB, bits, loss)
+    },
     sqrt: ({ m, e }) => {
       if (m === 0n) return ZERO
       const scaled = (m < 0n ? -m : m) << pointShift
-      return cut(squareRoot(scaled, bitLength(scaled)).root, (e - point) / 2, bits)
+      const { root } = squareRoot(scaled, bitLength(scaled))
+      if (loss) loss.hasOccurred ||= root * root !== scaled
+      return cut(root, (e - point) / 2, bits, loss)
     },
   }
   return reals
+}
+
+/** Records that x is treated as zero. */
+export const neglect = <A>(S: Scalars<A>, x: A): void => {
+  if (S.loss && !S.isZero(x)) S.loss.hasOccurred = true
+}
+
+/** Runs a test whose numbers do not enter the result, so that the bits it drops do not count. */
+export const aside = <A, R>({ loss }: Scalars<A>, test: () => R): R => {
+  if (loss === undefined) return test()
+  const before = loss.hasOccurred
+  const outcome = test()
+  loss.hasOccurred = before
+  return outcome
 }
 
 export const add = <A>(S: Scalars<A>, x: A, y: A): A => S.mulAdd(S.one, x, y)
@@ -142,8 +183,8 @@ export const unitVectors = <A>(S: Scalars<A>, count: number, length: number): A[
 export const transposed = <A>(lines: Vector<Vector<A>>, length: number): A[][] =>
   Array.from({ length }, (_, i) => lines.map((line) => line[i]))
 
-export const pairsAt = (bits: number): Scalars<Pair> => {
-  const R = realsAt(bits)
+export const pairsAt = (bits: number, loss: Loss | undefined): Scalars<Pair> => {
+  const R = realsAt(bits, loss)
   const conjugate = ({ re, im }: Pair): Pair => ({ re, im: R.negate(im) })
   const dot: Scalars<Pair>['dot'] = (xs, ys, from, to) => {
     const [parts, forRe, forIm]: Real[][] = [[], [], []]
@@ -158,6 +199,7 @@ export const pairsAt = (bits: number): Scalars<Pair> => {
   const normOf = ({ re, im }: Pair): Real => R.combine(re, re, im, im)
   return {
     bits,
+    loss,
     reals: R,
     zero: { re: ZERO, im: ZERO },
     one,

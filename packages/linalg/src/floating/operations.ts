@@ -99,7 +99,11 @@ export interface Operations<A> {
   readonly singularValues: OfMatrix<A, Vector<B.Float>>
 }
 
-const widened = (context: B.Context): B.Context => B.context({ precision: context.precision + 64 })
+/** More bits and the widest range. What is dropped there still raises the caller's flags. */
+const widened = ({ precision, recorder }: B.Context): B.Context => ({
+  ...B.context({ precision: precision + 64 }),
+  recorder,
+})
 
 export const operationsFor = <A, W>(kind: Kind<A, W>): Operations<A> => {
   const lengthOf = (xs: Vector<A>, context: B.Context): B.Float =>
@@ -134,7 +138,9 @@ export const operationsFor = <A, W>(kind: Kind<A, W>): Operations<A> => {
     cross: dual3((xs, ys, context) => Algebra.cross(kind.entries(context), xs, ys)),
     pow: dual3((m, exponent, context) => {
       const invert = (): Result<Matrix<A>> =>
-        chainResult(inverseOf(kind, m, context), () => inverseOf(kind, m, widened(context)))
+        chainResult(inverseOf(kind, m, { ...context, recorder: undefined }), () =>
+          inverseOf(kind, m, widened(context)),
+        )
       return mapResult(
         Algebra.pow(kind.entries(widened(context)), m, exponent, invert, right),
         map((x) => kind.round(x, context)),

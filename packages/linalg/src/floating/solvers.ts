@@ -14,7 +14,7 @@ import {
   substitute,
 } from './algorithms/triangular.js'
 import { type Kind, working } from './Kind.js'
-import { type Scalars, largestSize, sub, transposed } from './Scalars.js'
+import { type Scalars, largestSize, neglect, sub, transposed } from './Scalars.js'
 
 /** Solves for one right-hand side, as an array, or for many, as the columns of a matrix. */
 export interface Solver<A> {
@@ -83,6 +83,7 @@ export const checkHermitian = <W>(
   const bad = rows.findIndex((row, i) =>
     row.some((x, j) => {
       const gap = sub(S, x, S.conjugate(rows[j][i]))
+      neglect(S, gap)
       return (
         !S.isZero(gap) && S.size(gap) > (scaleAt?.(i, j) ?? largest) - precision + ASYMMETRY_BITS
       )

@@ -6,6 +6,7 @@ import {
   largestSize,
   lengthOf,
   mul,
+  neglect,
   sub,
   transposed,
 } from '../Scalars.js'
@@ -66,7 +67,10 @@ export const schurForm = (
   for (let [high, tries, left] = [n - 1, 0, stepsAllowed(S, n)]; high > 0;) {
     let low = high
     while (low > 0 && S.size(t[low][low - 1]) > floor) low--
-    if (low > 0) t[low][low - 1] = S.zero
+    if (low > 0) {
+      neglect(S, t[low][low - 1])
+      t[low][low - 1] = S.zero
+    }
     if (low === high) [high, tries] = [high - 1, 0]
     else if (left-- === 0) return notConverged()
     else
@@ -109,6 +113,8 @@ export const eigenvectors = (
       t.map((_, i) => (i === k ? S.one : S.zero)),
       isUpper,
     )
+    // A weight that was divided by a made-up gap is itself made up.
+    weights.forEach((weight, i) => shifted[i][i] === tiny && neglect(S, weight))
     const vector = rows.map((row) => S.dot(row, weights, 0, n))
     const length = S.fromReal(lengthOf(S, vector, 0))
     return vector.map((x) => S.div(x, length))

@@ -6,6 +6,7 @@ import {
   largestSize,
   lengthOf,
   mul,
+  neglect,
   phaseOf,
   sub,
 } from '../Scalars.js'
@@ -40,6 +41,7 @@ const iterate = (
     else if (left-- > 0) step(low, high, isNegligible)
     else return false
   }
+  for (const x of e) neglect(R, x)
   return true
 }
 
@@ -136,6 +138,7 @@ const chaseZero = <A>(
 ): void => {
   const R = S.reals
   let bulge = e[k]
+  neglect(R, d[k])
   d[k] = e[k] = R.zero
   for (let j = k + 1; j <= high; j++) {
     const [c, s, r] = givens(R, d[j], bulge)

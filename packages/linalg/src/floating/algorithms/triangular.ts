@@ -1,6 +1,6 @@
 import { type Result, failure, mapResult, right } from '@exact-ts/core/internal'
 import { singular } from '../../rightSide.js'
-import { type Scalars, cut, largestSize, mul, sub, transposed } from '../Scalars.js'
+import { type Scalars, aside, cut, largestSize, mul, sub, transposed } from '../Scalars.js'
 
 type Rows<A> = ReadonlyArray<ReadonlyArray<A>>
 
@@ -29,7 +29,7 @@ export const hasZeroOnDiagonal = <A>(S: Scalars<A>, rows: Rows<A>): boolean =>
 /** Of two entries within a factor of 4, the mantissas tell which is larger. */
 const isLarger = <A>(S: Scalars<A>, x: A, y: A): boolean =>
   Math.abs(S.size(x) - S.size(y)) <= 1
-    ? S.real(S.combine(x, S.conjugate(x), S.negate(y), S.conjugate(y))).m > 0n
+    ? aside(S, () => S.real(S.combine(x, S.conjugate(x), S.negate(y), S.conjugate(y)))).m > 0n
     : S.size(x) > S.size(y)
 
 export interface Factors<A> {
@@ -91,10 +91,11 @@ export const checkCondition = <A>(
   precision: number,
   solve: (b: A[]) => A[],
 ): Result<void> => {
-  const probe = Array.from({ length: n }, (_, i) =>
-    S.fromReal(S.reals.sqrt(cut(BigInt(2 + ((i * 7919) % 1009)), -10, S.bits))),
-  ).map((x, i) => ((i * i) % 7 < 3 ? S.negate(x) : x))
-  return largestSize(S, solve(probe)) > precision - 3
+  const probe = (): A[] =>
+    Array.from({ length: n }, (_, i) =>
+      S.fromReal(S.reals.sqrt(cut(BigInt(2 + ((i * 7919) % 1009)), -10, S.bits))),
+    ).map((x, i) => ((i * i) % 7 < 3 ? S.negate(x) : x))
+  return aside(S, () => largestSize(S, solve(probe()))) > precision - 3
     ? singular(`the matrix is singular to ${precision} bits`)
     : right(undefined)
 }
