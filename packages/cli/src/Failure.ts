@@ -1,4 +1,5 @@
 import type { NumericError } from '@exact-ts/core'
+import { visible } from '@exact-ts/core/internal'
 import { type ParseError, showParseError } from '@exact-ts/parse'
 import type { Either } from 'fp-ts/lib/Either.js'
 
@@ -17,7 +18,7 @@ export class Failure extends Error {
 }
 
 export const usageError = (message: string): Failure =>
-  new Failure(`${message}\nTry 'exact --help'.`, EXIT_USAGE)
+  new Failure(`${visible(message)}\nTry 'exact --help'.`, EXIT_USAGE)
 
 export const describe = (error: ParseError | NumericError): string =>
   showParseError(error).replace('the locale option', '--locale')

@@ -1,6 +1,7 @@
 import { isUtf8 } from 'node:buffer'
 import { createReadStream } from 'node:fs'
 import { MAX_TEXT_LENGTH } from '@exact-ts/core'
+import { visible } from '@exact-ts/core/internal'
 import { Failure } from './Failure.js'
 
 export interface Line {
@@ -97,7 +98,7 @@ export async function* readText(file: string | undefined): AsyncGenerator<string
   } catch (error) {
     throw error instanceof Failure
       ? error
-      : new Failure(`cannot read ${file ?? 'standard input'}: ${(error as Error).message}`)
+      : new Failure(visible(`cannot read ${file ?? 'standard input'}: ${(error as Error).message}`))
   }
 }
 

@@ -1,4 +1,5 @@
 import { once } from 'node:events'
+import { visible } from '@exact-ts/core/internal'
 import { EXIT_BAD_INPUT } from './Failure.js'
 
 /** Writes to standard output, and waits while its reader is behind. */
@@ -6,8 +7,9 @@ export const print = async (text: string): Promise<void> => {
   if (text !== '' && !process.stdout.write(text)) await once(process.stdout, 'drain')
 }
 
-/** Tells, on standard error, of something that is no fault. */
-export const remark = (message: string): void => void process.stderr.write(`exact: ${message}\n`)
+/** Tells, on standard error, of something that is no fault. Of all control characters, only line breaks pass. */
+export const remark = (message: string): void =>
+  void process.stderr.write(`exact: ${message.split('\n').map(visible).join('\n')}\n`)
 
 /** Tells of a fault that does not stop the command, but makes it end in failure. */
 export const complain = (message: string): void => {

@@ -13,7 +13,7 @@ export {
   tooLarge,
   tooManyBits,
 } from './result.js'
-export { brief } from './brief.js'
+export { brief, visible } from './brief.js'
 export { checkChoice, checkSetting } from './settings.js'
 export { lazyKernel } from './kernel.js'
 export { lazy } from './lazy.js'

@@ -1,4 +1,4 @@
-import { checkChoice, lazy } from '@exact-ts/core/internal'
+import { brief, checkChoice, lazy } from '@exact-ts/core/internal'
 import { respell } from './glyphs.js'
 
 // Intl lays out a number that is rounded already. It takes only so many places, and picks plural
@@ -59,7 +59,7 @@ export const numberFormat = (
   options: Intl.NumberFormatOptions,
 ): Intl.NumberFormat => {
   if (Intl.NumberFormat.supportedLocalesOf(locale).length === 0) {
-    throw new RangeError(`Intl has no locale ${JSON.stringify(locale)}`)
+    throw new RangeError(`Intl has no locale ${brief(locale)}`)
   }
   return new Intl.NumberFormat(locale, options)
 }

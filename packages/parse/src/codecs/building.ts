@@ -1,4 +1,4 @@
-import { type Result, orThrow } from '@exact-ts/core/internal'
+import { type Result, orThrow, visible } from '@exact-ts/core/internal'
 import { type Decimal, isDecimal } from '@exact-ts/decimal'
 import type { Either } from 'fp-ts/lib/Either.js'
 import * as t from 'io-ts'
@@ -6,17 +6,26 @@ import { mentionInput } from './mention.js'
 
 const tagOf = ({ type }: t.ContextEntry): unknown => (type as { _tag?: unknown })._tag
 
+/**
+ * Whether an entry is for a member of a union or an intersection. Under `t.exact`, a brand, recursion
+ * or any other wrapper, the parent's type does not say so; but a member is handed its parent's own input.
+ */
+const isMember = (parent: t.ContextEntry, { key, actual }: t.ContextEntry): boolean =>
+  tagOf(parent) === 'UnionType' ||
+  tagOf(parent) === 'IntersectionType' ||
+  (Object.is(actual, parent.actual) && /^\d+$/.test(key))
+
 /** The keys that lead to a value. io-ts also records which member of a union it tried; those are left out. */
 export const pathOf = (context: t.Context): ReadonlyArray<string | number> =>
-  context.slice(1).flatMap<string | number>(({ key }, i) => {
+  context.slice(1).flatMap<string | number>((entry, i) => {
     const parent = context[i]
-    if (tagOf(parent) === 'UnionType' || tagOf(parent) === 'IntersectionType') return []
-    return [Array.isArray(parent.actual) ? Number(key) : key]
+    if (isMember(parent, entry)) return []
+    return [Array.isArray(parent.actual) ? Number(entry.key) : entry.key]
   })
 
 export const prefixOf = (context: t.Context): string => {
   const path = pathOf(context)
-  return path.length === 0 ? '' : `${path.join('.')}: `
+  return path.length === 0 ? '' : `${visible(path.join('.'))}: `
 }
 
 /** Every failure has a message, with its path: `PathReporter` throws on a `bigint` that has none. */

@@ -51,7 +51,7 @@ const syntaxRefusal = ({ message }: SyntaxError, text: string): Parsed<never> =>
   const cause = message
     .slice(0, message.length - ending.length)
     .replace(/[-+.\deE]{49,}/, (number) => brief(number).slice(1, -1))
-    .replace(/[\p{Cc}\p{Cs}]/gu, (character) => JSON.stringify(character).slice(1, -1))
+    .replace(/[\p{C}\p{Zl}\p{Zp}]/gu, (character) => brief(character).slice(1, -1))
     .replace(/^[A-Z](?=[a-z])/, (letter) => letter.toLowerCase())
   return refusalAt('syntax', cause, text, Math.min(Number(position), text.length))
 }

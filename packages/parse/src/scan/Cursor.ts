@@ -57,7 +57,7 @@ export const expected = (cursor: Cursor, what: string): never => {
       ? 'the end of the text'
       : /\p{C}|\p{M}/u.test(found)
         ? `U+${code}`
-        : JSON.stringify(found)
+        : brief(found)
   return fail(
     cursor,
     cursor.at,
