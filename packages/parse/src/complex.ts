@@ -14,7 +14,7 @@ interface Term {
   readonly valueIn: (context: B.Context) => B.Float
 }
 
-const UNIT = / *\*? *[ij]/iy
+const UNIT = / *(?:\* *)?[ij]/iy
 
 const scanTerm = (cursor: Cursor): Term => {
   const negative = isMinus(take(cursor, / *[-+−] */y))

@@ -1,13 +1,20 @@
 import { MAX_DECIMAL_EXPONENT } from '@exact-ts/core'
 import { brief, right } from '@exact-ts/core/internal'
-import { type Decimal, toString } from '@exact-ts/decimal'
+import { type Decimal, normalize, round, toString } from '@exact-ts/decimal'
 import { decimal, fromQuotient } from '@exact-ts/decimal/internal'
+import { reduce, times, timesPowerOfTwo } from '@exact-ts/fraction/internal'
 import { DEFAULTS } from './options.js'
 import type { Parsed } from './ParseError.js'
 import { type ParserWith, parseOne, withOptions } from './parser.js'
 import { type Cursor, expectEnd, fail, scanning } from './scan/Cursor.js'
 import { type Literal, scanLiteral } from './scan/literal.js'
-import { expectSpelling, fractionOf, refuseUncertain, scaledOf } from './scan/value.js'
+import {
+  checkExponents,
+  expectSpelling,
+  exponentLimit,
+  refuseUncertain,
+  scaledOf,
+} from './scan/value.js'
 
 /** Up to this many characters, the digits are exact in a `number`. */
 const MAX_PLAIN_LENGTH = 15
@@ -32,9 +39,20 @@ const readPlain = (text: string): Decimal | undefined => {
       )
 }
 
+/** The fewest places that hold the value. A power of ten cannot make digits end, so it is applied last. */
+const shortest = (cursor: Cursor, literal: Literal): Decimal | undefined => {
+  checkExponents(cursor, literal, exponentLimit(cursor))
+  const { top, bottom, tens, twos } = scaledOf(cursor, literal)
+  if (top === 0n) return decimal(0n, 0)
+  const quotient = reduce(literal.negative ? -top : top, bottom)
+  const value = fromQuotient(times(quotient, timesPowerOfTwo(1n, twos)), tens)
+  const short = value && value.exponent < 0 ? normalize(value) : value
+  return short && short.exponent > 0 ? round(short, 0, 'trunc') : short
+}
+
 const asWritten = (cursor: Cursor, literal: Literal): Decimal | undefined => {
   if (literal.bottom !== undefined || literal.top.radix !== 10 || literal.top.period !== '')
-    return fromQuotient(fractionOf(cursor, literal), 0)
+    return shortest(cursor, literal)
   const { top, tens } = scaledOf(cursor, literal)
   return decimal(literal.negative ? -top : top, tens + 0)
 }
