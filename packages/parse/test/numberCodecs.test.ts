@@ -46,7 +46,9 @@ describe('FractionFromNumber', () => {
 })
 
 describe('DecimalFromNumber', () => {
-  obeys(T.codecLaws(P.DecimalFromNumber, D.Eq, decimals(15n, -307, 293)))
+  // From 2^53 to 10^21 a number prints with zeros for its last digits, so not all of those are taken.
+  const printsItsDigits = (x) => D.lt(D.abs(x), 2n ** 53n) || D.gte(D.abs(x), 10n ** 21n)
+  obeys(T.codecLaws(P.DecimalFromNumber, D.Eq, decimals(15n, -307, 293).filter(printsItsDigits)))
 
   test.each([
     [19.99, d(1999, -2)],

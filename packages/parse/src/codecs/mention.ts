@@ -12,7 +12,7 @@ const isPrintable = (n: bigint): boolean => BigInt.asIntN(MAX_PRINTED_BITS, n) =
 const shortened = (text: string): string => brief(text).slice(1, -1)
 
 /** A value as its own type prints it, shortened if long. */
-export const mention = (x: D.Decimal | F.Printable): string => {
+export const mention = (x: D.Decimal | F.Printable | number): string => {
   if (typeof x !== 'object') return brief(x)
   if (D.isDecimal(x))
     return isPrintable(x.coefficient)

@@ -1,5 +1,5 @@
 import { dual3 } from '@exact-ts/core'
-import { brief, mapResult, right } from '@exact-ts/core/internal'
+import { brief, mapResult, orThrow, right } from '@exact-ts/core/internal'
 import * as D from '@exact-ts/decimal'
 import { decimal } from '@exact-ts/decimal/internal'
 import type * as F from '@exact-ts/fraction'
@@ -16,13 +16,31 @@ import { BigIntFromString } from './numbers.js'
 export type Refinable = F.Fraction | F.Mixed | D.Decimal | bigint
 
 /** A value as a decimal over a positive integer, a form that leaves its exponent unexpanded. */
-const quotientOf = (x: Refinable): readonly [D.Decimal, bigint] => {
+const quotientOf = (x: Refinable | number): readonly [D.Decimal, bigint] => {
+  if (typeof x === 'number') return [orThrow(D.fromNumber(x)), 1n]
   if (D.isDecimal(x)) return [x, 1n]
   const { numerator, denominator } = lift(x)
   return [D.fromInteger(numerator), denominator]
 }
 
-const compare = (x: Refinable, y: Refinable): -1 | 0 | 1 => {
+const KINDS = 'a fraction, a mixed number, a decimal, a bigint or a number'
+
+const isOrdered = (x: unknown): x is Refinable | number => {
+  if (typeof x === 'number') return !Number.isNaN(x)
+  const { numerator, denominator } = Object(x) as Partial<F.Fraction>
+  return (
+    typeof x === 'bigint' ||
+    D.isDecimal(x) ||
+    (typeof numerator === 'bigint' && typeof denominator === 'bigint')
+  )
+}
+
+/** -1 and 1 for the infinities, and 0 for every other value. */
+const endOf = (x: Refinable | number): number => (x === Infinity ? 1 : x === -Infinity ? -1 : 0)
+
+/** A `number` counts as the decimal that it prints as. */
+const compare = (x: Refinable | number, y: Refinable | number): number => {
+  if (endOf(x) !== 0 || endOf(y) !== 0) return endOf(x) - endOf(y)
   const [a, b] = quotientOf(x)
   const [c, d] = quotientOf(y)
   return D.compare(decimal(a.coefficient * d, a.exponent), decimal(c.coefficient * b, c.exponent))
@@ -48,16 +66,26 @@ const refine = <A, O, I, B>(
   )
 
 /** Narrows a codec to the values that pass a test, and marks their type with `Brand`. */
-export type Refinement<Brand> = <A extends Refinable, O, I>(
+export type Refinement<Brand> = <A extends Refinable | number, O, I>(
   codec: t.Type<A, O, I>,
 ) => t.Type<t.Branded<A, Brand>, O, I>
 
 const refinement =
-  <Brand>(name: string, wanted: string, holds: (x: Refinable) => boolean): Refinement<Brand> =>
+  <Brand>(
+    name: string,
+    wanted: string,
+    holds: (x: Refinable | number) => boolean,
+  ): Refinement<Brand> =>
   (codec) =>
-    refine(codec, `${name}<${codec.name}>`, (x) =>
-      holds(x) ? undefined : `expected ${wanted} but found ${mention(x)}`,
-    )
+    refine(codec, `${name}<${codec.name}>`, (x) => {
+      if (!isOrdered(x)) return `expected ${wanted} but found ${brief(x)}: ${name} needs ${KINDS}`
+      return holds(x) ? undefined : `expected ${wanted} but found ${mention(x)}`
+    })
+
+const mentionBound = (bound: unknown): string => {
+  if (isOrdered(bound)) return mention(bound)
+  throw new TypeError(`expected ${KINDS} as a bound, not ${brief(bound)}`)
+}
 
 /** Marks a value that is more than zero. */
 export interface PositiveBrand {
@@ -112,25 +140,30 @@ export const nonZero: Refinement<NonZeroBrand> = refinement(
 
 /**
  * Narrows a codec to the values from `low` to `high`, both included. The bounds need not be of
- * the codec's own type.
+ * the codec's own type, and a `number` counts as the decimal that it prints as. Throws `TypeError`
+ * for a bound that is NaN or no number at all.
  *
  * @example
  * pipe(FractionFromString, between(0n, 1n)).decode('25%') // => F.make(1, 4)
  * between(DecimalFromString, D.unsafeMake(1, -2), 100n).is(D.zero) // => false
  */
 export const between = dual3(
-  <A extends Refinable, O, I>(codec: t.Type<A, O, I>, low: Refinable, high: Refinable) =>
+  <A extends Refinable | number, O, I>(
+    codec: t.Type<A, O, I>,
+    low: Refinable | number,
+    high: Refinable | number,
+  ) =>
     refinement(
       'Between',
-      `a number from ${mention(low)} to ${mention(high)}`,
+      `a number from ${mentionBound(low)} to ${mentionBound(high)}`,
       (x) => compare(x, low) >= 0 && compare(x, high) <= 0,
     )(codec),
 ) as {
-  (low: Refinable, high: Refinable): Refinement<BetweenBrand>
-  <A extends Refinable, O, I>(
+  (low: Refinable | number, high: Refinable | number): Refinement<BetweenBrand>
+  <A extends Refinable | number, O, I>(
     codec: t.Type<A, O, I>,
-    low: Refinable,
-    high: Refinable,
+    low: Refinable | number,
+    high: Refinable | number,
   ): t.Type<t.Branded<A, BetweenBrand>, O, I>
 }
 
