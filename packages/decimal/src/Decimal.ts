@@ -1,9 +1,19 @@
 import { type Dual, MAX_DECIMAL_EXPONENT, dual } from '@exact-ts/core'
-import { type Result, brief, orThrow, outOfDomain, right, tooLarge } from '@exact-ts/core/internal'
+import {
+  type Result,
+  type Untrusted,
+  brief,
+  checkNumber,
+  orThrow,
+  outOfDomain,
+  right,
+  tooLarge,
+  wrongKind,
+} from '@exact-ts/core/internal'
 import type { Fraction } from '@exact-ts/fraction'
 import { splitDenominator } from '@exact-ts/fraction/internal'
 import type { IntegerLike } from '@exact-ts/integer'
-import { withInteger } from '@exact-ts/integer/internal'
+import { asBigInt, withInteger } from '@exact-ts/integer/internal'
 import { tenTo } from './internal/digits.js'
 
 /** `coefficient * 10 ** exponent`, exactly. It keeps its scale: 1.50 is 150 and -2. */
@@ -29,7 +39,7 @@ export const decimal = (coefficient: bigint, exponent: number): Decimal =>
  */
 export const make = (coefficient: IntegerLike, exponent: number): Result<Decimal> =>
   withInteger('the coefficient', coefficient, (c) => {
-    if (Math.abs(exponent) > MAX_DECIMAL_EXPONENT)
+    if (Math.abs(checkNumber(exponent)) > MAX_DECIMAL_EXPONENT)
       return tooLarge(
         `the exponent ${brief(exponent)} is past the limit of ${MAX_DECIMAL_EXPONENT}`,
       )
@@ -42,9 +52,24 @@ export const make = (coefficient: IntegerLike, exponent: number): Result<Decimal
 export const unsafeMake = (coefficient: IntegerLike, exponent: number): Decimal =>
   orThrow(make(coefficient, exponent))
 
-export const fromInteger = (n: bigint): Decimal => decimal(BigInt(n), 0)
+export const fromInteger = (n: bigint): Decimal => decimal(asBigInt(n), 0)
 
-export const lift = (x: Operand): Decimal => (typeof x === 'object' ? x : fromInteger(x))
+/** The tag tells a decimal of `decimal/ieee`, whose sign is not in its coefficient. */
+const hasKind = (x: Untrusted): boolean =>
+  typeof x?.coefficient === 'bigint' && typeof x.exponent === 'number' && x._tag === undefined
+
+const liftInteger = (x: unknown): Decimal =>
+  typeof x === 'bigint' || Number.isInteger(x)
+    ? fromInteger(x as bigint)
+    : wrongKind(
+        'a Decimal or a bigint',
+        x,
+        'the codec DecimalFromString, or fromNumber, fromFraction, toDecimal or parseDecimal',
+      )
+
+/** An operand as a decimal. Throws `TypeError` for a value of another kind. */
+export const lift = (x: Operand): Decimal =>
+  typeof x === 'object' && hasKind(x as object as Untrusted) ? x : liftInteger(x)
 
 export const zero: Decimal = Object.freeze(decimal(0n, 0))
 

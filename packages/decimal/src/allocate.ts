@@ -8,7 +8,7 @@ import { type Decimal, type Operand, decimal, lift, mention, zero } from './Deci
 import { round } from './rounding.js'
 
 const toRatio = (ratio: Operand | F.Fraction): F.Operand =>
-  typeof ratio === 'object' && 'coefficient' in ratio ? toFraction(ratio) : ratio
+  typeof ratio === 'object' && ratio !== null && 'coefficient' in ratio ? toFraction(ratio) : ratio
 
 const split = (
   { coefficient, exponent }: Decimal,

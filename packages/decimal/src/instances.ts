@@ -5,27 +5,30 @@ import type { Ring as RingOf } from 'fp-ts/lib/Ring.js'
 import type { Show as ShowOf } from 'fp-ts/lib/Show.js'
 import { negate, plus, times } from './arithmetic.js'
 import { order } from './compare.js'
-import { type Decimal, one, zero } from './Decimal.js'
+import { type Decimal, lift, one, zero } from './Decimal.js'
 import { toString } from './text.js'
 
 // All are lawful under equality by value. There is no `Field`, as most quotients are not decimals.
 
-const equals = (x: Decimal, y: Decimal): boolean => order(x, y) === 0
+const compare = (x: Decimal, y: Decimal): -1 | 0 | 1 => order(lift(x), lift(y))
+const equals = (x: Decimal, y: Decimal): boolean => compare(x, y) === 0
+const add = (x: Decimal, y: Decimal): Decimal => plus(lift(x), lift(y))
+const mul = (x: Decimal, y: Decimal): Decimal => times(lift(x), lift(y))
 
 export const Eq: EqOf<Decimal> = { equals }
 
-export const Ord: OrdOf<Decimal> = { equals, compare: order }
+export const Ord: OrdOf<Decimal> = { equals, compare }
 
 export const Show: ShowOf<Decimal> = { show: toString }
 
-export const MonoidSum: Monoid<Decimal> = { concat: plus, empty: zero }
+export const MonoidSum: Monoid<Decimal> = { concat: add, empty: zero }
 
-export const MonoidProduct: Monoid<Decimal> = { concat: times, empty: one }
+export const MonoidProduct: Monoid<Decimal> = { concat: mul, empty: one }
 
 export const Ring: RingOf<Decimal> = {
-  add: plus,
+  add,
   zero,
-  mul: times,
+  mul,
   one,
-  sub: (x, y) => plus(x, negate(y)),
+  sub: (x, y) => add(x, negate(y)),
 }

@@ -1,5 +1,12 @@
 import { type Dual, MAX_EXPONENT, MAX_PRECISION, type RoundingMode, dual } from '@exact-ts/core'
-import { type Recording, checkRoundingMode, checkSetting } from '@exact-ts/core/internal'
+import {
+  type Recording,
+  type Untrusted,
+  checkNumber,
+  checkRoundingMode,
+  checkSetting,
+  wrongKind,
+} from '@exact-ts/core/internal'
 import { type Finite, finite } from './Float.js'
 
 /** How results are rounded. As in IEEE 754, a normal value is 1.f · 2^e with e from `emin` to `emax`. */
@@ -41,6 +48,15 @@ export const context = (options: ContextOptions): Context => {
   return { ...options, precision, rounding, emin, emax, subnormal }
 }
 
+const hasKind = (x: Untrusted): boolean =>
+  typeof x?.precision === 'number' && typeof x.rounding === 'string' && x.clamp === undefined
+
+/** Gives back a binary context, and throws `TypeError` for anything else, such as a decimal one. */
+export const checkContext = (given: Context): Context =>
+  hasKind(given as object as Untrusted)
+    ? given
+    : wrongKind('a binary Context', given, 'context({ precision }) or a preset such as binary64')
+
 /** For our own steps: the widest range, unchecked and untracked. */
 export const working = (precision: number, rounding: RoundingMode): Context => ({
   precision,
@@ -81,9 +97,10 @@ export const x87: Context = Object.freeze({
 })
 
 /** The context with more bits. A tracked context stays tracked. */
-export const withExtraPrecision: Dual<Context, number, Context> = dual((base, bits) =>
-  context({ ...base, precision: base.precision + bits }),
-)
+export const withExtraPrecision: Dual<Context, number, Context> = dual((base, bits) => {
+  checkContext(base)
+  return context({ ...base, precision: base.precision + checkNumber(bits) })
+})
 
 /**
  * The least precision that keeps every decimal of so many digits through a round trip.
@@ -113,24 +130,39 @@ export const bitsToDigits = (bits: number): number => {
  * @example
  * B.roundTripDigits(B.binary64) // => 17
  */
-export const roundTripDigits = ({ precision }: Context): number =>
-  Math.ceil(precision * Math.log10(2)) + 1
+export const roundTripDigits = (given: Context): number => {
+  const { precision } = checkContext(given)
+  return Math.ceil(precision * Math.log10(2)) + 1
+}
 
 const powerOfTwo = (exponent: number): Finite => finite(1, 1n, exponent, 1)
 
 /** The gap between 1 and the next value above it. */
-export const epsilon = ({ precision }: Context): Finite => powerOfTwo(1 - precision)
+export const epsilon = (given: Context): Finite => {
+  const { precision } = checkContext(given)
+  return powerOfTwo(1 - precision)
+}
 
 /** The gap between 1 and the next value below it, which bounds the relative error of rounding to nearest. */
-export const halfEpsilon = ({ precision }: Context): Finite => powerOfTwo(-precision)
+export const halfEpsilon = (given: Context): Finite => {
+  const { precision } = checkContext(given)
+  return powerOfTwo(-precision)
+}
 
 /** The largest finite value. */
-export const maxValue = ({ precision, emax }: Context): Finite =>
-  finite(1, (1n << BigInt(precision)) - 1n, emax + 1 - precision, precision)
+export const maxValue = (given: Context): Finite => {
+  const { precision, emax } = checkContext(given)
+  return finite(1, (1n << BigInt(precision)) - 1n, emax + 1 - precision, precision)
+}
 
 /** The least positive value with the full precision. */
-export const minNormal = ({ emin }: Context): Finite => powerOfTwo(emin)
+export const minNormal = (given: Context): Finite => {
+  const { emin } = checkContext(given)
+  return powerOfTwo(emin)
+}
 
 /** The least positive value. */
-export const minValue = ({ precision, emin, subnormal }: Context): Finite =>
-  powerOfTwo(subnormal ? emin + 1 - precision : emin)
+export const minValue = (given: Context): Finite => {
+  const { precision, emin, subnormal } = checkContext(given)
+  return powerOfTwo(subnormal ? emin + 1 - precision : emin)
+}

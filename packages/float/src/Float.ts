@@ -1,8 +1,8 @@
 import { MAX_EXPONENT, MAX_RESULT_BITS } from '@exact-ts/core'
-import { type Result, right } from '@exact-ts/core/internal'
+import { type Result, type Untrusted, isSpecial, right, wrongKind } from '@exact-ts/core/internal'
 import type { Infinite, NotANumber } from '@exact-ts/fraction/extended'
 import { type IntegerLike, bitLength } from '@exact-ts/integer'
-import { twosIn, withAtLeast } from '@exact-ts/integer/internal'
+import { asBigInt, twosIn, withAtLeast } from '@exact-ts/integer/internal'
 
 /** `sign * significand * 2 ** exponent`. Each value has one form: the significand is odd, or all three numbers are 0. */
 export interface Finite {
@@ -22,6 +22,19 @@ export type { Infinite, NotANumber }
 export type Float = Finite | Infinite | NotANumber
 
 export type Sign = 1 | -1
+
+const hasKind = (x: Untrusted): boolean =>
+  x?._tag === 'Finite' ? typeof x.significand === 'bigint' : isSpecial(x)
+
+/** Gives back a float, and throws `TypeError` for anything else. */
+export const checkFloat = <X extends Float>(x: X): X =>
+  hasKind(x as object as Untrusted)
+    ? x
+    : wrongKind(
+        'a Float',
+        x,
+        'the codec BigFloatFromString, or fromNumber, fromFraction, toFloat or parseBigFloat',
+      )
 
 export const signOf = (negative: boolean): Sign => (negative ? -1 : 1)
 
@@ -64,7 +77,7 @@ export const dyadic = (n: bigint, exponent: number): Finite => {
  * @example
  * B.fromInteger(12n) // => B.fromNumber(12)
  */
-export const fromInteger = (n: bigint): Finite => dyadic(BigInt(n), 0)
+export const fromInteger = (n: bigint): Finite => dyadic(asBigInt(n), 0)
 
 export const signedSignificand = (x: Finite): bigint =>
   x.sign < 0 ? -x.significand : x.significand
@@ -77,9 +90,9 @@ export const shifted = (x: Finite, shift: number): Finite =>
   x.precision === 0 ? x : finite(x.sign, x.significand, x.exponent + shift, x.precision)
 
 export const withSign = <X extends Float>(x: X, sign: number): X =>
-  x.sign === sign ? x : { ...x, sign }
+  checkFloat(x).sign === sign ? x : { ...x, sign }
 
-export const negated = <X extends Float>(x: X): X => withSign(x, -x.sign)
+export const negated = <X extends Float>(x: X): X => withSign(x, -checkFloat(x).sign)
 
 const withPayload = (signalling: boolean, payload: IntegerLike): Result<Float> =>
   withAtLeast('the payload', payload, 0n, (checked) =>

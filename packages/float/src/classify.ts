@@ -1,35 +1,42 @@
 import { type Dual, dual } from '@exact-ts/core'
-import type { Context } from './Context.js'
-import { type Finite, type Float, type Infinite, type NotANumber, topOf } from './Float.js'
+import { type Context, checkContext } from './Context.js'
+import {
+  type Finite,
+  type Float,
+  type Infinite,
+  type NotANumber,
+  checkFloat,
+  topOf,
+} from './Float.js'
 
-export const isNaN = (x: Float): x is NotANumber => x._tag === 'NaN'
+export const isNaN = (x: Float): x is NotANumber => checkFloat(x)._tag === 'NaN'
 
-export const isSignalling = (x: Float): boolean => x._tag === 'NaN' && x.signalling
+export const isSignalling = (x: Float): boolean => isNaN(x) && x.signalling
 
-export const isInfinite = (x: Float): x is Infinite => x._tag === 'Infinite'
+export const isInfinite = (x: Float): x is Infinite => checkFloat(x)._tag === 'Infinite'
 
-export const isFinite = (x: Float): x is Finite => x._tag === 'Finite'
+export const isFinite = (x: Float): x is Finite => checkFloat(x)._tag === 'Finite'
 
 /** Whether x is a zero of either sign. */
-export const isZero = (x: Float): boolean => x._tag === 'Finite' && x.precision === 0
+export const isZero = (x: Float): boolean => isFinite(x) && x.precision === 0
 
 /** Whether x is finite and not zero. */
-export const isRegular = (x: Float): boolean => x._tag === 'Finite' && x.precision !== 0
+export const isRegular = (x: Float): boolean => isFinite(x) && x.precision !== 0
 
-export const isInteger = (x: Float): boolean => x._tag === 'Finite' && x.exponent >= 0
+export const isInteger = (x: Float): boolean => isFinite(x) && x.exponent >= 0
 
 export const isOddInteger = (x: Float): boolean =>
-  x._tag === 'Finite' && x.exponent === 0 && x.precision !== 0
+  isFinite(x) && x.exponent === 0 && x.precision !== 0
 
 /** Whether |x| is 1. */
 export const isUnit = (x: Float): boolean =>
-  x._tag === 'Finite' && x.exponent === 0 && x.precision === 1
+  isFinite(x) && x.exponent === 0 && x.precision === 1
 
 /** Whether x is below zero, which -0 is not. */
-export const isNegative = (x: Float): boolean => x.sign < 0 && !isNaN(x) && !isZero(x)
+export const isNegative = (x: Float): boolean => checkFloat(x).sign < 0 && !isNaN(x) && !isZero(x)
 
 /** Whether the sign is minus, which it can be for a zero or a NaN too. */
-export const isSignNegative = (x: Float): boolean => x.sign < 0
+export const isSignNegative = (x: Float): boolean => checkFloat(x).sign < 0
 
 /** The ten classes of IEEE 754. */
 export type FloatClass =
@@ -43,7 +50,9 @@ export type FloatClass =
  * @example
  * B.classify(B.fromNumber(-5e-324), B.binary64) // => 'negativeSubnormal'
  */
-export const classify: Dual<Float, Context, FloatClass> = dual((x, { emin }): FloatClass => {
+export const classify: Dual<Float, Context, FloatClass> = dual((x, context): FloatClass => {
+  checkFloat(x)
+  const { emin } = checkContext(context)
   if (isNaN(x)) return x.signalling ? 'signallingNaN' : 'quietNaN'
   const kind = isInfinite(x)
     ? 'Infinity'

@@ -1,7 +1,7 @@
 import { type Dual, type Dual3, dual, dual3 } from '@exact-ts/core'
 import { type Conditions, type Result, raise, recorded, trapped } from '@exact-ts/core/internal'
-import type { Context } from './Context.js'
-import { type Float, type NotANumber, nan, signedInfinity } from './Float.js'
+import { type Context, checkContext } from './Context.js'
+import { type Float, type NotANumber, checkFloat, nan, signedInfinity } from './Float.js'
 
 /** What an operation can raise, for `track` to report or `trap` to refuse. */
 export type Condition = 'invalid' | 'divisionByZero' | 'overflow' | 'underflow' | 'inexact'
@@ -40,7 +40,7 @@ export interface Tracked<A> {
  * B.track(B.binary64, (c) => B.div(B.one, B.fromNumber(3), c)).flags.lastRounding // => -1
  */
 export const track = dual(<A>(context: Context, body: (context: Context) => A) =>
-  recorded(CONDITIONS, context, body),
+  recorded(CONDITIONS, checkContext(context), body),
 ) as {
   <A>(body: (context: Context) => A): (context: Context) => Tracked<A>
   <A>(context: Context, body: (context: Context) => A): Tracked<A>
@@ -55,7 +55,7 @@ export const track = dual(<A>(context: Context, body: (context: Context) => A) =
  */
 export const trap = dual3(
   <A>(context: Context, conditions: ReadonlyArray<Condition>, body: (context: Context) => A) =>
-    trapped(CONDITIONS, context, conditions, body),
+    trapped(CONDITIONS, checkContext(context), conditions, body),
 ) as {
   <A>(
     conditions: ReadonlyArray<Condition>,
@@ -87,7 +87,7 @@ export const pole = (sign: number, context: Context): Float => {
 
 /** The result for operands with a NaN among them: the first signalling one made quiet, or else the first. */
 export const propagate = (operands: ReadonlyArray<Float>, context: Context): Float => {
-  const nans = operands.filter((x): x is NotANumber => x._tag === 'NaN')
+  const nans = operands.filter((x): x is NotANumber => checkFloat(x)._tag === 'NaN')
   const signalling = nans.find((x) => x.signalling)
   raise(context, signalling ? INVALID : 0, 0)
   return signalling ? { ...signalling, signalling: false } : nans[0]
@@ -102,9 +102,16 @@ export type Unary = Dual<Float, Context, Float>
 export type Binary = Dual3<Float, Float, Context, Float>
 
 export const unary = (body: (x: Ordered, context: Context) => Float): Unary =>
-  dual((x, context) => (x._tag === 'NaN' ? propagate([x], context) : body(x, context)))
+  dual((x, context) => {
+    checkFloat(x)
+    checkContext(context)
+    return x._tag === 'NaN' ? propagate([x], context) : body(x, context)
+  })
 
 export const binary = (body: (x: Ordered, y: Ordered, context: Context) => Float): Binary =>
-  dual3((x, y, context) =>
-    x._tag === 'NaN' || y._tag === 'NaN' ? propagate([x, y], context) : body(x, y, context),
-  )
+  dual3((x, y, context) => {
+    checkFloat(x)
+    checkFloat(y)
+    checkContext(context)
+    return x._tag === 'NaN' || y._tag === 'NaN' ? propagate([x, y], context) : body(x, y, context)
+  })

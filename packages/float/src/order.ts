@@ -1,5 +1,6 @@
 import { type Dual, dual } from '@exact-ts/core'
 import type { Operand } from '@exact-ts/fraction'
+import { lift } from '@exact-ts/fraction/internal'
 import { compareIntegers } from '@exact-ts/integer/internal'
 import type { Eq as EqOf } from 'fp-ts/lib/Eq.js'
 import type { Option } from 'fp-ts/lib/Option.js'
@@ -8,7 +9,7 @@ import { times } from './arithmetic/dyadic.js'
 import { isFinite, isInfinite, isNaN } from './classify.js'
 import { binary64 } from './Context.js'
 import { type Ordered, propagate } from './flags.js'
-import { type Finite, type Float, fromInteger, one, topOf } from './Float.js'
+import { type Finite, type Float, checkFloat, fromInteger, one, topOf } from './Float.js'
 
 /** Less, equal or greater. */
 export type Ordering = -1 | 0 | 1
@@ -37,7 +38,9 @@ export const byValue = (x: Ordered, y: Ordered): Ordering => {
 
 const asQuotient = (x: Comparable): readonly [Float, Finite] => {
   if (typeof x === 'bigint') return [fromInteger(x), one]
-  return '_tag' in x ? [x, one] : [fromInteger(x.numerator), fromInteger(x.denominator)]
+  if (typeof x !== 'object' || x === null || !('numerator' in x)) return [checkFloat(x), one]
+  const { numerator, denominator } = lift(x)
+  return [fromInteger(numerator), fromInteger(denominator)]
 }
 
 const partialOrder = (first: Comparable, second: Comparable): Ordering | undefined => {

@@ -1,13 +1,14 @@
 import { type Dual, dual } from '@exact-ts/core'
 import { type Result, checkSetting, outOfDomain, restartable, right } from '@exact-ts/core/internal'
+import { asBigInt } from '@exact-ts/integer/internal'
 import { div, fma } from './arithmetic/basic.js'
 import { dot, sum } from './arithmetic/collections.js'
 import { times } from './arithmetic/dyadic.js'
 import * as Ball from './ball/all.js'
 import { settle } from './ball/settle.js'
 import { isFinite, isZero } from './classify.js'
-import { type Context, working } from './Context.js'
-import { type Float, dyadic, fromInteger, negated } from './Float.js'
+import { type Context, checkContext, working } from './Context.js'
+import { type Float, checkFloat, dyadic, fromInteger, negated } from './Float.js'
 import { round } from './round.js'
 
 /**
@@ -20,6 +21,10 @@ export const range = (
   step: Float,
   context: Context,
 ): Result<Iterable<Float>> => {
+  checkFloat(start)
+  checkFloat(end)
+  checkFloat(step)
+  checkContext(context)
   if (!isFinite(start) || !isFinite(end) || !isFinite(step) || isZero(step))
     return outOfDomain('a range needs finite bounds and a finite step that is not zero')
   return right(
@@ -45,6 +50,9 @@ export const linspace = (
   count: number,
   context: Context,
 ): Iterable<Float> => {
+  checkFloat(start)
+  checkFloat(end)
+  checkContext(context)
   checkSetting('count', count, 0, Number.MAX_SAFE_INTEGER)
   const gaps = BigInt(count - 1)
   // Rounded to odd this wide, the numerator stays on its side of every tie times the divisor.
@@ -85,12 +93,16 @@ const randomBits = (seed: bigint, bits: number): readonly [bigint, bigint] => {
  * B.toNumber(B.randomUniform(0n, B.binary64)[0]) // => Number(0xe220a8397b1dcdafn >> 11n) / 2 ** 53
  */
 export const randomUniform: Dual<bigint, Context, Draw> = dual((seed, context) => {
+  seed = asBigInt(seed)
+  checkContext(context)
   const [bits, next] = randomBits(seed, context.precision)
   return [round(dyadic(bits, -context.precision), context), next]
 })
 
 /** A value from the standard normal distribution, by the Box-Muller transform. */
 export const randomNormal: Dual<bigint, Context, Draw> = dual((seed, context) => {
+  seed = asBigInt(seed)
+  checkContext(context)
   const length = context.precision + 64
   const [first, middle] = randomBits(seed, length)
   const [second, next] = randomBits(middle, length)

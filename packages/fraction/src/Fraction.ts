@@ -1,7 +1,15 @@
 import { dual } from '@exact-ts/core'
-import { type Result, brief, divisionByZero, orThrow, right } from '@exact-ts/core/internal'
+import {
+  type Result,
+  type Untrusted,
+  brief,
+  divisionByZero,
+  orThrow,
+  right,
+  wrongKind,
+} from '@exact-ts/core/internal'
 import type { IntegerLike } from '@exact-ts/integer'
-import { gcdOf, withInteger } from '@exact-ts/integer/internal'
+import { asBigInt, gcdOf, withInteger } from '@exact-ts/integer/internal'
 import { smallKernel } from './internal/kernel.js'
 
 /** An exact rational number: in lowest terms, with a positive denominator. */
@@ -40,7 +48,7 @@ export const reduceNumbers = (numerator: number, denominator: number): Fraction 
  * @example
  * F.fromInteger(5n) // => F.unsafeMake(5, 1)
  */
-export const fromInteger = (n: bigint): Fraction => reduced(BigInt(n), 1n)
+export const fromInteger = (n: bigint): Fraction => reduced(asBigInt(n), 1n)
 
 /** The parts of a `Mixed`, which the types keep from being an operand but JavaScript does not. */
 interface Written {
@@ -53,8 +61,30 @@ interface Written {
 const valueOfWritten = ({ sign, whole, numerator, denominator }: Written): Fraction =>
   reduce(BigInt(sign) * (whole * denominator + numerator), denominator)
 
-export const lift = (x: Operand | Written): Fraction =>
-  typeof x !== 'object' ? fromInteger(x) : 'whole' in x ? valueOfWritten(x) : x
+const hasParts = (x: unknown): x is Fraction | Written =>
+  typeof (x as Untrusted)?.numerator === 'bigint' &&
+  typeof (x as Untrusted)?.denominator === 'bigint'
+
+/** Gives back a mixed number, and throws `TypeError` for anything else. */
+export const checkMixed = <M extends Written>(x: M): M =>
+  hasParts(x) && typeof x.whole === 'bigint' && typeof x.sign === 'number'
+    ? x
+    : wrongKind('a Mixed', x, 'the codec MixedFromString, or toMixed or parseMixed')
+
+const liftInteger = (x: unknown): Fraction =>
+  typeof x === 'bigint' || Number.isInteger(x)
+    ? fromInteger(x as bigint)
+    : wrongKind(
+        'a Fraction or a bigint',
+        x,
+        'the codec FractionFromString or FractionFromStruct, or fromNumber, toFraction or parseFraction',
+      )
+
+/** An operand as a fraction. Throws `TypeError` for a value of another kind. */
+export const lift = (x: Operand | Written): Fraction => {
+  if (typeof x !== 'object' || !hasParts(x)) return liftInteger(x)
+  return 'whole' in x ? valueOfWritten(checkMixed(x)) : x
+}
 
 /**
  * The fraction n/d in lowest terms. `DivisionByZero` if d is zero; `OutOfDomain` for a `number`

@@ -10,7 +10,7 @@ import {
 } from '@exact-ts/core/internal'
 import { type IntegerLike, abs } from '@exact-ts/integer'
 import { withAtLeast, withInteger } from '@exact-ts/integer/internal'
-import { type Fraction, type Operand, lift, mention } from './Fraction.js'
+import { type Fraction, type Operand, checkMixed, lift, mention } from './Fraction.js'
 
 /**
  * A fraction as written, unreduced: `sign * (whole + numerator / denominator)`. No part is
@@ -89,7 +89,11 @@ export const fromMixed = (x: Mixed): Fraction => lift(x)
 /** Anything that can be printed. */
 export type Printable = Operand | Mixed
 
-export const isWritten = (x: Printable): x is Mixed => typeof x === 'object' && 'whole' in x
+export const isWritten = (x: Printable): x is Mixed => {
+  if (typeof x !== 'object' || x === null || !('whole' in x)) return false
+  checkMixed(x)
+  return true
+}
 
 /**
  * The whole part and the proper fraction that is left.
@@ -130,7 +134,7 @@ export const simplifyToVulgar = (x: Printable): Mixed => {
  * @example
  * F.isVulgar(F.unsafeMakeMixed(0, 5, 2)) // => true
  */
-export const isVulgar = (x: Mixed): boolean => x.whole === 0n
+export const isVulgar = (x: Mixed): boolean => checkMixed(x).whole === 0n
 
 /**
  * x written over a positive denominator. `Inexact` if the numerator would not be whole.

@@ -7,32 +7,38 @@ import type { Ring as RingOf } from 'fp-ts/lib/Ring.js'
 import type { Show as ShowOf } from 'fp-ts/lib/Show.js'
 import { div, minus, plus, times } from './arithmetic/field.js'
 import { order, same } from './compare.js'
-import { type Fraction, one, zero } from './Fraction.js'
+import { type Fraction, checkMixed, lift, one, zero } from './Fraction.js'
 import { type Mixed, fromMixed } from './Mixed.js'
 import { toString } from './text/format.js'
 
-export const Eq: EqOf<Fraction> = { equals: same }
+const equals = (x: Fraction, y: Fraction): boolean => same(lift(x), lift(y))
+const compare = (x: Fraction, y: Fraction): -1 | 0 | 1 => order(lift(x), lift(y))
+const add = (x: Fraction, y: Fraction): Fraction => plus(lift(x), lift(y))
+const sub = (x: Fraction, y: Fraction): Fraction => minus(lift(x), lift(y))
+const mul = (x: Fraction, y: Fraction): Fraction => times(lift(x), lift(y))
 
-export const Ord: OrdOf<Fraction> = { equals: same, compare: order }
+export const Eq: EqOf<Fraction> = { equals }
+
+export const Ord: OrdOf<Fraction> = { equals, compare }
 
 export const Show: ShowOf<Fraction> = { show: toString }
 
-export const MonoidSum: Monoid<Fraction> = { concat: plus, empty: zero }
+export const MonoidSum: Monoid<Fraction> = { concat: add, empty: zero }
 
-export const MonoidProduct: Monoid<Fraction> = { concat: times, empty: one }
+export const MonoidProduct: Monoid<Fraction> = { concat: mul, empty: one }
 
-export const Ring: RingOf<Fraction> = { add: plus, zero, mul: times, one, sub: minus }
+export const Ring: RingOf<Fraction> = { add, zero, mul, one, sub }
 
 /** `div` throws `RangeError` for a zero divisor, as fp-ts leaves no room for an error. */
 export const Field: FieldOf<Fraction> = {
-  add: plus,
+  add,
   zero,
-  mul: times,
+  mul,
   one,
-  sub: minus,
+  sub,
   div: (x, y) => orThrow(div(x, y)),
-  mod: () => zero,
-  degree: () => 1,
+  mod: (x, y) => (lift(x), lift(y), zero),
+  degree: (x) => (lift(x), 1),
 }
 
 /**
@@ -47,7 +53,7 @@ export const EqMixedByValue: EqOf<Mixed> = { equals: (x, y) => same(fromMixed(x)
  */
 export const EqMixedByParts: EqOf<Mixed> = {
   equals: (x, y) =>
-    x.sign === y.sign &&
+    checkMixed(x).sign === checkMixed(y).sign &&
     x.whole === y.whole &&
     x.numerator === y.numerator &&
     x.denominator === y.denominator,

@@ -7,6 +7,7 @@ import {
   right,
   roundsAway,
 } from '@exact-ts/core/internal'
+import { asBigInt } from './internal/argument.js'
 import { abs, compareIntegers } from './order.js'
 
 /** The dividend is `quotient * divisor + remainder`. */
@@ -41,12 +42,14 @@ const signedQuotient = (a: bigint, b: bigint, mode: RoundingMode): bigint =>
 const withRemainder = (
   modeFor: (divisor: bigint) => RoundingMode,
 ): Dual<bigint, bigint, Result<Division>> =>
-  dual((a, b) =>
-    dividing(a, b, () => {
+  dual((a, b) => {
+    a = asBigInt(a)
+    b = asBigInt(b)
+    return dividing(a, b, () => {
       const quotient = signedQuotient(a, b, modeFor(b))
       return { quotient, remainder: a - quotient * b }
-    }),
-  )
+    })
+  })
 
 /**
  * The quotient, rounded to an integer. `DivisionByZero` for a zero divisor.
@@ -56,6 +59,8 @@ const withRemainder = (
  * I.div(-7n, 2n, 'halfCeil') // => E.right(-3n)
  */
 export const div: Dual3<bigint, bigint, RoundingMode, Result<bigint>> = dual3((a, b, mode) => {
+  a = asBigInt(a)
+  b = asBigInt(b)
   checkRoundingMode(mode)
   return dividing(a, b, () => signedQuotient(a, b, mode))
 })
@@ -67,7 +72,7 @@ export const div: Dual3<bigint, bigint, RoundingMode, Result<bigint>> = dual3((a
  * I.mod(-5n, 3n) // => E.right(1n)
  */
 export const mod: Dual<bigint, bigint, Result<bigint>> = dual((a, b) =>
-  dividing(a, b, flooredRemainder),
+  dividing(asBigInt(a), asBigInt(b), flooredRemainder),
 )
 
 /**
@@ -76,7 +81,11 @@ export const mod: Dual<bigint, bigint, Result<bigint>> = dual((a, b) =>
  * @example
  * I.rem(-5n, 3n) // => E.right(-2n)
  */
-export const rem: Dual<bigint, bigint, Result<bigint>> = dual((a, b) => dividing(a, b, () => a % b))
+export const rem: Dual<bigint, bigint, Result<bigint>> = dual((a, b) => {
+  a = asBigInt(a)
+  b = asBigInt(b)
+  return dividing(a, b, () => a % b)
+})
 
 /**
  * Floored division: the remainder is `mod`.

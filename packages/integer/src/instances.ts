@@ -4,20 +4,30 @@ import type { Ord as OrdOf } from 'fp-ts/lib/Ord.js'
 import type { Ring as RingOf } from 'fp-ts/lib/Ring.js'
 import type { Show as ShowOf } from 'fp-ts/lib/Show.js'
 import { gcdOf, lcmOf } from './gcd/gcd.js'
+import { asBigInt } from './internal/argument.js'
 import { compareIntegers } from './order.js'
 
-const equals = (a: bigint, b: bigint): boolean => a === b
-const add = (a: bigint, b: bigint): bigint => a + b
-const mul = (a: bigint, b: bigint): bigint => a * b
+const equals = (a: bigint, b: bigint): boolean => asBigInt(a) === asBigInt(b)
+const add = (a: bigint, b: bigint): bigint => asBigInt(a) + asBigInt(b)
+const mul = (a: bigint, b: bigint): bigint => asBigInt(a) * asBigInt(b)
 
 export const Eq: EqOf<bigint> = { equals }
 
-export const Ord: OrdOf<bigint> = { equals, compare: compareIntegers }
+export const Ord: OrdOf<bigint> = {
+  equals,
+  compare: (a, b) => compareIntegers(asBigInt(a), asBigInt(b)),
+}
 
 /** Decimal digits, with no `n` after them. */
-export const Show: ShowOf<bigint> = { show: (n) => n.toString() }
+export const Show: ShowOf<bigint> = { show: (n) => asBigInt(n).toString() }
 
-export const Ring: RingOf<bigint> = { add, zero: 0n, mul, one: 1n, sub: (a, b) => a - b }
+export const Ring: RingOf<bigint> = {
+  add,
+  zero: 0n,
+  mul,
+  one: 1n,
+  sub: (a, b) => asBigInt(a) - asBigInt(b),
+}
 
 export const MonoidSum: Monoid<bigint> = { concat: add, empty: 0n }
 
@@ -28,7 +38,7 @@ export const MonoidProduct: Monoid<bigint> = { concat: mul, empty: 1n }
 const signed =
   (combine: (a: bigint, b: bigint) => bigint) =>
   (a: bigint, b: bigint): bigint =>
-    a < 0n !== b < 0n ? -combine(a, b) : combine(a, b)
+    asBigInt(a) < 0n !== asBigInt(b) < 0n ? -combine(a, b) : combine(a, b)
 
 /** The gcd, negated if an odd number of the operands are negative: `empty` is then an identity. */
 export const MonoidGcd: Monoid<bigint> = { concat: signed(gcdOf), empty: 0n }

@@ -1,5 +1,6 @@
 import { type Result, brief, overflow, right } from '@exact-ts/core/internal'
 import type { IntegerLike } from '@exact-ts/integer'
+import { checkIntegerLike } from '@exact-ts/integer/internal'
 
 /** The type of an answer: `bigint` for a `bigint` argument, and `number` for a `number`. */
 export type InKind<N extends IntegerLike> = N extends bigint ? bigint : number
@@ -26,7 +27,7 @@ export const pastNumberLimit = (): RangeError =>
 /** A bound as an integer. Throws `RangeError` for NaN, or a `number` past 2^53. */
 export const toBound = (bound: IntegerLike, round: (n: number) => number): bigint => {
   if (typeof bound === 'bigint') return bound
-  if (typeof bound !== 'number' || !(bound <= NUMBER_LIMIT)) {
+  if (!(checkIntegerLike(bound) <= NUMBER_LIMIT)) {
     throw new RangeError(`a bound must be a bigint, or a number up to 2^53, not ${brief(bound)}`)
   }
   return BigInt(round(Math.max(bound, -1)))

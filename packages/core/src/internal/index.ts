@@ -15,6 +15,7 @@ export {
 } from './result.js'
 export { brief, visible } from './brief.js'
 export { checkChoice, checkSetting } from './settings.js'
+export { type Untrusted, checkNumber, isSpecial, wrongKind } from './wrongKind.js'
 export { lazyKernel } from './kernel.js'
 export { lazy } from './lazy.js'
 export { foldBalanced } from './foldBalanced.js'

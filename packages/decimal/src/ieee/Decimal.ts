@@ -1,5 +1,7 @@
 import { type Dual, dual } from '@exact-ts/core'
+import { type Untrusted, isSpecial, wrongKind } from '@exact-ts/core/internal'
 import type { Infinite, NotANumber } from '@exact-ts/float'
+import { asBigInt } from '@exact-ts/integer/internal'
 import { digitsIn } from '../internal/digits.js'
 
 /** `sign * coefficient * 10 ** exponent`. The coefficient is never negative, and keeps its trailing zeros. */
@@ -41,7 +43,7 @@ export const nan: NotANumber = Object.freeze({
 
 /** An integer, exactly. */
 export const fromInteger = (n: bigint): Finite =>
-  finite(n < 0n ? -1 : 1, BigInt(n < 0n ? -n : n), 0)
+  asBigInt(n) < 0n ? finite(-1, -BigInt(n), 0) : finite(1, BigInt(n), 0)
 
 export const signedCoefficient = (x: Finite): bigint =>
   x.sign < 0 ? -x.coefficient : x.coefficient
@@ -64,25 +66,43 @@ export const isDecimal = (value: unknown): value is Decimal => {
   )
 }
 
-export const isNaN = (x: Decimal): x is NotANumber => x._tag === 'NaN'
-export const isSignalling = (x: Decimal): boolean => x._tag === 'NaN' && x.signalling
-export const isInfinite = (x: Decimal): x is Infinite => x._tag === 'Infinite'
-export const isFinite = (x: Decimal): x is Finite => x._tag === 'Finite'
+const hasKind = (x: Untrusted): boolean =>
+  x?._tag === 'Finite'
+    ? typeof x.coefficient === 'bigint' && typeof x.exponent === 'number'
+    : isSpecial(x)
+
+/** Gives back one of these decimals, and throws `TypeError` for anything else. */
+export const checkDecimal = <X extends Decimal>(x: X): X =>
+  hasKind(x as object as Untrusted)
+    ? x
+    : wrongKind(
+        'a Decimal of decimal/ieee',
+        x,
+        'toSciString and fromString to store one, or fromInteger, fromDecimal or fromFloat',
+      )
+
+export const isNaN = (x: Decimal): x is NotANumber => checkDecimal(x)._tag === 'NaN'
+export const isSignalling = (x: Decimal): boolean => isNaN(x) && x.signalling
+export const isInfinite = (x: Decimal): x is Infinite => checkDecimal(x)._tag === 'Infinite'
+export const isFinite = (x: Decimal): x is Finite => checkDecimal(x)._tag === 'Finite'
 /** Whether x is a zero of either sign. */
-export const isZero = (x: Decimal): boolean => x._tag === 'Finite' && x.coefficient === 0n
+export const isZero = (x: Decimal): boolean =>
+  isFinite(x) && x.coefficient === 0n
 /** Whether the sign is minus, which it can be for a zero or a NaN too. */
-export const isSignNegative = (x: Decimal): boolean => x.sign < 0
+export const isSignNegative = (x: Decimal): boolean => checkDecimal(x).sign < 0
 
 export const withSign = <X extends Decimal>(x: X, sign: number): X =>
-  x.sign === sign ? x : { ...x, sign }
+  checkDecimal(x).sign === sign ? x : { ...x, sign }
 
 /** The copy operations change at most the sign. They never round or raise a condition. */
-export const copy = (x: Decimal): Decimal => x
+export const copy = (x: Decimal): Decimal => checkDecimal(x)
 export const copyAbs = (x: Decimal): Decimal => withSign(x, 1)
-export const copyNegate = (x: Decimal): Decimal => withSign(x, -x.sign)
-export const copySign: Dual<Decimal, Decimal, Decimal> = dual((x, y) => withSign(x, y.sign))
+export const copyNegate = (x: Decimal): Decimal => withSign(x, -checkDecimal(x).sign)
+export const copySign: Dual<Decimal, Decimal, Decimal> = dual((x, y) =>
+  withSign(x, checkDecimal(y).sign),
+)
 
 /** Whether both have the same exponent, or both are infinite, or both are NaNs. */
 export const sameQuantum: Dual<Decimal, Decimal, boolean> = dual((x, y) =>
-  isFinite(x) && isFinite(y) ? x.exponent === y.exponent : x._tag === y._tag,
+  isFinite(x) && isFinite(y) ? x.exponent === y.exponent : x._tag === checkDecimal(y)._tag,
 )

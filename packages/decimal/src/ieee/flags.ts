@@ -2,7 +2,7 @@ import { type Dual, type Dual3, MAX_DIGITS, dual, dual3 } from '@exact-ts/core'
 import { type Conditions, type Result, raise, recorded, trapped } from '@exact-ts/core/internal'
 import { giveUp, unlessGivenUp } from '@exact-ts/float/internal'
 import { digitsIn, tenTo } from '../internal/digits.js'
-import type { Context } from './Context.js'
+import { type Context, checkContext } from './Context.js'
 import { type Decimal, type Ordered, infinite, isNaN, nan } from './Decimal.js'
 
 /** What an operation can raise, for `track` to report or `trap` to refuse. */
@@ -56,7 +56,7 @@ export interface Tracked<A> {
  * G.track(G.decimal32, (c) => G.fromString('1.23456780', c)).flags.inexact // => true
  */
 export const track = dual(<A>(context: Context, body: (context: Context) => A) =>
-  recorded(CONDITIONS, context, body),
+  recorded(CONDITIONS, checkContext(context), body),
 ) as {
   <A>(body: (context: Context) => A): (context: Context) => Tracked<A>
   <A>(context: Context, body: (context: Context) => A): Tracked<A>
@@ -69,7 +69,7 @@ export const track = dual(<A>(context: Context, body: (context: Context) => A) =
  */
 export const trap = dual3(
   <A>(context: Context, conditions: ReadonlyArray<Condition>, body: (context: Context) => A) =>
-    trapped(CONDITIONS, context, conditions, body),
+    trapped(CONDITIONS, checkContext(context), conditions, body),
 ) as {
   <A>(
     conditions: ReadonlyArray<Condition>,
@@ -131,11 +131,15 @@ export type Unary = Dual<Decimal, Context, Decimal>
 export type Binary = Dual3<Decimal, Decimal, Context, Decimal>
 
 export const unary = (body: (x: Ordered, context: Context) => Decimal): Unary =>
-  dual((x, context) =>
-    isNaN(x) ? propagate([x], context) : guarded(context, () => body(x, context)),
-  )
+  dual((x, context) => {
+    checkContext(context)
+    return isNaN(x) ? propagate([x], context) : guarded(context, () => body(x, context))
+  })
 
 export const binary = (body: (x: Ordered, y: Ordered, context: Context) => Decimal): Binary =>
-  dual3((x, y, context) =>
-    isNaN(x) || isNaN(y) ? propagate([x, y], context) : guarded(context, () => body(x, y, context)),
-  )
+  dual3((x, y, context) => {
+    checkContext(context)
+    return isNaN(x) || isNaN(y)
+      ? propagate([x, y], context)
+      : guarded(context, () => body(x, y, context))
+  })

@@ -4,10 +4,11 @@ import type { Eq as EqOf } from 'fp-ts/lib/Eq.js'
 import type { Option } from 'fp-ts/lib/Option.js'
 import type { Ord as OrdOf } from 'fp-ts/lib/Ord.js'
 import { compareScaled } from '../internal/digits.js'
-import type { Context } from './Context.js'
+import { type Context, checkContext } from './Context.js'
 import {
   type Decimal,
   type Ordered,
+  checkDecimal,
   copyAbs,
   fromInteger,
   isFinite,
@@ -34,15 +35,21 @@ export const byValue = (x: Ordered, y: Ordered): Ordering => {
 }
 
 /** The order by value, in which 1.0 equals 1.00 and the zeros are equal. None if either is a NaN. */
-export const compareValues: Dual<Decimal, Decimal, Option<Ordering>> = dual((x, y) =>
-  isNaN(x) || isNaN(y) ? { _tag: 'None' } : { _tag: 'Some', value: byValue(x, y) },
-)
+export const compareValues: Dual<Decimal, Decimal, Option<Ordering>> = dual((x, y) => {
+  checkDecimal(x)
+  checkDecimal(y)
+  return isNaN(x) || isNaN(y) ? { _tag: 'None' } : { _tag: 'Some', value: byValue(x, y) }
+})
 
 /** A comparison of two decimals, in both calling styles. */
 export type Test = Dual<Decimal, Decimal, boolean>
 
 const test = (accepts: (ordering: Ordering) => boolean): Test =>
-  dual((x, y) => !isNaN(x) && !isNaN(y) && accepts(byValue(x, y)))
+  dual((x, y) => {
+    checkDecimal(x)
+    checkDecimal(y)
+    return !isNaN(x) && !isNaN(y) && accepts(byValue(x, y))
+  })
 
 /** Equality by value. Like the four below, it is false if either is a NaN. */
 export const equals: Test = test((ordering) => ordering === 0)
@@ -56,6 +63,9 @@ export const compareQuiet: Binary = binary((x, y) => fromInteger(BigInt(byValue(
 
 /** `compareQuiet`, but any NaN raises `invalid`. */
 export const compareSignal: Dual3<Decimal, Decimal, Context, Decimal> = dual3((x, y, context) => {
+  checkDecimal(x)
+  checkDecimal(y)
+  checkContext(context)
   if (isNaN(x) || isNaN(y)) invalid(context)
   return compareQuiet(x, y, context)
 })
@@ -63,6 +73,8 @@ export const compareSignal: Dual3<Decimal, Decimal, Context, Decimal> = dual3((x
 const rank = (x: Decimal): number => (isNaN(x) ? (x.signalling ? 2 : 3) : 1)
 
 const total = (x: Decimal, y: Decimal): Ordering => {
+  checkDecimal(x)
+  checkDecimal(y)
   if (x.sign !== y.sign) return x.sign
   if (x.sign < 0) return total(copyAbs(y), copyAbs(x))
   if (isNaN(x) || isNaN(y))
@@ -87,6 +99,7 @@ export const compareMagnitude: Dual<Decimal, Decimal, Ordering> = dual((x, y) =>
 
 const choosing = (wanted: Ordering, byMagnitude: boolean): Binary =>
   dual3((x, y, context) => {
+    checkContext(context)
     if (isSignalling(x) || isSignalling(y) || (isNaN(x) && isNaN(y)))
       return propagate([x, y], context)
     if (isNaN(x) || isNaN(y)) return round(isNaN(x) ? y : x, context)

@@ -2,7 +2,7 @@ import { type Dual, type Dual3, type Dual4, dual, dual3, dual4 } from '@exact-ts
 import { checkSetting } from '@exact-ts/core/internal'
 import { bitLength } from '@exact-ts/integer'
 import { isFinite, isInfinite, isNaN, isZero } from '../classify.js'
-import type { Context } from '../Context.js'
+import { type Context, checkContext } from '../Context.js'
 import {
   type Binary,
   type Ordered,
@@ -18,6 +18,7 @@ import {
   type Finite,
   type Float,
   type Sign,
+  checkFloat,
   negated,
   one,
   shifted,
@@ -59,7 +60,7 @@ const addFinite = (x: Finite, y: Finite, context: Context): Float => {
 }
 
 export const addOrdered = (x: Ordered, y: Ordered, context: Context): Float => {
-  if (isFinite(x) && isFinite(y)) return addFinite(x, y, context)
+  if (x._tag === 'Finite' && y._tag === 'Finite') return addFinite(x, y, context)
   return isInfinite(x) && isInfinite(y) && x.sign !== y.sign
     ? invalid(context)
     : exactly(isInfinite(x) ? x : y, context)
@@ -81,7 +82,7 @@ export const timesOrdered = (x: Ordered, y: Ordered): Ordered | undefined => {
 }
 
 export const mul: Binary = binary((x, y, context) => {
-  if (isFinite(x) && isFinite(y) && x.precision !== 0 && y.precision !== 0) {
+  if (x._tag === 'Finite' && y._tag === 'Finite' && x.precision !== 0 && y.precision !== 0) {
     const m = x.significand * y.significand
     const most = x.precision + y.precision
     return roundTo(
@@ -122,15 +123,20 @@ export const reciprocal: Unary = unary((x, context) => div(one, x, context))
  * B.fma(B.fromNumber(0.1), B.fromNumber(10), B.fromNumber(-1), B.binary64) // => B.fromNumber(2 ** -54)
  */
 export const fma: Dual4<Float, Float, Float, Context, Float> = dual4((x, y, z, context) => {
+  checkFloat(x)
+  checkFloat(y)
+  checkFloat(z)
+  checkContext(context)
   if (isNaN(x) || isNaN(y) || isNaN(z)) return propagate([x, y, z], context)
   const product = timesOrdered(x, y)
   return product === undefined ? invalid(context) : addOrdered(product, z, context)
 })
 
 /** x · y - z, rounded once. */
-export const fms: Dual4<Float, Float, Float, Context, Float> = dual4((x, y, z, context) =>
-  fma(x, y, isNaN(z) ? z : negated(z), context),
-)
+export const fms: Dual4<Float, Float, Float, Context, Float> = dual4((x, y, z, context) => {
+  checkFloat(z)
+  return fma(checkFloat(x), checkFloat(y), isNaN(z) ? z : negated(z), checkContext(context))
+})
 
 /** x · 2^exponent. The exponent is any safe integer. */
 export const ldexp: Dual3<Float, number, Context, Float> = dual3((x, exponent, context) => {
@@ -144,4 +150,4 @@ export const negate = (x: Float): Float => negated(x)
 export const abs = (x: Float): Float => withSign(x, 1)
 
 /** The first with the sign of the second. */
-export const copySign: Dual<Float, Float, Float> = dual((x, y) => withSign(x, y.sign))
+export const copySign: Dual<Float, Float, Float> = dual((x, y) => withSign(x, checkFloat(y).sign))

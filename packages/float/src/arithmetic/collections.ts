@@ -2,11 +2,12 @@ import { type Dual, type Dual3, dual, dual3 } from '@exact-ts/core'
 import { foldBalanced } from '@exact-ts/core/internal'
 import { bitLength, product as integerProduct } from '@exact-ts/integer'
 import { isFinite, isInfinite, isNaN, isRegular, isZero } from '../classify.js'
-import { type Context, working } from '../Context.js'
+import { type Context, checkContext, working } from '../Context.js'
 import { type Binary, type Ordered, binary, exactly, invalid, propagate } from '../flags.js'
 import {
   type Finite,
   type Float,
+  checkFloat,
   signOf,
   signedInfinity,
   signedZero,
@@ -58,12 +59,14 @@ const sumOrdered = (terms: ReadonlyArray<Ordered>, context: Context): Float => {
  * B.sum([1e300, 1, -1e300].map(B.fromNumber), B.binary64) // => B.one
  */
 export const sum: Dual<Iterable<Float>, Context, Float> = dual((values, context) => {
+  checkContext(context)
   const terms = Array.from(values)
   return terms.some(isNaN) ? propagate(terms, context) : sumOrdered(terms as Ordered[], context)
 })
 
 /** The product, rounded once. */
 export const product: Dual<Iterable<Float>, Context, Float> = dual((values, context) => {
+  checkContext(context)
   const factors = Array.from(values)
   if (factors.some(isNaN)) return propagate(factors, context)
   const sign = signOf(factors.filter((x) => x.sign < 0).length % 2 === 1)
@@ -84,7 +87,8 @@ export const product: Dual<Iterable<Float>, Context, Float> = dual((values, cont
 /** The sum of the products of the pairs, rounded once. Lengths that differ give NaN and `invalid`. */
 export const dot: Dual3<Iterable<Float>, Iterable<Float>, Context, Float> = dual3(
   (first, second, context) => {
-    const [xs, ys] = [Array.from(first), Array.from(second)]
+    checkContext(context)
+    const [xs, ys] = [Array.from(first, checkFloat), Array.from(second, checkFloat)]
     if (xs.length !== ys.length) return invalid(context)
     if (xs.some(isNaN) || ys.some(isNaN)) return propagate([...xs, ...ys], context)
     const terms = xs.map((x, i) => timesOrdered(x as Ordered, ys[i] as Ordered))

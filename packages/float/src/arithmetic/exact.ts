@@ -2,7 +2,7 @@ import { type Dual, MAX_RESULT_BITS, dual } from '@exact-ts/core'
 import { type Result, failure, overflow, right, tooManyBits } from '@exact-ts/core/internal'
 import { isFinite, isRegular } from '../classify.js'
 import { working } from '../Context.js'
-import { type Finite, type Float, isInRange, negated, topOf } from '../Float.js'
+import { type Finite, type Float, checkFloat, isInRange, negated, topOf } from '../Float.js'
 import { add, mul } from './basic.js'
 import { plus, times } from './dyadic.js'
 
@@ -32,7 +32,10 @@ export const addExact: Exact = dual((x, y) => {
 })
 
 /** The difference with no rounding, and the errors of `addExact`. */
-export const subExact: Exact = dual((x, y) => addExact(x, y._tag === 'NaN' ? y : negated(y)))
+export const subExact: Exact = dual((x, y) => {
+  checkFloat(y)
+  return addExact(checkFloat(x), y._tag === 'NaN' ? y : negated(y))
+})
 
 /** The product with no rounding, and the errors of `addExact`. */
 export const mulExact: Exact = dual((x, y) => {

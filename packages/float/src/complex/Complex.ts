@@ -1,9 +1,10 @@
-import { type Dual, type Dual3, type RoundingMode, dual } from '@exact-ts/core'
+import { type Dual, type Dual3, type RoundingMode, dual, dual3 } from '@exact-ts/core'
+import { wrongKind } from '@exact-ts/core/internal'
 import type { Eq as EqOf } from 'fp-ts/lib/Eq.js'
 import type { Show as ShowOf } from 'fp-ts/lib/Show.js'
 import { roundToInteger as roundPart } from '../arithmetic/parts.js'
 import * as Part from '../classify.js'
-import type { Context as PartContext } from '../Context.js'
+import { type Context as PartContext, checkContext as checkPartContext } from '../Context.js'
 import { toHex, toString as partToString } from '../convert/text.js'
 import * as Real from '../Float.js'
 import * as Order from '../order.js'
@@ -18,8 +19,22 @@ export interface Complex {
 /** One context for both parts, or one for each. */
 export type Context = PartContext | { readonly re: PartContext; readonly im: PartContext }
 
+const isPaired = (x: unknown): x is { readonly re: unknown } =>
+  typeof x === 'object' && x !== null && 're' in x
+
+/** Gives back a complex number, and throws `TypeError` for anything else. */
+export const checkComplex = (z: Complex): Complex => {
+  if (!isPaired(z))
+    wrongKind('a Complex', z, 'the codec ComplexFromStruct, or make, fromReal or parseComplex')
+  Real.checkFloat(z.re)
+  Real.checkFloat(z.im)
+  return z
+}
+
 export const partsOf = (context: Context): readonly [re: PartContext, im: PartContext] =>
-  're' in context ? [context.re, context.im] : [context, context]
+  isPaired(context)
+    ? [checkPartContext(context.re), checkPartContext(context.im)]
+    : [checkPartContext(context), context]
 
 /** A function of a complex number, rounded to a context, in both calling styles. */
 export type Unary = Dual<Complex, Context, Complex>
@@ -27,7 +42,18 @@ export type Unary = Dual<Complex, Context, Complex>
 /** A function of two complex numbers, rounded to a context, in both calling styles. */
 export type Binary = Dual3<Complex, Complex, Context, Complex>
 
-export const make = (re: Real.Float, im: Real.Float): Complex => ({ re, im })
+/** A function of one complex number, with its arguments checked. */
+export const unary = <R>(body: (z: Complex, context: Context) => R): Dual<Complex, Context, R> =>
+  dual((z, context) => (partsOf(context), body(checkComplex(z), context)))
+
+/** A function of two complex numbers, with its arguments checked. */
+export const binary = (body: (z: Complex, w: Complex, context: Context) => Complex): Binary =>
+  dual3((z, w, context) => (partsOf(context), body(checkComplex(z), checkComplex(w), context)))
+
+export const make = (re: Real.Float, im: Real.Float): Complex => ({
+  re: Real.checkFloat(re),
+  im: Real.checkFloat(im),
+})
 
 export const fromReal = (re: Real.Float): Complex => make(re, Real.zero)
 
@@ -42,35 +68,56 @@ export const isComplex = (value: unknown): value is Complex =>
   Real.isFloat((value as Complex).re) &&
   Real.isFloat((value as Complex).im)
 
-export const isZero = ({ re, im }: Complex): boolean => Part.isZero(re) && Part.isZero(im)
-export const isFinite = ({ re, im }: Complex): boolean => Part.isFinite(re) && Part.isFinite(im)
+export const isZero = (z: Complex): boolean => {
+  const { re, im } = checkComplex(z)
+  return Part.isZero(re) && Part.isZero(im)
+}
+export const isFinite = (z: Complex): boolean => {
+  const { re, im } = checkComplex(z)
+  return Part.isFinite(re) && Part.isFinite(im)
+}
 /** As in C99, one infinite part is enough, even beside a NaN. */
-export const isInfinite = ({ re, im }: Complex): boolean =>
-  Part.isInfinite(re) || Part.isInfinite(im)
-export const isNaN = (z: Complex): boolean => !isFinite(z) && !isInfinite(z)
+export const isInfinite = (z: Complex): boolean => {
+  const { re, im } = checkComplex(z)
+  return Part.isInfinite(re) || Part.isInfinite(im)
+}
+export const isNaN = (z: Complex): boolean => {
+  checkComplex(z)
+  return !isFinite(z) && !isInfinite(z)
+}
 
-export const negate = ({ re, im }: Complex): Complex => make(Real.negated(re), Real.negated(im))
+export const negate = (z: Complex): Complex => {
+  const { re, im } = checkComplex(z)
+  return make(Real.negated(re), Real.negated(im))
+}
 
-export const conjugate = ({ re, im }: Complex): Complex => make(re, Real.negated(im))
+export const conjugate = (z: Complex): Complex => {
+  const { re, im } = checkComplex(z)
+  return make(re, Real.negated(im))
+}
 
 /** Each part, rounded to its context. */
-export const round: Unary = dual(({ re, im }, context) =>
+export const round: Unary = unary(({ re, im }, context) =>
   make(roundReal(re, partsOf(context)[0]), roundReal(im, partsOf(context)[1])),
 )
 
 /** Each part, rounded to an integer. */
-export const roundToInteger: Dual<Complex, RoundingMode, Complex> = dual(({ re, im }, mode) =>
-  make(roundPart(re, mode), roundPart(im, mode)),
-)
+export const roundToInteger: Dual<Complex, RoundingMode, Complex> = dual((z, mode) => {
+  const { re, im } = checkComplex(z)
+  return make(roundPart(re, mode), roundPart(im, mode))
+})
 
 /** Equality by value: false beside a NaN, and the zeros are equal. */
-export const equals: Dual<Complex, Complex, boolean> = dual(
-  (z, w) => Order.equals(z.re, w.re) && Order.equals(z.im, w.im),
-)
+export const equals: Dual<Complex, Complex, boolean> = dual((z, w) => {
+  checkComplex(z)
+  checkComplex(w)
+  return Order.equals(z.re, w.re) && Order.equals(z.im, w.im)
+})
 
 /** Each part by the total order's equality. */
 export const Eq: EqOf<Complex> = {
-  equals: (z, w) => Order.Eq.equals(z.re, w.re) && Order.Eq.equals(z.im, w.im),
+  equals: (z, w) =>
+    Order.Eq.equals(checkComplex(z).re, checkComplex(w).re) && Order.Eq.equals(z.im, w.im),
 }
 
 const joined = (re: string, im: string): string => `${re}${im.startsWith('-') ? '' : '+'}${im}i`
@@ -81,9 +128,9 @@ const joined = (re: string, im: string): string => `${re}${im.startsWith('-') ? 
  * @example
  * toString(make(B.fromNumber(0.1), B.fromNumber(-3)), B.binary64) // => '0.1-3i'
  */
-export const toString: Dual<Complex, Context, string> = dual(({ re, im }, context) =>
+export const toString: Dual<Complex, Context, string> = unary(({ re, im }, context) =>
   joined(partToString(re, partsOf(context)[0]), partToString(im, partsOf(context)[1])),
 )
 
 /** The parts in hex, which is exact. */
-export const Show: ShowOf<Complex> = { show: ({ re, im }) => joined(toHex(re), toHex(im)) }
+export const Show: ShowOf<Complex> = { show: (z) => joined(toHex(checkComplex(z).re), toHex(z.im)) }

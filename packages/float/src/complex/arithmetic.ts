@@ -4,7 +4,7 @@ import { dot as realDot, sum as realSum } from '../arithmetic/collections.js'
 import { times } from '../arithmetic/dyadic.js'
 import { hypot, sqrt as realSqrt } from '../arithmetic/roots.js'
 import * as Part from '../classify.js'
-import type { Context as PartContext } from '../Context.js'
+import { type Context as PartContext, checkContext } from '../Context.js'
 import { atan2 } from '../elementary/trigonometric.js'
 import {
   type Finite,
@@ -22,6 +22,8 @@ import {
   type Complex,
   type Context,
   type Unary,
+  binary,
+  checkComplex,
   conjugate,
   isFinite,
   isInfinite,
@@ -29,11 +31,12 @@ import {
   make,
   one,
   partsOf,
+  unary,
 } from './Complex.js'
 import { isWithinReach, roundAlgebraic, signOfSum, undefinedResult, widened } from './wide.js'
 
 const partwise = (f: typeof Real.add): Binary =>
-  dual3((z, w, context) =>
+  binary((z, w, context) =>
     make(f(z.re, w.re, partsOf(context)[0]), f(z.im, w.im, partsOf(context)[1])),
   )
 
@@ -43,7 +46,7 @@ export const sub: Binary = partwise(Real.sub)
 
 /** The sum, each part rounded once. */
 export const sum: Dual<Iterable<Complex>, Context, Complex> = dual((values, context) => {
-  const zs = Array.from(values)
+  const zs = Array.from(values, checkComplex)
   return make(
     realSum(
       zs.map((z) => z.re),
@@ -76,7 +79,8 @@ const sumOfProducts = (
 
 /** The sum of each conjugate of the first times its pair in the second, each part rounded once. */
 export const dot: Dual3<Iterable<Complex>, Iterable<Complex>, Context, Complex> = dual3(
-  (zs, ws, context) => sumOfProducts(Array.from(zs, conjugate), Array.from(ws), context),
+  (zs, ws, context) =>
+    sumOfProducts(Array.from(zs, conjugate), Array.from(ws, checkComplex), context),
 )
 
 /** C99 takes an infinite number as its direction, and a NaN beside one as zero. */
@@ -97,7 +101,7 @@ const scaledBy = (factor: Float, { re, im }: Complex, context: Context): Complex
  * @example
  * toString(mul(i, i, B.binary64), B.binary64) // => '-1+0i'
  */
-export const mul: Binary = dual3((z, w, context) => {
+export const mul: Binary = binary((z, w, context) => {
   const product = sumOfProducts([z], [w], context)
   const isLost =
     Part.isNaN(product.re) && Part.isNaN(product.im) && (isInfinite(z) || isInfinite(w))
@@ -132,7 +136,7 @@ const divideFinite = (
 }
 
 /** The quotient, each part rounded once. */
-export const div: Binary = dual3((z, w, context) => {
+export const div: Binary = binary((z, w, context) => {
   if (isZero(w))
     return make(
       Real.div(z.re, w.re, partsOf(context)[0]),
@@ -152,27 +156,33 @@ export const div: Binary = dual3((z, w, context) => {
   )
 })
 
-export const reciprocal: Unary = dual((z, context) => div(one, z, context))
+export const reciprocal: Unary = unary((z, context) => div(one, z, context))
 
 /** The modulus, rounded once. */
-export const abs: Dual<Complex, PartContext, Float> = dual(({ re, im }, context) =>
-  hypot(re, im, context),
-)
+export const abs: Dual<Complex, PartContext, Float> = dual((z, context) => {
+  const { re, im } = checkComplex(z)
+  return hypot(re, im, checkContext(context))
+})
 
 /** The angle, from -π to π, rounded once. */
-export const arg: Dual<Complex, PartContext, Float> = dual(({ re, im }, context) =>
-  atan2(im, re, context),
-)
+export const arg: Dual<Complex, PartContext, Float> = dual((z, context) => {
+  const { re, im } = checkComplex(z)
+  return atan2(im, re, checkContext(context))
+})
 
 /** z / |z|, and z itself for a zero. */
-export const sign: Unary = dual((given, context) => {
+export const sign: Unary = unary((given, context) => {
   const z = isInfinite(given) ? direction(given) : given
   const size = isZero(z) ? realOne : hypot(z.re, z.im, widened(context, 0))
   return make(Real.div(z.re, size, partsOf(context)[0]), Real.div(z.im, size, partsOf(context)[1]))
 })
 
 export const toPolar: Dual<Complex, PartContext, { readonly abs: Float; readonly arg: Float }> =
-  dual((z, context) => ({ abs: abs(z, context), arg: arg(z, context) }))
+  dual((z, context) => {
+    checkComplex(z)
+    checkContext(context)
+    return { abs: abs(z, context), arg: arg(z, context) }
+  })
 
 /** The parts of the root are u and v, in one order or the other: the positive roots of 4t⁴ ∓ 4|a|t² = b². */
 const sqrtFinite = ({ re, im: b }: FiniteComplex, context: Context): Complex => {
@@ -209,7 +219,7 @@ const sqrtFinite = ({ re, im: b }: FiniteComplex, context: Context): Complex => 
  * @example
  * toString(sqrt(make(B.fromNumber(-4), B.negativeZero), B.binary64), B.binary64) // => '0-2i'
  */
-export const sqrt: Unary = dual((z, context) => {
+export const sqrt: Unary = unary((z, context) => {
   const { re, im } = z
   if (Part.isInfinite(im)) return make(infinity, im)
   if (Part.isInfinite(re)) {

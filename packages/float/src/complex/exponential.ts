@@ -1,4 +1,4 @@
-import { type Dual3, dual, dual3 } from '@exact-ts/core'
+import { type Dual3, dual3 } from '@exact-ts/core'
 import * as Real from '../arithmetic/basic.js'
 import { sum } from '../arithmetic/collections.js'
 import { times } from '../arithmetic/dyadic.js'
@@ -15,6 +15,7 @@ import { exactly, invalid } from '../flags.js'
 import {
   type Finite,
   type Float,
+  checkFloat,
   fromInteger,
   infinity,
   negated,
@@ -31,6 +32,7 @@ import {
   type Complex,
   type Context,
   type Unary,
+  binary,
   fromReal,
   isFinite,
   isInfinite,
@@ -39,6 +41,7 @@ import {
   one,
   partsOf,
   round,
+  unary,
   zero,
 } from './Complex.js'
 import { isWithinReach, signOfSum, undefinedResult, widened } from './wide.js'
@@ -66,7 +69,7 @@ const expPart = (a: Finite, b: Finite, isSine: boolean, context: PartContext): F
 }
 
 /** e^z, each part rounded once. */
-export const exp: Unary = dual(({ re: a, im: b }, context) => {
+export const exp: Unary = unary(({ re: a, im: b }, context) => {
   const [re, im] = partsOf(context)
   if (Part.isZero(b)) return make(Exponential.exp(a, re), b)
   if (Part.isZero(a)) return make(cos(b, re), sin(b, im))
@@ -79,6 +82,8 @@ export const exp: Unary = dual(({ re: a, im: b }, context) => {
 
 /** The number with a modulus and an angle. */
 export const fromPolar: Dual3<Float, Float, Context, Complex> = dual3((size, angle, context) => {
+  checkFloat(size)
+  checkFloat(angle)
   const turn = sinCos(angle, widened(context, 0))
   return make(
     Real.mul(size, turn.cos, partsOf(context)[0]),
@@ -111,7 +116,7 @@ const logModulus = (a: Finite, b: Finite, context: PartContext): Float => {
 }
 
 /** The principal logarithm, each part rounded once. */
-export const log: Unary = dual((z, context) => {
+export const log: Unary = unary((z, context) => {
   const { re: a, im: b } = z
   const [re, im] = partsOf(context)
   if (!isWithinReach(z)) return undefinedResult(context)
@@ -147,7 +152,7 @@ const integerPower = (z: Complex, n: bigint, context: Context): Complex => {
  * @example
  * toString(pow(i, i, B.binary32), B.binary32) // => '0.20787957+0i'
  */
-export const pow: Binary = dual3((z, w, context) => {
+export const pow: Binary = binary((z, w, context) => {
   if (isZero(w)) return round(one, context)
   if (isZero(z) && isFinite(w) && Part.isRegular(w.re) && w.re.sign > 0) return zero
   const sizes = [z.re, z.im, w.re, w.im].map((x) => (Part.isFinite(x) ? topOf(x) : 0))

@@ -1,4 +1,3 @@
-import { dual } from '@exact-ts/core'
 import * as Real from '../arithmetic/basic.js'
 import { dot } from '../arithmetic/collections.js'
 import { hypot } from '../arithmetic/roots.js'
@@ -20,6 +19,7 @@ import {
   make,
   partsOf,
   round,
+  unary,
 } from './Complex.js'
 import { isWithinReach, undefinedResult, widened } from './wide.js'
 
@@ -32,7 +32,7 @@ const timesI = ({ re, im }: Complex): Complex => make(negated(im), re)
 const overI = ({ re, im }: Complex): Complex => make(im, negated(re))
 
 const rounded = (formula: Formula): Unary =>
-  dual((z, context) => {
+  unary((z, context) => {
     if (!isWithinReach(z)) return undefinedResult(context)
     const result = formula(z, widened(context, 0), context)
     if ([z.re, z.im].every((x) => !Part.isNaN(x)) && [result.re, result.im].some(Part.isNaN))

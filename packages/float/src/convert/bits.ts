@@ -1,11 +1,20 @@
 import { type Dual, type Dual3, MAX_PRECISION, dual, dual3 } from '@exact-ts/core'
-import { type Result, brief, lazy, orThrow, outOfDomain, right } from '@exact-ts/core/internal'
+import {
+  type Result,
+  brief,
+  checkNumber,
+  lazy,
+  orThrow,
+  outOfDomain,
+  right,
+} from '@exact-ts/core/internal'
 import * as I from '@exact-ts/integer'
-import { withInteger } from '@exact-ts/integer/internal'
+import { checkIntegerLike, withInteger } from '@exact-ts/integer/internal'
 import { isFinite, isNaN, isZero } from '../classify.js'
-import { type Context, binary64, ieee } from '../Context.js'
+import { type Context, binary64, checkContext, ieee } from '../Context.js'
 import {
   type Float,
+  checkFloat,
   dyadic,
   nan,
   signOf,
@@ -59,6 +68,8 @@ const fieldsOf = (x: Float, format: Context, trailing: bigint): readonly [number
  * B.toBits(B.fromNumber(-2), B.binary16) // => 0xc000n
  */
 export const toBits: Dual<Float, Context, bigint> = dual((x, format) => {
+  checkFloat(x)
+  checkContext(format)
   const { stored, trailing, width } = layoutOf(format)
   const [exponent, significand] = fieldsOf(isNaN(x) ? x : round(x, format), format, trailing)
   return (
@@ -75,6 +86,8 @@ export const toBits: Dual<Float, Context, bigint> = dual((x, format) => {
  * B.fromBits(0x7c00, B.binary16) // => E.right(B.infinity)
  */
 export const fromBits: Dual<I.IntegerLike, Context, Result<Float>> = dual((pattern, format) => {
+  checkIntegerLike(pattern)
+  checkContext(format)
   const { exponentBits, stored, trailing, width } = layoutOf(format)
   return withInteger<Float>('the bit pattern', pattern, (bits) => {
     const sign = signOf(bits >> BigInt(width - 1) === 1n)
@@ -108,16 +121,19 @@ export type Endian = I.ByteLayout['endian']
 const byteLength = (format: Context): number => Math.ceil(layoutOf(format).width / 8)
 
 /** `toBits`, in the fewest whole bytes. */
-export const toBytes: Dual3<Float, Endian, Context, Uint8Array> = dual3((x, endian, format) =>
-  orThrow(I.toBytes(toBits(x, format), { endian, length: byteLength(format) })),
-)
+export const toBytes: Dual3<Float, Endian, Context, Uint8Array> = dual3((x, endian, format) => {
+  checkContext(format)
+  return orThrow(I.toBytes(toBits(checkFloat(x), format), { endian, length: byteLength(format) }))
+})
 
 /** `fromBits`, of bytes. `OutOfDomain` if their number is not the format's. */
 export const fromBytes: Dual3<Uint8Array, Endian, Context, Result<Float>> = dual3(
-  (bytes, endian, format) =>
-    bytes.length === byteLength(format)
+  (bytes, endian, format) => {
+    checkContext(format)
+    return bytes.length === byteLength(format)
       ? fromBits(I.fromBytes(bytes, { endian }), format)
-      : outOfDomain(`the format has ${byteLength(format)} bytes, not ${bytes.length}`),
+      : outOfDomain(`the format has ${byteLength(format)} bytes, not ${bytes.length}`)
+  },
 )
 
 const scratch = lazy(() => new DataView(new ArrayBuffer(8)))
@@ -129,7 +145,7 @@ const scratch = lazy(() => new DataView(new ArrayBuffer(8)))
  * B.fromNumber(-0) // => B.negativeZero
  */
 export const fromNumber = (n: number): Float => {
-  if (Number.isNaN(n)) return nan
+  if (Number.isNaN(checkNumber(n))) return nan
   scratch().setFloat64(0, n)
   return orThrow(fromBits(scratch().getBigUint64(0), binary64))
 }
@@ -147,6 +163,8 @@ export const toNumber = (x: Float): number => {
  * B.toSmtLib(B.fromNumber(1 / 3), B.binary32) // => '(fp #b0 #b01111101 #b01010101010101010101011)'
  */
 export const toSmtLib: Dual<Float, Context, string> = dual((x, format) => {
+  checkFloat(x)
+  checkContext(format)
   const plain = { ...format, explicitLeadingBit: false }
   const { exponentBits, width } = layoutOf(plain)
   const bits = toBits(x, plain).toString(2).padStart(width, '0')

@@ -22,7 +22,7 @@ import * as F from '@exact-ts/fraction'
 import { lift, timesPowerOfTwo } from '@exact-ts/fraction/internal'
 import { div } from '../arithmetic/basic.js'
 import { isFinite, isNaN, isZero } from '../classify.js'
-import type { Context } from '../Context.js'
+import { type Context, checkContext } from '../Context.js'
 import {
   type Finite,
   type Float,
@@ -126,6 +126,7 @@ export const simplestWithin: Dual<Float, F.Operand, Result<F.Fraction>> = dual((
  * B.roundToPlaces(B.fromNumber(Math.PI), 2, B.binary64) // => B.fromNumber(3.14)
  */
 export const roundToPlaces: Dual3<Float, number, Context, Float> = dual3((x, places, context) => {
+  checkContext(context)
   checkSetting('places', places, -MAX_DIGITS, MAX_DIGITS)
   if (!isFinite(x) || isZero(x) || (places >= 0 && -x.exponent <= places)) return round(x, context)
   if (topOf(x) > MAX_RESULT_BITS) return invalid(context)

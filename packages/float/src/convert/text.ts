@@ -21,10 +21,11 @@ import { abs, toRadix } from '@exact-ts/integer'
 import { checkRadix } from '@exact-ts/integer/internal'
 import type { Show as ShowOf } from 'fp-ts/lib/Show.js'
 import { isFinite, isZero } from '../classify.js'
-import { type Context, roundTripDigits, working } from '../Context.js'
+import { type Context, checkContext, roundTripDigits, working } from '../Context.js'
 import {
   type Finite,
   type Float,
+  checkFloat,
   dyadic,
   fromInteger,
   isInRange,
@@ -165,6 +166,8 @@ export const shortestDigits = (
  * B.toString(B.round(B.fromNumber(0.1), B.binary32), B.binary32) // => '0.1'
  */
 export const toString: Dual<Float, Context, string> = dual((x, context) => {
+  checkFloat(x)
+  checkContext(context)
   if (!isFinite(x)) return specialToString(x)
   if (isZero(x)) return `${minus(x.sign < 0)}0`
   const [value, exponent] = shortestDigits(x, context)

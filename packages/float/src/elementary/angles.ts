@@ -6,11 +6,12 @@ import { divideExactly } from '../arithmetic/remainders.js'
 import * as Ball from '../ball/all.js'
 import { settle } from '../ball/settle.js'
 import { isInfinite, isNaN, isUnit, isZero } from '../classify.js'
-import type { Context } from '../Context.js'
+import { type Context, checkContext } from '../Context.js'
 import { type Ordered, exactly, invalid, pole, propagate } from '../flags.js'
 import {
   type Finite,
   type Float,
+  checkFloat,
   dyadic,
   fromInteger,
   signedOne,
@@ -31,6 +32,8 @@ export type InUnit = Dual3<Float, AngleUnit, Context, Float>
 
 const inUnit = (body: (x: Ordered, rightAngle: Finite, context: Context) => Float): InUnit =>
   dual3((x, unit, context) => {
+    checkFloat(x)
+    checkContext(context)
     checkChoice('the unit', unit, ['degrees', 'grads'])
     return isNaN(x)
       ? propagate([x], context)

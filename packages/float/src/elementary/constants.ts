@@ -1,6 +1,6 @@
 import { constant } from '../ball/functions.js'
 import { settle } from '../ball/settle.js'
-import type { Context } from '../Context.js'
+import { type Context, checkContext } from '../Context.js'
 import {
   type Constant,
   catalanFixed,
@@ -18,16 +18,16 @@ const rounded = (fixed: Constant, context: Context): Float =>
  * @example
  * B.toString(B.pi(B.binary128), B.binary128) // => '3.1415926535897932384626433832795028'
  */
-export const pi = (context: Context): Float => rounded(piFixed, context)
+export const pi = (context: Context): Float => rounded(piFixed, checkContext(context))
 
 /** The base of the natural logarithm. */
-export const e = (context: Context): Float => rounded(eFixed, context)
+export const e = (context: Context): Float => rounded(eFixed, checkContext(context))
 
 /** The natural logarithm of 2. */
-export const ln2 = (context: Context): Float => rounded(ln2Fixed, context)
+export const ln2 = (context: Context): Float => rounded(ln2Fixed, checkContext(context))
 
 /** The Euler-Mascheroni constant γ. */
-export const euler = (context: Context): Float => rounded(eulerFixed, context)
+export const euler = (context: Context): Float => rounded(eulerFixed, checkContext(context))
 
 /** Catalan's constant. */
-export const catalan = (context: Context): Float => rounded(catalanFixed, context)
+export const catalan = (context: Context): Float => rounded(catalanFixed, checkContext(context))

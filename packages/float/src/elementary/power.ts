@@ -16,7 +16,7 @@ import {
   isUnit,
   isZero,
 } from '../classify.js'
-import type { Context } from '../Context.js'
+import { type Context, checkContext } from '../Context.js'
 import {
   type Binary,
   type Unary,
@@ -31,6 +31,7 @@ import {
   type Finite,
   type Float,
   type Sign,
+  checkFloat,
   finite,
   infinity,
   one,
@@ -89,6 +90,9 @@ const powRegular = (sign: Sign, x: Finite, y: Finite, context: Context): Float =
  * B.pow(B.fromNumber(4), B.fromNumber(0.5), B.binary64) // => B.fromNumber(2)
  */
 export const pow: Binary = dual3((x, y, context) => {
+  checkFloat(x)
+  checkFloat(y)
+  checkContext(context)
   if ((isZero(y) || (isUnit(x) && x.sign > 0)) && !isSignalling(x) && !isSignalling(y))
     return roundFinite(one, context)
   if (isNaN(x) || isNaN(y)) return propagate([x, y], context)
@@ -121,6 +125,8 @@ const MAX_INTEGER_ROOT = 8
  * B.root(B.fromNumber(-32), 5, B.binary64) // => B.fromNumber(-2)
  */
 export const root: Dual3<Float, number, Context, Float> = dual3((x, degree, context) => {
+  checkFloat(x)
+  checkContext(context)
   checkSetting('the degree', degree, 1, Number.MAX_SAFE_INTEGER)
   if (isNaN(x)) return propagate([x], context)
   if (degree % 2 === 0 && isNegative(x)) return invalid(context)

@@ -2,9 +2,9 @@ import { type Dual, dual } from '@exact-ts/core'
 import * as Ball from '../ball/all.js'
 import { settle } from '../ball/settle.js'
 import { isInfinite, isUnit, isZero } from '../classify.js'
-import type { Context } from '../Context.js'
+import { type Context, checkContext } from '../Context.js'
 import { type Binary, type Ordered, type Unary, binary, exactly, invalid, unary } from '../flags.js'
-import { type Float, one, signedZero, topOf, zero } from '../Float.js'
+import { type Float, checkFloat, one, signedZero, topOf, zero } from '../Float.js'
 import { byMagnitude } from '../order.js'
 import { hairBits, roundQuotient } from '../round.js'
 import { type Shape, nearZero } from './nearZero.js'
@@ -44,6 +44,8 @@ export const cot: Unary = periodic('1/x', -1, (c, s, w) => Ball.div(c, s, w))
 /** Both, each correctly rounded. */
 export const sinCos: Dual<Float, Context, { readonly sin: Float; readonly cos: Float }> = dual(
   (x, context) => {
+    checkFloat(x)
+    checkContext(context)
     const known = new Map<number, readonly [Ball.Ball, Ball.Ball]>()
     const part = (shape: Shape, index: number, whole: Unary): Float => {
       if (x._tag !== 'Finite') return whole(x, context)

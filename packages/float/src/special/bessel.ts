@@ -4,12 +4,13 @@ import { times } from '../arithmetic/dyadic.js'
 import * as Ball from '../ball/all.js'
 import { settle } from '../ball/settle.js'
 import { isInfinite, isNaN, isNegative, isZero } from '../classify.js'
-import type { Context } from '../Context.js'
+import { type Context, checkContext } from '../Context.js'
 import { isTiny } from '../elementary/shortcuts.js'
 import { type Ordered, type Unary, exactly, invalid, pole, propagate, unary } from '../flags.js'
 import {
   type Float,
   type Sign,
+  checkFloat,
   one,
   shifted,
   signOf,
@@ -28,6 +29,8 @@ export type OfOrder = Dual3<Float, number, Context, Float>
 /** `sign` is what a negative order does to the value. */
 const ofOrder = (body: (x: Ordered, n: number, sign: Sign, context: Context) => Float): OfOrder =>
   dual3((x, order, context) => {
+    checkFloat(x)
+    checkContext(context)
     checkSetting('the order', order, -(2 ** 31), 2 ** 31)
     return isNaN(x)
       ? propagate([x], context)

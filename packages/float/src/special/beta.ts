@@ -14,7 +14,7 @@ import {
   isUnit,
   isZero,
 } from '../classify.js'
-import type { Context } from '../Context.js'
+import { type Context, checkContext } from '../Context.js'
 import { log } from '../elementary/exponential.js'
 import { isTiny, settleExp } from '../elementary/shortcuts.js'
 import { type Binary, type Ordered, binary, exactly, invalid, pole, propagate } from '../flags.js'
@@ -22,6 +22,7 @@ import {
   type Finite,
   type Float,
   type Sign,
+  checkFloat,
   fromInteger,
   infinity,
   negated,
@@ -147,7 +148,7 @@ const product = (
  * pochhammer(B.fromNumber(0.5), 3, B.binary64) // => B.fromNumber(1.875)
  */
 export const pochhammer: Dual3<Float, number, Context, Float> = dual3((x, n, context) =>
-  product(x, 0, n, 0, context),
+  product(checkFloat(x), 0, n, 0, checkContext(context)),
 )
 
 /**
@@ -157,6 +158,8 @@ export const pochhammer: Dual3<Float, number, Context, Float> = dual3((x, n, con
  * binomial(B.fromNumber(0.5), 2, B.binary64) // => B.fromNumber(-0.125)
  */
 export const binomial: Dual3<Float, number, Context, Float> = dual3((x, k, context) => {
+  checkFloat(x)
+  checkContext(context)
   checkSetting('the count', k, 0, Number.MAX_SAFE_INTEGER)
   if (!isFinite(x) || !isInteger(x) || topOf(x) > 54) return product(x, 1 - k, k, k, context)
   // For an integer, the other side of Pascal's triangle may have far fewer factors.

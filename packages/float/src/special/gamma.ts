@@ -5,7 +5,7 @@ import { toWhole } from '../arithmetic/parts.js'
 import * as Ball from '../ball/all.js'
 import { settle } from '../ball/settle.js'
 import { isFinite, isInfinite, isInteger, isNaN, isOddInteger, isZero } from '../classify.js'
-import type { Context } from '../Context.js'
+import { type Context, checkContext } from '../Context.js'
 import { isTiny, settleExp } from '../elementary/shortcuts.js'
 import {
   type Binary,
@@ -22,6 +22,7 @@ import {
   type Finite,
   type Float,
   type Sign,
+  checkFloat,
   fromInteger,
   infinity,
   negated,
@@ -87,6 +88,8 @@ export const factorial: Unary = unary((x, context) => {
  */
 export const lgamma: Dual<Float, Context, { readonly value: Float; readonly sign: 1 | -1 }> = dual(
   (x, context) => {
+    checkFloat(x)
+    checkContext(context)
     if (!isFinite(x))
       return {
         value: isNaN(x) ? propagate([x], context) : exactly(infinity, context),

@@ -5,7 +5,7 @@ import { toWhole } from '../arithmetic/parts.js'
 import * as Ball from '../ball/all.js'
 import { settle } from '../ball/settle.js'
 import { isInfinite, isOddInteger, isUnit, isZero } from '../classify.js'
-import type { Context } from '../Context.js'
+import { type Context, checkContext } from '../Context.js'
 import { fromFraction } from '../convert/exact.js'
 import { isTiny, settleExp } from '../elementary/shortcuts.js'
 import { type Unary, exactly, invalid, pole, unary } from '../flags.js'
@@ -43,6 +43,7 @@ const MAX_EXACT_INDEX = 300
  * bernoulli(12, B.binary64) // => B.fromNumber(-691 / 2730)
  */
 export const bernoulli: Dual<number, Context, Float> = dual((n, context) => {
+  checkContext(context)
   checkSetting('the index', n, 0, Number.MAX_SAFE_INTEGER)
   if (n <= MAX_EXACT_INDEX || n % 2 === 1) return fromFraction(orThrow(exactBernoulli(n)), context)
   // B(n) is -n ζ(1 - n).

@@ -1,7 +1,7 @@
 import { type Dual, Stream, dual } from '@exact-ts/core'
 import { type Result, foldBalanced, outOfDomain, right } from '@exact-ts/core/internal'
 import { sum as integerSum } from '@exact-ts/integer'
-import { compareIntegers, lcmOf } from '@exact-ts/integer/internal'
+import { asBigInt, compareIntegers, lcmOf } from '@exact-ts/integer/internal'
 import { type Fraction, type Operand, lift, mention } from '../Fraction.js'
 import { div, mul, sum } from './field.js'
 
@@ -55,6 +55,7 @@ export const dot: Dual<Iterable<Operand>, Iterable<Operand>, Result<Fraction>> =
  */
 export const allocate: Dual<bigint, Iterable<Operand>, Result<ReadonlyArray<bigint>>> = dual(
   (amount, ratios) => {
+    amount = asBigInt(amount)
     const fractions = Array.from(ratios, lift)
     const negative = fractions.find((ratio) => ratio.numerator < 0n)
     if (negative) return outOfDomain(`the ratio ${mention(negative)} is negative`)

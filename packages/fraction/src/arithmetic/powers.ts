@@ -53,7 +53,7 @@ const raise = (x: Fraction, exponent: Fraction): Result<Fraction> => {
  */
 export const pow: Dual<Operand, Operand | number, Result<Fraction>> = dual((x, exponent) =>
   typeof exponent === 'object'
-    ? raise(lift(x), exponent)
+    ? raise(lift(x), lift(exponent))
     : withInteger('the exponent', exponent, (n) => raise(lift(x), fromInteger(n))),
 )
 

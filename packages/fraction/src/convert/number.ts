@@ -1,4 +1,4 @@
-import { type Result, brief, lazy, outOfDomain, right } from '@exact-ts/core/internal'
+import { type Result, brief, checkNumber, lazy, outOfDomain, right } from '@exact-ts/core/internal'
 import { abs, bitLength } from '@exact-ts/integer'
 import { type Fraction, type Operand, fromInteger, lift } from '../Fraction.js'
 import { fromBits, toBits } from './ieee.js'
@@ -22,7 +22,7 @@ export const shortestDecimal = (n: number): readonly [coefficient: bigint, expon
  * F.fromNumber(0.1) // => F.make(1, 10)
  */
 export const fromNumber = (n: number): Result<Fraction> => {
-  if (Number.isSafeInteger(n)) return right(fromInteger(BigInt(n)))
+  if (Number.isSafeInteger(checkNumber(n))) return right(fromInteger(BigInt(n)))
   return Number.isFinite(n) ? right(timesPowerOfTen(...shortestDecimal(n))) : notFinite(n)
 }
 
@@ -33,7 +33,7 @@ export const fromNumber = (n: number): Result<Fraction> => {
  * F.fromNumberExact(0.1) // => F.make(3602879701896397n, 2n ** 55n)
  */
 export const fromNumberExact = (n: number): Result<Fraction> => {
-  if (!Number.isFinite(n)) return notFinite(n)
+  if (!Number.isFinite(checkNumber(n))) return notFinite(n)
   scratch().setFloat64(0, n)
   return fromBits(scratch().getBigUint64(0), 'float64')
 }

@@ -1,7 +1,21 @@
-import { type Result, outOfDomain, right } from '@exact-ts/core/internal'
+import {
+  type Result,
+  type Untrusted,
+  isSpecial,
+  outOfDomain,
+  right,
+  wrongKind,
+} from '@exact-ts/core/internal'
 import type { IntegerLike } from '@exact-ts/integer'
 import { withAtLeast } from '@exact-ts/integer/internal'
-import { type Fraction, type Operand, isFraction, lift, zero as fractionZero } from '../Fraction.js'
+import {
+  type Fraction,
+  type Operand,
+  isFraction,
+  lift,
+  one as fractionOne,
+  zero as fractionZero,
+} from '../Fraction.js'
 
 /** A fraction. Its zero is the positive one. */
 export interface Finite {
@@ -38,8 +52,8 @@ export type Extended = Finite | NegativeZero | Infinite | NotANumber
  */
 export const fromFraction = (x: Operand): Extended => ({ _tag: 'Finite', value: lift(x) })
 
-export const zero: Extended = Object.freeze(fromFraction(0n))
-export const one: Extended = Object.freeze(fromFraction(1n))
+export const zero: Extended = Object.freeze(fromFraction(fractionZero))
+export const one: Extended = Object.freeze(fromFraction(fractionOne))
 export const negativeZero: Extended = Object.freeze({ _tag: 'NegativeZero' })
 export const infinity: Extended = Object.freeze({ _tag: 'Infinite', sign: 1 })
 export const negativeInfinity: Extended = Object.freeze({ _tag: 'Infinite', sign: -1 })
@@ -73,9 +87,25 @@ export const isExtended = (value: unknown): value is Extended => {
   )
 }
 
-export const isNaN = (x: Extended): x is NotANumber => x._tag === 'NaN'
+const hasKind = (x: Untrusted): boolean => {
+  if (x?._tag !== 'Finite') return x?._tag === 'NegativeZero' || isSpecial(x)
+  const value = x.value as Untrusted
+  return typeof value?.numerator === 'bigint' && typeof value.denominator === 'bigint'
+}
 
-export const isInfinite = (x: Extended): x is Infinite => x._tag === 'Infinite'
+/** Gives back an extended fraction, and throws `TypeError` for anything else. */
+export const checkExtended = (x: Extended): Extended =>
+  hasKind(x as object as Untrusted)
+    ? x
+    : wrongKind(
+        'an Extended',
+        x,
+        'the codec ExtendedFromString, or fromFraction, fromNumber or fromString',
+      )
+
+export const isNaN = (x: Extended): x is NotANumber => checkExtended(x)._tag === 'NaN'
+
+export const isInfinite = (x: Extended): x is Infinite => checkExtended(x)._tag === 'Infinite'
 
 /** Whether x is a fraction or negative zero. */
 export const isFinite = (x: Extended): x is Finite | NegativeZero => !isNaN(x) && !isInfinite(x)
@@ -84,8 +114,10 @@ export const isFinite = (x: Extended): x is Finite | NegativeZero => !isNaN(x) &
 export const isZero = (x: Extended): boolean => isFinite(x) && finiteValue(x).numerator === 0n
 
 /** Whether the sign is minus, which it can be for a zero or a NaN too. */
-export const isSignNegative = (x: Extended): boolean =>
-  x._tag === 'Finite' ? x.value.numerator < 0n : x._tag === 'NegativeZero' || x.sign < 0
+export const isSignNegative = (x: Extended): boolean => {
+  checkExtended(x)
+  return x._tag === 'Finite' ? x.value.numerator < 0n : x._tag === 'NegativeZero' || x.sign < 0
+}
 
 export const finiteValue = (x: Finite | NegativeZero): Fraction =>
   x._tag === 'Finite' ? x.value : fractionZero

@@ -6,6 +6,7 @@ import type { Fraction } from '../Fraction.js'
 import {
   type Extended,
   type NotANumber,
+  checkExtended,
   finiteValue,
   infinity,
   isFinite,
@@ -27,6 +28,7 @@ export type Ordered = Exclude<Extended, NotANumber>
 /** A NaN operand is the result, made quiet: a signalling one before a quiet one, then the first. */
 export const propagating = (body: (x: Ordered, y: Ordered) => Extended): Binary =>
   dual((x, y) => {
+    checkExtended(y)
     if (isNaN(x))
       return { ...(!x.signalling && isNaN(y) && y.signalling ? y : x), signalling: false }
     return isNaN(y) ? { ...y, signalling: false } : body(x, y)

@@ -1,5 +1,13 @@
 import { MAX_TEXT_LENGTH } from '@exact-ts/core'
-import { type Result, brief, orThrow, outOfDomain, right, tooLarge } from '@exact-ts/core/internal'
+import {
+  type Result,
+  brief,
+  checkNumber,
+  orThrow,
+  outOfDomain,
+  right,
+  tooLarge,
+} from '@exact-ts/core/internal'
 import type { Show as ShowOf } from 'fp-ts/lib/Show.js'
 import * as Convert from '../convert/number.js'
 import { type Fraction, make } from '../Fraction.js'
@@ -7,6 +15,7 @@ import { toString as fractionToString } from '../text/format.js'
 import { negate } from './arithmetic.js'
 import {
   type Extended,
+  checkExtended,
   fromFraction,
   infinity,
   nan,
@@ -15,7 +24,7 @@ import {
 } from './Extended.js'
 
 const fromNumberBy = (finite: (n: number) => Result<Fraction>, n: number): Extended => {
-  if (Number.isNaN(n)) return nan
+  if (Number.isNaN(checkNumber(n))) return nan
   if (!Number.isFinite(n)) return n < 0 ? negativeInfinity : infinity
   return Object.is(n, -0) ? negativeZero : fromFraction(orThrow(finite(n)))
 }
@@ -33,6 +42,7 @@ export const fromNumberExact = (n: number): Extended => fromNumberBy(Convert.fro
 
 /** The nearest `number`. A NaN loses its sign and payload, which a `number` does not keep. */
 export const toNumber = (x: Extended): number => {
+  checkExtended(x)
   if (x._tag === 'Finite') return Convert.toNumber(x.value)
   return x._tag === 'NegativeZero' ? -0 : x._tag === 'Infinite' ? x.sign * Infinity : NaN
 }
@@ -44,6 +54,7 @@ export const toNumber = (x: Extended): number => {
  * X.toString(X.negativeInfinity) // => '-Infinity'
  */
 export const toString = (x: Extended): string => {
+  checkExtended(x)
   if (x._tag === 'Finite') return fractionToString(x.value)
   if (x._tag === 'NegativeZero') return '-0'
   const sign = x.sign < 0 ? '-' : ''

@@ -7,6 +7,7 @@ import { order } from '../compare.js'
 import { type Ordered, propagating } from './arithmetic.js'
 import {
   type Extended,
+  checkExtended,
   finiteValue,
   isFinite,
   isInfinite,
@@ -31,12 +32,18 @@ const byValue = (x: Ordered, y: Ordered): Ordering => {
  * @example
  * X.compareValues(X.zero, X.negativeZero) // => O.some(0)
  */
-export const compareValues: Dual<Extended, Extended, Option<Ordering>> = dual((x, y) =>
-  isNaN(x) || isNaN(y) ? { _tag: 'None' } : { _tag: 'Some', value: byValue(x, y) },
-)
+export const compareValues: Dual<Extended, Extended, Option<Ordering>> = dual((x, y) => {
+  checkExtended(x)
+  checkExtended(y)
+  return isNaN(x) || isNaN(y) ? { _tag: 'None' } : { _tag: 'Some', value: byValue(x, y) }
+})
 
 const test = (accepts: (ordering: Ordering) => boolean): Test =>
-  dual((x, y) => !isNaN(x) && !isNaN(y) && accepts(byValue(x, y)))
+  dual((x, y) => {
+    checkExtended(x)
+    checkExtended(y)
+    return !isNaN(x) && !isNaN(y) && accepts(byValue(x, y))
+  })
 
 /** Equality by value. Like the four below, it is false if either is a NaN. */
 export const equals: Test = test((ordering) => ordering === 0)

@@ -1,10 +1,12 @@
 import { foldBalanced } from '@exact-ts/core/internal'
+import { asBigInt } from '../internal/argument.js'
 
 /**
  * @example
  * I.sum([1n, 2n, 3n]) // => 6n
  */
-export const sum = (values: Iterable<bigint>): bigint => foldBalanced(values, 0n, (a, b) => a + b)
+export const sum = (values: Iterable<bigint>): bigint =>
+  asBigInt(foldBalanced(values, 0n, (a, b) => asBigInt(a) + asBigInt(b)))
 
 /**
  * The product, as a balanced tree.
@@ -13,7 +15,7 @@ export const sum = (values: Iterable<bigint>): bigint => foldBalanced(values, 0n
  * I.product([2n, 3n, 4n]) // => 24n
  */
 export const product = (values: Iterable<bigint>): bigint =>
-  foldBalanced(values, 1n, (a, b) => a * b)
+  asBigInt(foldBalanced(values, 1n, (a, b) => asBigInt(a) * asBigInt(b)))
 
 function* packed(factors: Iterable<number>): Generator<bigint> {
   let word = 1

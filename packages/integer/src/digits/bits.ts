@@ -1,5 +1,6 @@
 import { type Dual, MAX_RESULT_BITS, dual } from '@exact-ts/core'
 import { type Result, checkSetting, outOfDomain, right, tooManyBits } from '@exact-ts/core/internal'
+import { asBigInt } from '../internal/argument.js'
 import { bitLength, twosIn } from '../internal/magnitude.js'
 import { storeWords } from '../internal/words.js'
 import { abs } from '../order.js'
@@ -17,6 +18,7 @@ const onesInWord = (word: number): number => {
  * I.popCount(-0b1011n) // => 3
  */
 export const popCount = (n: bigint): number => {
+  n = asBigInt(n)
   const words = new BigUint64Array((bitLength(n) >> 6) + 1)
   storeWords(words, 0, words.length, abs(n))
   return new Uint32Array(words.buffer).reduce((total, word) => total + onesInWord(word), 0)
@@ -28,8 +30,10 @@ export const popCount = (n: bigint): number => {
  * @example
  * I.trailingZeros(40n) // => E.right(3)
  */
-export const trailingZeros = (n: bigint): Result<number> =>
-  n === 0n ? outOfDomain('0 has no lowest one bit') : right(twosIn(n))
+export const trailingZeros = (n: bigint): Result<number> => {
+  n = asBigInt(n)
+  return n === 0n ? outOfDomain('0 has no lowest one bit') : right(twosIn(n))
+}
 
 /**
  * Whether a bit is one, counting from 0, in two's complement as `&` and `|` see it.
@@ -38,12 +42,14 @@ export const trailingZeros = (n: bigint): Result<number> =>
  * I.testBit(-2n, 100) // => true
  */
 export const testBit: Dual<bigint, number, boolean> = dual((n, index) => {
+  n = asBigInt(n)
   checkSetting('the bit index', index, 0, Number.MAX_SAFE_INTEGER)
   return ((n >> BigInt(index)) & 1n) === 1n
 })
 
 const changing = (wanted: (bit: boolean) => boolean): Dual<bigint, number, Result<bigint>> =>
   dual((n, index) => {
+    n = asBigInt(n)
     const bit = testBit(n, index)
     if (bit === wanted(bit)) return right(n)
     return index < MAX_RESULT_BITS

@@ -8,6 +8,7 @@ import {
   overflow,
   right,
 } from '@exact-ts/core/internal'
+import { asBigInt } from '../internal/argument.js'
 import { bitLength } from '../internal/magnitude.js'
 import { loadWords, storeWords } from '../internal/words.js'
 
@@ -43,6 +44,7 @@ const inOrder = (
  */
 export const toBytes: Dual<bigint, SizedByteLayout, Result<Uint8Array>> = dual(
   (n, { endian, signed = false, length }) => {
+    n = asBigInt(n)
     if (length !== undefined) checkSetting('length', length, 0, MAX_RESULT_BITS / 8)
     if (n < 0n && !signed) return outOfDomain(`${brief(n)} is negative, and the layout is unsigned`)
     const needed = n === 0n ? 0 : Math.ceil((bitLength(n < 0n ? ~n : n) + (signed ? 1 : 0)) / 8)

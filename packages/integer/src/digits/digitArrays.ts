@@ -1,5 +1,6 @@
 import { type Dual, dual } from '@exact-ts/core'
 import { type Result, brief, checkSetting, outOfDomain, right } from '@exact-ts/core/internal'
+import { asBigInt } from '../internal/argument.js'
 import { abs } from '../order.js'
 import { floorLogarithm } from '../power/logarithms.js'
 
@@ -59,6 +60,7 @@ export const joinDigits = (digits: ArrayLike<number>, base: number): bigint => {
  * I.toDigits(3725n, 60) // => [1, 2, 5]
  */
 export const toDigits: Dual<bigint, number, ReadonlyArray<number>> = dual((n, radix) => {
+  n = asBigInt(n)
   checkBase(radix)
   return splitDigits(abs(n), radix)
 })

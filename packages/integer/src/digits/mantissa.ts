@@ -1,3 +1,4 @@
+import { asBigInt } from '../internal/argument.js'
 import { abs } from '../order.js'
 import { divideOut } from '../power/pow.js'
 
@@ -14,6 +15,7 @@ export interface Parts<Mantissa> {
  * I.toParts(-12300n) // => { mantissa: -123n, exponent: 2 }
  */
 export const toParts = (n: bigint): Parts<bigint> => {
+  n = asBigInt(n)
   const { rest, count } = n === 0n ? { rest: 0n, count: 0 } : divideOut(n, 10n)
   return { mantissa: rest, exponent: count }
 }
@@ -36,7 +38,7 @@ const withExponentStep = (n: bigint, step: number): Parts<string> => {
  * @example
  * I.toNormalParts(12300n) // => { mantissa: '1.23', exponent: 4 }
  */
-export const toNormalParts = (n: bigint): Parts<string> => withExponentStep(n, 1)
+export const toNormalParts = (n: bigint): Parts<string> => withExponentStep(asBigInt(n), 1)
 
 /**
  * The engineering form, whose exponent is a multiple of 3.
@@ -44,4 +46,4 @@ export const toNormalParts = (n: bigint): Parts<string> => withExponentStep(n, 1
  * @example
  * I.toEngineeringParts(12300n) // => { mantissa: '12.3', exponent: 3 }
  */
-export const toEngineeringParts = (n: bigint): Parts<string> => withExponentStep(n, 3)
+export const toEngineeringParts = (n: bigint): Parts<string> => withExponentStep(asBigInt(n), 3)

@@ -9,12 +9,14 @@ import {
 import {
   type Result,
   brief,
+  checkNumber,
   checkRoundingMode,
   checkSetting,
   right,
   tooManyBits,
 } from '@exact-ts/core/internal'
 import { roundedQuotient } from '../division.js'
+import { asBigInt } from '../internal/argument.js'
 import { approximateLog2, bitLength } from '../internal/magnitude.js'
 import { abs } from '../order.js'
 import { floorLogarithm } from '../power/logarithms.js'
@@ -50,6 +52,7 @@ const shiftedUp = (n: bigint, places: number, radix: number): Result<bigint> => 
  * I.digitCountWith(255n, { radix: 16 }) // => 2
  */
 export const digitCountWith: Dual<bigint, DigitOptions, number> = dual((n, { radix = 10 }) => {
+  n = asBigInt(n)
   checkBase(radix)
   return n === 0n ? 1 : floorLogarithm(abs(n), BigInt(radix)) + 1
 })
@@ -60,7 +63,7 @@ export const digitCountWith: Dual<bigint, DigitOptions, number> = dual((n, { rad
  * @example
  * I.digitCount(-1000n) // => 4
  */
-export const digitCount = (n: bigint): number => digitCountWith(n, {})
+export const digitCount = (n: bigint): number => digitCountWith(asBigInt(n), {})
 
 /**
  * `digitSum` in another radix.
@@ -69,6 +72,7 @@ export const digitCount = (n: bigint): number => digitCountWith(n, {})
  * I.digitSumWith(255n, { radix: 16 }) // => 30n
  */
 export const digitSumWith: Dual<bigint, DigitOptions, bigint> = dual((n, { radix = 10 }) => {
+  n = asBigInt(n)
   checkBase(radix)
   return splitDigits(abs(n), radix).reduce((total, digit) => total + BigInt(digit), 0n)
 })
@@ -79,7 +83,7 @@ export const digitSumWith: Dual<bigint, DigitOptions, bigint> = dual((n, { radix
  * @example
  * I.digitSum(1234n) // => 10n
  */
-export const digitSum = (n: bigint): bigint => digitSumWith(n, {})
+export const digitSum = (n: bigint): bigint => digitSumWith(asBigInt(n), {})
 
 /**
  * `digitAt` in another radix.
@@ -89,6 +93,7 @@ export const digitSum = (n: bigint): bigint => digitSumWith(n, {})
  */
 export const digitAtWith: Dual3<bigint, number, DigitOptions, number> = dual3(
   (n, place, { radix = 10 }) => {
+    n = asBigInt(n)
     checkBase(radix)
     checkPlaces('the place', place, 0)
     return Number(shiftedDown(abs(n), place, radix, 'trunc') % BigInt(radix))
@@ -101,7 +106,9 @@ export const digitAtWith: Dual3<bigint, number, DigitOptions, number> = dual3(
  * @example
  * I.digitAt(1234n, 1) // => 3
  */
-export const digitAt: Dual<bigint, number, number> = dual((n, place) => digitAtWith(n, place, {}))
+export const digitAt: Dual<bigint, number, number> = dual((n, place) =>
+  digitAtWith(asBigInt(n), place, {}),
+)
 
 /**
  * `n * radix ** places`. A negative count shifts the other way. `TooLarge` past `MAX_RESULT_BITS`.
@@ -111,6 +118,7 @@ export const digitAt: Dual<bigint, number, number> = dual((n, place) => digitAtW
  */
 export const shiftLeft: Dual3<bigint, number, number, Result<bigint>> = dual3(
   (n, places, radix) => {
+    n = asBigInt(n)
     checkBase(radix)
     checkPlaces('places', places, -Number.MAX_SAFE_INTEGER)
     return places < 0 ? right(shiftedDown(n, -places, radix, 'floor')) : shiftedUp(n, places, radix)
@@ -124,7 +132,7 @@ export const shiftLeft: Dual3<bigint, number, number, Result<bigint>> = dual3(
  * I.shiftRight(-1234n, 2, 10) // => E.right(-13n)
  */
 export const shiftRight: Dual3<bigint, number, number, Result<bigint>> = dual3((n, places, radix) =>
-  shiftLeft(n, -places, radix),
+  shiftLeft(n, -checkNumber(places), radix),
 )
 
 /**
@@ -135,6 +143,7 @@ export const shiftRight: Dual3<bigint, number, number, Result<bigint>> = dual3((
  */
 export const roundToPowerOfTen: Dual3<bigint, number, RoundingMode, Result<bigint>> = dual3(
   (n, exponent, mode) => {
+    n = asBigInt(n)
     checkRoundingMode(mode)
     checkPlaces('the exponent', exponent, 0)
     return shiftedUp(shiftedDown(n, exponent, 10, mode), exponent, 10)
@@ -149,6 +158,7 @@ export const roundToPowerOfTen: Dual3<bigint, number, RoundingMode, Result<bigin
  */
 export const roundToDigits: Dual3<bigint, number, RoundingMode, bigint> = dual3(
   (n, digits, mode) => {
+    n = asBigInt(n)
     checkRoundingMode(mode)
     checkPlaces('digits', digits, 1)
     const unit = power(10n, BigInt(Math.max(0, digitCount(n) - digits)))

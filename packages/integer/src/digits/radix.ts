@@ -1,5 +1,6 @@
 import { type Dual, dual } from '@exact-ts/core'
 import { type Result, brief, checkSetting, outOfDomain, right } from '@exact-ts/core/internal'
+import { asBigInt } from '../internal/argument.js'
 import { abs } from '../order.js'
 import { joinDigits, splitDigits } from './digitArrays.js'
 
@@ -59,6 +60,7 @@ const unspell = (
  * I.toRadix(3843n, 62) // => 'zz'
  */
 export const toRadix: Dual<bigint, number, string> = dual((n, radix) => {
+  n = asBigInt(n)
   checkRadix(radix)
   return radix <= 36 ? n.toString(radix) : spell(n, ALPHABET, radix)
 })
@@ -92,6 +94,7 @@ const symbolsOf = (alphabet: string): ReadonlyArray<string> => {
  * I.toAlphabet(27n, 'ACGT') // => 'CGT'
  */
 export const toAlphabet: Dual<bigint, string, string> = dual((n, alphabet) => {
+  n = asBigInt(n)
   const symbols = symbolsOf(alphabet)
   return spell(n, symbols, symbols.length)
 })

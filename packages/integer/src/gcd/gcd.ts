@@ -1,4 +1,5 @@
 import { type Dual, dual } from '@exact-ts/core'
+import { asBigInt } from '../internal/argument.js'
 import { bitLength } from '../internal/magnitude.js'
 import { abs } from '../order.js'
 import { reduceByLeadingBits, reduceTo } from './halfGcd.js'
@@ -24,10 +25,14 @@ export const gcdOn = (base: Lehmer, a: bigint, b: bigint): bigint => {
   }
 }
 
-export const gcdOf = (a: bigint, b: bigint): bigint => gcdOn(lehmer(), abs(a), abs(b))
+export const gcdOf = (a: bigint, b: bigint): bigint =>
+  gcdOn(lehmer(), abs(asBigInt(a)), abs(asBigInt(b)))
 
-export const lcmOf = (a: bigint, b: bigint): bigint =>
-  a === 0n || b === 0n ? 0n : abs((a / gcdOf(a, b)) * b)
+export const lcmOf = (a: bigint, b: bigint): bigint => {
+  a = asBigInt(a)
+  b = asBigInt(b)
+  return a === 0n || b === 0n ? 0n : abs((a / gcdOf(a, b)) * b)
+}
 
 /**
  * The greatest common divisor, never negative. `gcd(0n, 0n)` is 0.
@@ -53,6 +58,8 @@ export interface Bezout {
 }
 
 export const bezout = (a: bigint, b: bigint): Bezout => {
+  a = asBigInt(a)
+  b = asBigInt(b)
   if (b === 0n) return { gcd: abs(a), x: a < 0n ? -1n : a > 0n ? 1n : 0n, y: 0n }
   const swapped = abs(a) < abs(b)
   const [larger, smaller] = swapped ? [b, a] : [a, b]

@@ -1,4 +1,4 @@
-export { toBigInt, withAtLeast, withInteger } from './argument.js'
+export { asBigInt, checkIntegerLike, toBigInt, withAtLeast, withInteger } from './argument.js'
 export { approximateLog2, twosIn } from './magnitude.js'
 export { smallPrimesUpTo } from './smallPrimes.js'
 export { loadWords, storeWords } from './words.js'

@@ -1,5 +1,6 @@
 import { lazy } from '@exact-ts/core/internal'
 import { abs } from '../order.js'
+import { asBigInt } from './argument.js'
 
 /** An integer of at most this many bits converts to a finite `number`. */
 const DOUBLE_BITS = 1023
@@ -24,6 +25,7 @@ const shortBitLength = (n: bigint): number => {
  * I.bitLength(-255n) // => 8
  */
 export const bitLength = (n: bigint): number => {
+  n = asBigInt(n)
   let rest = abs(n)
   let bound = DOUBLE_BITS
   while (BigInt.asUintN(bound, rest) !== rest) bound = 2 * bound + 2

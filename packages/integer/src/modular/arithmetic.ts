@@ -2,7 +2,7 @@ import { type Dual, type Dual3, dual, dual3 } from '@exact-ts/core'
 import { type Result, brief, divisionByZero, outOfDomain, right } from '@exact-ts/core/internal'
 import { flooredRemainder } from '../division.js'
 import { bezout } from '../gcd/gcd.js'
-import { type IntegerLike, withInteger } from '../internal/argument.js'
+import { type IntegerLike, asBigInt, checkIntegerLike, withInteger } from '../internal/argument.js'
 
 /** Runs `body` if the modulus is positive. */
 export const withModulus = <A>(modulus: bigint, body: () => Result<A>): Result<A> => {
@@ -50,16 +50,18 @@ export const smallPowerModulo = (base: number, exponent: number, modulus: number
  * @example
  * I.modInverse(3n, 11n) // => E.right(4n)
  */
-export const modInverse: Dual<bigint, bigint, Result<bigint>> = dual((a, modulus) =>
-  withModulus(modulus, () => {
+export const modInverse: Dual<bigint, bigint, Result<bigint>> = dual((a, modulus) => {
+  a = asBigInt(a)
+  modulus = asBigInt(modulus)
+  return withModulus(modulus, () => {
     const { gcd, x } = bezout(a % modulus, modulus)
     return gcd === 1n
       ? right(flooredRemainder(x, modulus))
       : outOfDomain(
           `${brief(a)} has no inverse modulo ${brief(modulus)}: they share the factor ${brief(gcd)}`,
         )
-  }),
-)
+  })
+})
 
 /**
  * `base ** exponent`, reduced to the range from 0 to `modulus - 1`. A negative exponent raises
@@ -70,8 +72,11 @@ export const modInverse: Dual<bigint, bigint, Result<bigint>> = dual((a, modulus
  * I.modPow(3n, -1n, 11n) // => E.right(4n)
  */
 export const modPow: Dual3<bigint, IntegerLike, bigint, Result<bigint>> = dual3(
-  (base, exponent, modulus) =>
-    withModulus(modulus, () =>
+  (base, exponent, modulus) => {
+    base = asBigInt(base)
+    checkIntegerLike(exponent)
+    modulus = asBigInt(modulus)
+    return withModulus(modulus, () =>
       withInteger('the exponent', exponent, (power) => {
         if (power >= 0n) return right(powerModulo(flooredRemainder(base, modulus), power, modulus))
         const inverse = modInverse(base, modulus)
@@ -79,5 +84,6 @@ export const modPow: Dual3<bigint, IntegerLike, bigint, Result<bigint>> = dual3(
           ? inverse
           : right(powerModulo(inverse.right, -power, modulus))
       }),
-    ),
+    )
+  },
 )

@@ -1,6 +1,7 @@
 import { type Result, brief, foldBalanced, outOfDomain, right } from '@exact-ts/core/internal'
 import { flooredRemainder } from '../division.js'
 import { bezout } from '../gcd/gcd.js'
+import { asBigInt } from '../internal/argument.js'
 import { withModulus } from './arithmetic.js'
 
 /** The integers that leave `residue` when divided by `modulus`. */
@@ -30,9 +31,12 @@ const intersect = (a: Congruence, b: Congruence): Result<Congruence> => {
  */
 export const crt = (congruences: Iterable<Congruence>): Result<Congruence> =>
   foldBalanced(
-    Array.from(congruences, ({ residue, modulus }) =>
-      withModulus(modulus, () => right({ residue: flooredRemainder(residue, modulus), modulus })),
-    ),
+    Array.from(congruences, (given) => {
+      const [residue, modulus] = [asBigInt(given.residue), asBigInt(given.modulus)]
+      return withModulus(modulus, () =>
+        right({ residue: flooredRemainder(residue, modulus), modulus }),
+      )
+    }),
     right({ residue: 0n, modulus: 1n }),
     (a, b) => (a._tag === 'Left' ? a : b._tag === 'Left' ? b : intersect(a.right, b.right)),
   )

@@ -1,6 +1,7 @@
 import { type Dual, dual } from '@exact-ts/core'
 import { type Result, brief, outOfDomain, right } from '@exact-ts/core/internal'
 import { flooredRemainder } from '../division.js'
+import { asBigInt } from '../internal/argument.js'
 import { isSquare } from '../power/roots.js'
 import { powerModulo, withModulus } from './arithmetic.js'
 import { jacobiSymbol } from './symbols.js'
@@ -29,8 +30,10 @@ const cipolla = (a: bigint, p: bigint): bigint => {
  * @example
  * I.modSqrt(10n, 13n) // => E.right(6n)
  */
-export const modSqrt: Dual<bigint, bigint, Result<bigint>> = dual((a, prime) =>
-  withModulus(prime, () => {
+export const modSqrt: Dual<bigint, bigint, Result<bigint>> = dual((a, prime) => {
+  a = asBigInt(a)
+  prime = asBigInt(prime)
+  return withModulus(prime, () => {
     const square = flooredRemainder(a, prime)
     if (square < 2n) return right(square)
     if (prime % 2n === 1n && !isSquare(prime)) {
@@ -42,5 +45,5 @@ export const modSqrt: Dual<bigint, bigint, Result<bigint>> = dual((a, prime) =>
       if ((root * root) % prime === square) return right(2n * root > prime ? prime - root : root)
     }
     return outOfDomain(`the modulus ${brief(prime)} is not prime`)
-  }),
-)
+  })
+})

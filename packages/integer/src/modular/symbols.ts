@@ -1,6 +1,7 @@
 import { type Dual, dual } from '@exact-ts/core'
 import { type Result, brief, outOfDomain, right } from '@exact-ts/core/internal'
 import { flooredRemainder } from '../division.js'
+import { asBigInt } from '../internal/argument.js'
 import { twosIn } from '../internal/magnitude.js'
 import { abs } from '../order.js'
 
@@ -30,11 +31,13 @@ export const jacobiSymbol = (a: bigint, n: bigint): Sign => {
  * @example
  * I.jacobi(2n, 7n) // => E.right(1)
  */
-export const jacobi: Dual<bigint, bigint, Result<-1 | 0 | 1>> = dual((a, n) =>
-  n > 0n && n % 2n === 1n
+export const jacobi: Dual<bigint, bigint, Result<-1 | 0 | 1>> = dual((a, n) => {
+  a = asBigInt(a)
+  n = asBigInt(n)
+  return n > 0n && n % 2n === 1n
     ? right(jacobiSymbol(a, n))
-    : outOfDomain(`the Jacobi symbol needs an odd, positive modulus, not ${brief(n)}`),
-)
+    : outOfDomain(`the Jacobi symbol needs an odd, positive modulus, not ${brief(n)}`)
+})
 
 /**
  * The Kronecker symbol (a/n): Jacobi's, extended to every n.
@@ -43,6 +46,8 @@ export const jacobi: Dual<bigint, bigint, Result<-1 | 0 | 1>> = dual((a, n) =>
  * I.kronecker(3n, 8n) // => -1
  */
 export const kronecker: Dual<bigint, bigint, -1 | 0 | 1> = dual((a, n): Sign => {
+  a = asBigInt(a)
+  n = asBigInt(n)
   if (n === 0n) return abs(a) === 1n ? 1 : 0
   const twos = twosIn(n)
   if (twos > 0 && a % 2n === 0n) return 0

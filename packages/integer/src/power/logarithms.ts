@@ -1,6 +1,6 @@
 import { type Dual, dual } from '@exact-ts/core'
 import { type Result, brief, outOfDomain, right } from '@exact-ts/core/internal'
-import { type IntegerLike, withAtLeast } from '../internal/argument.js'
+import { type IntegerLike, asBigInt, checkIntegerLike, withAtLeast } from '../internal/argument.js'
 import { approximateLog2 } from '../internal/magnitude.js'
 import { power } from './pow.js'
 
@@ -15,11 +15,12 @@ export const floorLogarithm = (n: bigint, base: bigint): number => {
 const logarithm = (
   body: (n: bigint, base: bigint) => number,
 ): Dual<bigint, IntegerLike, Result<number>> =>
-  dual((n, base) =>
-    withAtLeast('the base', base, 2n, (checked) =>
+  dual((n, base) => {
+    n = asBigInt(n)
+    return withAtLeast('the base', checkIntegerLike(base), 2n, (checked) =>
       n > 0n ? right(body(n, checked)) : outOfDomain(`${brief(n)} has no logarithm`),
-    ),
-  )
+    )
+  })
 
 /**
  * The largest k with `base ** k <= n`. `OutOfDomain` unless n is positive and the base 2 or more.

@@ -1,4 +1,5 @@
 import type { Option } from 'fp-ts/lib/Option.js'
+import { asBigInt } from '../internal/argument.js'
 import { approximateLog2 } from '../internal/magnitude.js'
 import { smallPrimesUpTo } from '../internal/smallPrimes.js'
 import { powerModulo } from '../modular/arithmetic.js'
@@ -53,6 +54,7 @@ const exactRoot = (n: bigint, log2: number, k: number): bigint | undefined => {
  * I.perfectPower(12n) // => O.none
  */
 export const perfectPower = (n: bigint): Option<Power> => {
+  n = asBigInt(n)
   let base = abs(n)
   let exponent = 1
   let log2 = base < 4n ? 0 : approximateLog2(base)

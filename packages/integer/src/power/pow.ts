@@ -8,7 +8,7 @@ import {
   right,
   tooManyBits,
 } from '@exact-ts/core/internal'
-import { type IntegerLike, withInteger } from '../internal/argument.js'
+import { type IntegerLike, asBigInt, checkIntegerLike, withInteger } from '../internal/argument.js'
 import { approximateLog2, bitLength, twosIn } from '../internal/magnitude.js'
 import { abs } from '../order.js'
 
@@ -36,14 +36,15 @@ export const power = (base: bigint, exponent: bigint): bigint => {
  * @example
  * I.pow(2n, 10) // => E.right(1024n)
  */
-export const pow: Dual<bigint, IntegerLike, Result<bigint>> = dual((base, exponent) =>
-  withInteger('the exponent', exponent, (n) => {
+export const pow: Dual<bigint, IntegerLike, Result<bigint>> = dual((base, exponent) => {
+  base = asBigInt(base)
+  return withInteger('the exponent', checkIntegerLike(exponent), (n) => {
     const what = (): string => `${brief(base)} to the power ${brief(n)}`
     if (n < 0n && base === 0n) return divisionByZero(`${what()} divides by zero`)
     if (n < 0n && abs(base) > 1n) return inexact(`${what()} is not an integer`)
     return powerBits(base, n) >= MAX_RESULT_BITS ? tooManyBits(what()) : right(power(base, abs(n)))
-  }),
-)
+  })
+})
 
 /** The number was `rest * factor ** count`, and `factor` does not divide `rest`. */
 export interface Removal {
@@ -71,8 +72,10 @@ export const divideOut = (n: bigint, factor: bigint): Removal => {
  * @example
  * I.removeFactor(1200n, 10n) // => E.right({ rest: 12n, count: 2 })
  */
-export const removeFactor: Dual<bigint, bigint, Result<Removal>> = dual((n, factor) =>
-  n === 0n || abs(factor) <= 1n
+export const removeFactor: Dual<bigint, bigint, Result<Removal>> = dual((n, factor) => {
+  n = asBigInt(n)
+  factor = asBigInt(factor)
+  return n === 0n || abs(factor) <= 1n
     ? outOfDomain(`cannot count the factors ${brief(factor)} in ${brief(n)}`)
-    : right(divideOut(n, factor)),
-)
+    : right(divideOut(n, factor))
+})

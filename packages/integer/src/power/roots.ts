@@ -1,6 +1,6 @@
 import { type Dual, dual } from '@exact-ts/core'
 import { type Result, brief, outOfDomain, right } from '@exact-ts/core/internal'
-import { type IntegerLike, withAtLeast } from '../internal/argument.js'
+import { type IntegerLike, asBigInt, checkIntegerLike, withAtLeast } from '../internal/argument.js'
 import { approximateLog2, bitLength } from '../internal/magnitude.js'
 import { power } from './pow.js'
 
@@ -68,8 +68,10 @@ const noRealRoot = (n: bigint): Result<never> =>
  * @example
  * I.sqrtRem(17n) // => E.right({ root: 4n, remainder: 1n })
  */
-export const sqrtRem = (n: bigint): Result<RootAndRemainder> =>
-  n < 0n ? noRealRoot(n) : right(squareRoot(n, bitLength(n)))
+export const sqrtRem = (n: bigint): Result<RootAndRemainder> => {
+  n = asBigInt(n)
+  return n < 0n ? noRealRoot(n) : right(squareRoot(n, bitLength(n)))
+}
 
 /**
  * The floor of the square root. `OutOfDomain` for a negative number.
@@ -77,7 +79,10 @@ export const sqrtRem = (n: bigint): Result<RootAndRemainder> =>
  * @example
  * I.sqrt(17n) // => E.right(4n)
  */
-export const sqrt = (n: bigint): Result<bigint> => (n < 0n ? noRealRoot(n) : right(floorSqrt(n)))
+export const sqrt = (n: bigint): Result<bigint> => {
+  n = asBigInt(n)
+  return n < 0n ? noRealRoot(n) : right(floorSqrt(n))
+}
 
 /**
  * The root of a positive degree, cut toward zero. `OutOfDomain` for an even root of a negative number.
@@ -85,12 +90,13 @@ export const sqrt = (n: bigint): Result<bigint> => (n < 0n ? noRealRoot(n) : rig
  * @example
  * I.root(-30n, 3) // => E.right(-3n)
  */
-export const root: Dual<bigint, IntegerLike, Result<bigint>> = dual((n, degree) =>
-  withAtLeast('the degree', degree, 1n, (k) => {
+export const root: Dual<bigint, IntegerLike, Result<bigint>> = dual((n, degree) => {
+  n = asBigInt(n)
+  return withAtLeast('the degree', checkIntegerLike(degree), 1n, (k) => {
     if (n >= 0n) return right(floorRoot(n, k))
     return k % 2n === 0n ? noRealRoot(n) : right(-floorRoot(-n, k))
-  }),
-)
+  })
+})
 
 /**
  * `root`, and what is left.
@@ -99,6 +105,8 @@ export const root: Dual<bigint, IntegerLike, Result<bigint>> = dual((n, degree) 
  * I.rootRem(-30n, 3) // => E.right({ root: -3n, remainder: -3n })
  */
 export const rootRem: Dual<bigint, IntegerLike, Result<RootAndRemainder>> = dual((n, degree) => {
+  n = asBigInt(n)
+  checkIntegerLike(degree)
   const found = root(n, degree)
   if (found._tag === 'Left') return found
   return right({ root: found.right, remainder: n - power(found.right, BigInt(degree)) })
@@ -110,6 +118,7 @@ export const rootRem: Dual<bigint, IntegerLike, Result<RootAndRemainder>> = dual
  * I.isSquare(-4n) // => false
  */
 export const isSquare = (n: bigint): boolean => {
+  n = asBigInt(n)
   // A square is 0, 1, 4, 9, 16, 17 or 25 modulo 32.
   const passesFilter = n >= 0n && ((0x2030213 >> Number(n & 31n)) & 1) === 1
   return passesFilter && squareRoot(n, bitLength(n)).remainder === 0n

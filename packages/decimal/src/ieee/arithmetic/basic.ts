@@ -2,12 +2,13 @@ import { type Dual4, dual4 } from '@exact-ts/core'
 import { bitLength } from '@exact-ts/integer'
 import { squareRoot } from '@exact-ts/integer/internal'
 import { digitsIn, stripZeros } from '../../internal/digits.js'
-import type { Context } from '../Context.js'
+import { type Context, checkContext } from '../Context.js'
 import {
   type Decimal,
   type Finite,
   type Ordered,
   adjusted,
+  checkDecimal,
   finite,
   infinite,
   isFinite,
@@ -95,6 +96,10 @@ export const mul: Binary = binary((x, y, context) => {
 
 /** x · y + z, rounded once. */
 export const fma: Dual4<Decimal, Decimal, Decimal, Context, Decimal> = dual4((x, y, z, context) => {
+  checkDecimal(x)
+  checkDecimal(y)
+  checkDecimal(z)
+  checkContext(context)
   if (isNaN(x) || isNaN(y)) return propagate([x, y, z], context)
   const product = times(x, y)
   if (product === undefined && !isSignalling(z)) return invalid(context)

@@ -1,6 +1,6 @@
 import { dual, dual3 } from '@exact-ts/core'
-import type { Context } from '../Context.js'
-import { type Decimal, finite, isFinite, isInfinite } from '../Decimal.js'
+import { type Context, checkContext } from '../Context.js'
+import { type Decimal, checkDecimal, finite, isFinite, isInfinite } from '../Decimal.js'
 import { type Binary, type Unary, binary, exactly, guarded, invalid } from '../flags.js'
 import { needFullPrecision } from '../round.js'
 import { countOf } from './quantum.js'
@@ -22,6 +22,9 @@ const fromBits = (bits: bigint, context: Context): Decimal =>
 
 const logical = (combine: (a: bigint, b: bigint) => bigint): Binary =>
   dual3((x, y, context) => {
+    checkDecimal(x)
+    checkDecimal(y)
+    checkContext(context)
     const [a, b] = [bitsOf(x), bitsOf(y)]
     return a === undefined || b === undefined ? invalid(context) : fromBits(combine(a, b), context)
   })
@@ -32,6 +35,8 @@ export const or: Binary = logical((a, b) => a | b)
 export const xor: Binary = logical((a, b) => a ^ b)
 
 export const invert: Unary = dual((x, context) => {
+  checkDecimal(x)
+  checkContext(context)
   const bits = bitsOf(x)
   return bits === undefined ? invalid(context) : fromBits(~bits, context)
 })

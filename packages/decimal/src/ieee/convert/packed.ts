@@ -1,10 +1,10 @@
 import { type Dual, dual } from '@exact-ts/core'
 import { type Result, brief, lazy, outOfDomain, right } from '@exact-ts/core/internal'
 import type { IntegerLike } from '@exact-ts/integer'
-import { withInteger } from '@exact-ts/integer/internal'
+import { checkIntegerLike, withInteger } from '@exact-ts/integer/internal'
 import { tenTo } from '../../internal/digits.js'
-import { type Context, tinyExponent } from '../Context.js'
-import { type Decimal, finite, infinite, isFinite, isNaN } from '../Decimal.js'
+import { type Context, checkContext, tinyExponent } from '../Context.js'
+import { type Decimal, checkDecimal, finite, infinite, isFinite, isNaN } from '../Decimal.js'
 import { round } from '../round.js'
 
 /** Three digits in ten bits. Each digit keeps its low bit; a digit below 8 has two more, and the rest say which are 8 or 9. */
@@ -79,6 +79,8 @@ const fieldsOf = (
  * G.toBits(G.fromString('-7.50', G.decimal64), G.decimal64) // => 0xa2300000000003d0n
  */
 export const toBits: Dual<Decimal, Context, bigint> = dual((x, format) => {
+  checkDecimal(x)
+  checkContext(format)
   const layout = layoutOf(format)
   const [combination, exponent, digits] = fieldsOf(
     isNaN(x) ? x : round(x, { ...format, clamp: true }),
@@ -93,6 +95,8 @@ export const toBits: Dual<Decimal, Context, bigint> = dual((x, format) => {
 
 /** The value of a densely packed encoding, canonical or not. `OutOfDomain` if the bits do not fit the format. */
 export const fromBits: Dual<IntegerLike, Context, Result<Decimal>> = dual((pattern, format) => {
+  checkIntegerLike(pattern)
+  checkContext(format)
   const { declets, continuation, width } = layoutOf(format)
   return withInteger<Decimal>('the bit pattern', pattern, (bits) => {
     if (BigInt.asUintN(width, bits) !== bits)

@@ -2,6 +2,8 @@ import { type Dual, MAX_DIGITS, dual } from '@exact-ts/core'
 import { type Result, outOfDomain, right, tooLarge } from '@exact-ts/core/internal'
 import * as B from '@exact-ts/float'
 import {
+  checkContext as checkBinaryContext,
+  checkFloat,
   shortestDigits,
   significantDigits,
   timesPower,
@@ -12,10 +14,11 @@ import { abs } from '@exact-ts/integer'
 import { power } from '@exact-ts/integer/internal'
 import { type Decimal as Everyday, type Operand, lift, make } from '../../Decimal.js'
 import { digitsIn } from '../../internal/digits.js'
-import { type Context, WIDEST } from '../Context.js'
+import { type Context, WIDEST, checkContext } from '../Context.js'
 import {
   type Decimal,
   type Finite,
+  checkDecimal,
   finite,
   isFinite,
   isNaN,
@@ -53,8 +56,10 @@ export const fromFloatExact = (x: B.Float): Result<Decimal> => {
 }
 
 /** A float, rounded once. */
-export const fromFloat: Dual<B.Float, Context, Decimal> = dual((x, context) =>
-  guarded(context, () => {
+export const fromFloat: Dual<B.Float, Context, Decimal> = dual((x, context) => {
+  checkFloat(x)
+  checkContext(context)
+  return guarded(context, () => {
     if (!B.isFinite(x)) return exactly(x, context)
     if (exactLength(x) <= Math.min(MAX_DIGITS, context.precision + x.precision + 100))
       return fit(exactOf(x), context)
@@ -62,8 +67,8 @@ export const fromFloat: Dual<B.Float, Context, Decimal> = dual((x, context) =>
     // Rounding by `zeroFiveUp`, with digits to spare, keeps all that a second rounding needs.
     const [digits, first] = significantDigits(x, context.precision + 2, 'zeroFiveUp')
     return fit(finite(x.sign, abs(digits), first - context.precision - 1), context)
-  }),
-)
+  })
+})
 
 /**
  * The shortest decimal that reads back as a float under its binary context.
@@ -72,6 +77,8 @@ export const fromFloat: Dual<B.Float, Context, Decimal> = dual((x, context) =>
  * G.toSciString(G.fromFloatShortest(B.fromNumber(0.1), B.binary64)) // => '0.1'
  */
 export const fromFloatShortest: Dual<B.Float, B.Context, Decimal> = dual((x, context) => {
+  checkFloat(x)
+  checkBinaryContext(context)
   if (!B.isFinite(x)) return x
   if (B.isZero(x)) return finite(x.sign, 0n, 0)
   const [digits, first] = shortestDigits(x, context)
@@ -79,8 +86,10 @@ export const fromFloatShortest: Dual<B.Float, B.Context, Decimal> = dual((x, con
 })
 
 /** The float, rounded once to a binary context. */
-export const toFloat: Dual<Decimal, B.Context, B.Float> = dual((x, context) =>
-  isFinite(x)
+export const toFloat: Dual<Decimal, B.Context, B.Float> = dual((x, context) => {
+  checkDecimal(x)
+  checkBinaryContext(context)
+  return isFinite(x)
     ? timesPower(
         withFloatSign(B.fromInteger(x.coefficient), x.sign),
         B.one,
@@ -88,8 +97,8 @@ export const toFloat: Dual<Decimal, B.Context, B.Float> = dual((x, context) =>
         x.exponent,
         context,
       )
-    : x,
-)
+    : x
+})
 
 /** The same value as a float: `Inexact` if it is not one, and `TooLarge` past `MAX_DIGITS`. */
 export const toFloatExact = (x: Decimal): Result<B.Float> => {
@@ -104,6 +113,8 @@ export const toFloatExact = (x: Decimal): Result<B.Float> => {
 
 /** The float with the fewest bits that reads back as x, to nearest, at the context's precision or x's own. */
 export const toFloatShortest: Dual<Decimal, Context, B.Float> = dual((x, context) => {
+  checkDecimal(x)
+  checkContext(context)
   if (!isFinite(x)) return x
   const precision = Math.max(Math.min(context.precision, MAX_DIGITS), digitsIn(x.coefficient))
   const reader: Context = {

@@ -1,6 +1,6 @@
 import { Ball, giveUp } from '@exact-ts/float/internal'
 import { digitsIn } from '../../internal/digits.js'
-import type { Context } from '../Context.js'
+import { type Context, checkContext } from '../Context.js'
 import {
   type Decimal,
   type Finite,
@@ -80,7 +80,10 @@ const versusOne = (x: Ordered): number => byValue(withSign(x, 1), one)
 const eighthsOfTurn = (count: number, context: Context): Decimal =>
   settle(context, [], (w) => Ball.shift(Ball.mulInteger(Ball.pi(w), count, w), -2))
 
-export const pi = (context: Context): Decimal => guarded(context, () => eighthsOfTurn(4, context))
+export const pi = (context: Context): Decimal => {
+  checkContext(context)
+  return guarded(context, () => eighthsOfTurn(4, context))
+}
 
 export const asin: Unary = unary((x, context) => {
   if (isInfinite(x) || versusOne(x) > 0) return invalid(context)

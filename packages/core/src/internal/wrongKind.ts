@@ -1,0 +1,31 @@
+import { brief } from './brief.js'
+
+const MAX_FIELDS = 5
+
+const typed = (value: unknown): string => brief(value) + (typeof value === 'bigint' ? 'n' : '')
+
+/** A record is shown with its first fields, as it is their types that are wrong. */
+const withFields = (value: unknown): string =>
+  typeof value !== 'object' || value === null || Symbol.iterator in value
+    ? typed(value)
+    : `{ ${Object.entries(value)
+        .slice(0, MAX_FIELDS)
+        .map(([key, field]) => `${brief(key).slice(1, -1)}: ${typed(field)}`)
+        .join(', ')} }`
+
+/** Throws `TypeError` for a value that the types forbid. The advice says how to get a right one. */
+export const wrongKind = (expected: string, value: unknown, advice: string): never => {
+  throw new TypeError(`expected ${expected}, not ${withFields(value)}; use ${advice}`)
+}
+
+/** The fields of a value that may be of any kind. */
+export type Untrusted = Readonly<Record<string, unknown>> | null | undefined
+
+/** Whether a value is an infinity or a NaN, which all the types that have them write alike. */
+export const isSpecial = (x: Untrusted): boolean =>
+  typeof x?.sign === 'number' &&
+  (x._tag === 'Infinite' || (x._tag === 'NaN' && typeof x.payload === 'bigint'))
+
+/** Gives back a `number`, and throws `TypeError` for anything else. */
+export const checkNumber = (n: number): number =>
+  typeof n === 'number' ? n : wrongKind('a number', n, 'toNumber, or a parser for text')
