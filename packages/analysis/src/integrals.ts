@@ -1,5 +1,5 @@
-import { type Dual, dual } from '@exact-ts/core'
-import { type Result, outOfDomain, right } from '@exact-ts/core/internal'
+import type { Dual } from '@exact-ts/core'
+import { type Result, fallible2, outOfDomain, right, twoTo } from '@exact-ts/core/internal'
 import * as B from '@exact-ts/float'
 import { topOf } from '@exact-ts/float/internal'
 import {
@@ -87,7 +87,7 @@ const outward = (
  * const area = integrate((x, c) => B.exp(B.negate(B.square(x, c)), c), { low: B.negativeInfinity, high: B.infinity, context: B.binary64 })
  * pipe(area, E.map(({ value }) => value)) // => E.right(B.sqrt(B.pi(B.binary128), B.binary64))
  */
-export const integrate: Dual<RealFunction, Interval, Result<Estimate>> = dual((f, options) =>
+export const integrate: Dual<RealFunction, Interval, Result<Estimate>> = fallible2((f, options) =>
   metered(f, options, show, ({ call, sample, estimate }) => {
     if (B.isNaN(options.low) || B.isNaN(options.high))
       return outOfDomain('an end of the interval is NaN')
@@ -127,7 +127,7 @@ export const integrate: Dual<RealFunction, Interval, Result<Estimate>> = dual((f
     const isNegligible = (y: B.Float): boolean => B.lte(B.abs(y), shift(bulk, -context.precision))
 
     for (let level = 0; ; level++) {
-      const step = 2 ** -level
+      const step = twoTo(-level)
       const stride = level === 0 ? 1 : 2 * step
       const [up, down] = [
         outward(term, level === 0 ? 0 : step, stride, lastT, isNegligible),
@@ -175,7 +175,7 @@ const interpolated = (
  * `NoConvergence` if underflow leaves every sample zero; a narrow peak that no sample meets is
  * otherwise missed.
  */
-export const romberg: Dual<RealFunction, Interval, Result<Estimate>> = dual((f, options) =>
+export const romberg: Dual<RealFunction, Interval, Result<Estimate>> = fallible2((f, options) =>
   withFiniteInterval(options, () =>
     metered(f, options, show, ({ sample, estimate }) => {
       const { low, high } = options
@@ -226,8 +226,8 @@ export const romberg: Dual<RealFunction, Interval, Result<Estimate>> = dual((f, 
             )
         }
         row = next
-        samples = Array.from({ length: 2 ** level }, (_, k) =>
-          at(B.fma(width, B.fromNumber((k + 0.5) / 2 ** level), low, context)),
+        samples = Array.from({ length: twoTo(level) }, (_, k) =>
+          at(B.fma(width, B.fromNumber((k + 0.5) / twoTo(level)), low, context)),
         )
         grid = grid.flatMap((y, k) => (k < samples.length ? [y, samples[k]] : [y]))
       }

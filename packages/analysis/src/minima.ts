@@ -1,5 +1,5 @@
-import { type Dual, dual } from '@exact-ts/core'
-import { type Result, outOfDomain, right } from '@exact-ts/core/internal'
+import type { Dual } from '@exact-ts/core'
+import { type Result, fallible2, outOfDomain, right } from '@exact-ts/core/internal'
 import * as B from '@exact-ts/float'
 import {
   type Arithmetic,
@@ -108,7 +108,7 @@ const descend = (
 
 /** Finds a minimum, and confirms with twice the bits that the function is higher on each side. */
 const search = (isParabolic: boolean): Dual<RealFunction, Interval, Result<Minimum>> =>
-  dual((f, options) =>
+  fallible2((f, options) =>
     withFiniteInterval(options, () =>
       metered(f, options, show, (meter) => {
         const { precision } = options.context
@@ -175,7 +175,7 @@ export const hookeJeeves: Dual<
   RealFunction<Vector>,
   PatternOptions,
   Result<Minimum<Vector>>
-> = dual((f, options) =>
+> = fallible2((f, options) =>
   metered(
     f,
     options,

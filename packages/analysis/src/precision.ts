@@ -1,5 +1,5 @@
-import { type Dual, MAX_PRECISION, type RoundingMode, dual } from '@exact-ts/core'
-import { type Result, checkSetting, right } from '@exact-ts/core/internal'
+import { type Dual, MAX_PRECISION, type RoundingMode } from '@exact-ts/core'
+import { type Result, checkSetting, fallible2, right } from '@exact-ts/core/internal'
 import * as B from '@exact-ts/float'
 import {
   type Estimate,
@@ -30,7 +30,7 @@ export const autoPrecision: Dual<
   (context: B.Context) => B.Float,
   PrecisionOptions,
   Result<Estimate>
-> = dual((compute, options) => {
+> = fallible2((compute, options) => {
   const wanted = options.context.precision
   const { maxPrecision = Math.min(MAX_PRECISION, Math.max(64 * wanted, 16_384)) } = options
   checkSetting('maxPrecision', maxPrecision, 2, MAX_PRECISION)
@@ -85,7 +85,7 @@ export const alternatingBinomialSum: Dual<
   RealFunction<number>,
   BinomialSumOptions,
   Result<Estimate>
-> = dual((f, options) => {
+> = fallible2((f, options) => {
   const {
     n,
     from = 0,

@@ -1,5 +1,5 @@
-import { type Dual, dual } from '@exact-ts/core'
-import { type Result, outOfDomain, right } from '@exact-ts/core/internal'
+import type { Dual } from '@exact-ts/core'
+import { type Result, fallible2, outOfDomain, right } from '@exact-ts/core/internal'
 import * as B from '@exact-ts/float'
 import { topOf } from '@exact-ts/float/internal'
 import {
@@ -197,7 +197,7 @@ const solve = (meter: Meter<B.Float>, whole: Bracket, precision: number): Result
  * const root = findRoot((x, c) => B.sub(B.cos(x, c), x, c), { low: B.zero, high: B.one, context: B.binary64 })
  * pipe(root, E.map(({ value }) => B.toNumber(value))) // => E.right(0.7390851332151607)
  */
-export const findRoot: Dual<RealFunction, RootOptions, Result<Estimate>> = dual((f, options) =>
+export const findRoot: Dual<RealFunction, RootOptions, Result<Estimate>> = fallible2((f, options) =>
   withFiniteInterval(options, () =>
     metered(f, options, show, (meter) => {
       const { precision } = options.context

@@ -1,4 +1,7 @@
-/** The most bits in a result that can be far larger than its arguments, such as a power: 2^27. */
+/**
+ * The most bits in a result that can be far larger than its arguments, such as a power: 2^27. An
+ * engine that caps a `bigint` at 2^20 bits has that limit instead.
+ */
 export const MAX_RESULT_BITS = 134_217_728
 
 /** The most UTF-16 code units that a parser reads, unless its `maxLength` option says otherwise. */

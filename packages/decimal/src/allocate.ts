@@ -1,5 +1,5 @@
-import { type Dual, type Dual3, dual, dual3 } from '@exact-ts/core'
-import { type Result, inexact, mapResult } from '@exact-ts/core/internal'
+import type { Dual, Dual3 } from '@exact-ts/core'
+import { type Result, fallible2, fallible3, inexact, mapResult } from '@exact-ts/core/internal'
 import * as F from '@exact-ts/fraction'
 import { plus } from './arithmetic.js'
 import { equals } from './compare.js'
@@ -30,7 +30,7 @@ export const allocate: Dual<
   Operand,
   Iterable<Operand | F.Fraction>,
   Result<ReadonlyArray<Decimal>>
-> = dual((amount, ratios) => split(plus(lift(amount), zero), ratios))
+> = fallible2((amount, ratios) => split(plus(lift(amount), zero), ratios))
 
 /** The unit in which an amount is split. */
 export interface AllocateOptions {
@@ -50,7 +50,7 @@ export const allocateWith: Dual3<
   Iterable<Operand | F.Fraction>,
   AllocateOptions,
   Result<ReadonlyArray<Decimal>>
-> = dual3((amount, ratios, { places }) => {
+> = fallible3((amount, ratios, { places }) => {
   const total = round(amount, places, 'trunc')
   return equals(total, amount)
     ? split(total, ratios)

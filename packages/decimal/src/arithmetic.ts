@@ -1,9 +1,11 @@
-import { type Dual, MAX_DECIMAL_EXPONENT, MAX_RESULT_BITS, dual } from '@exact-ts/core'
+import { type Dual, MAX_DECIMAL_EXPONENT } from '@exact-ts/core'
 import {
   type Result,
   brief,
   chainResult,
+  fallible2,
   foldBalanced,
+  maxResultBits,
   tooLarge,
   tooManyBits,
 } from '@exact-ts/core/internal'
@@ -66,7 +68,7 @@ export const product = (values: Iterable<Operand>): Decimal => lift(foldBalanced
  * @example
  * pipe(D.pow(D.unsafeMake(105, -2), 2), E.map(D.toString)) // => E.right('1.1025')
  */
-export const pow: Dual<Operand, I.IntegerLike, Result<Decimal>> = dual((base, exponent) =>
+export const pow: Dual<Operand, I.IntegerLike, Result<Decimal>> = fallible2((base, exponent) =>
   withInteger('the exponent', exponent, (n): Result<Decimal> => {
     const x = lift(base)
     if (n < 0n) return chainResult(divExact(one, x), pow(-n))
@@ -74,7 +76,7 @@ export const pow: Dual<Operand, I.IntegerLike, Result<Decimal>> = dual((base, ex
     const scale = Number(BigInt(x.exponent) * n)
     if (Math.abs(scale) > MAX_DECIMAL_EXPONENT)
       return tooLarge(`${what()} would have an exponent past ${MAX_DECIMAL_EXPONENT}`)
-    return powerBits(x.coefficient, n) >= MAX_RESULT_BITS
+    return powerBits(x.coefficient, n) >= maxResultBits()
       ? tooManyBits(what())
       : make(power(x.coefficient, n), scale)
   }),

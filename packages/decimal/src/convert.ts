@@ -1,5 +1,12 @@
 import { type Dual, type RoundingMode, dual } from '@exact-ts/core'
-import { type Result, chainResult, inexact, mapResult, right } from '@exact-ts/core/internal'
+import {
+  type Result,
+  chainResult,
+  fallible,
+  inexact,
+  mapResult,
+  right,
+} from '@exact-ts/core/internal'
 import * as F from '@exact-ts/fraction'
 import {
   lift as liftFraction,
@@ -21,12 +28,12 @@ export const toFraction = (x: Operand): F.Fraction =>
  * @example
  * D.fromFraction(F.unsafeMake(3, 8)) // => D.make(375, -3)
  */
-export const fromFraction = (q: F.Operand): Result<Decimal> => {
+export const fromFraction = fallible((q: F.Operand): Result<Decimal> => {
   const value = fromQuotient(liftFraction(q), 0)
   return value === undefined
     ? inexact(`${mention(liftFraction(q))} has no end in decimal`)
     : right(value)
-}
+})
 
 /**
  * A fraction, rounded once.

@@ -1,10 +1,12 @@
-import { type Dual, type Dual3, type RoundingMode, dual, dual3 } from '@exact-ts/core'
+import { type Dual, type Dual3, type RoundingMode, dual3 } from '@exact-ts/core'
 import {
   type Result,
   checkRoundingMode,
   divisionByZero,
+  fallible2,
   inexact,
   outOfDomain,
+  refused,
   right,
 } from '@exact-ts/core/internal'
 import { checkDigits, reduce } from '@exact-ts/fraction/internal'
@@ -60,8 +62,14 @@ export const divide = (
   return withDigits(decimal(quotientAt(x, y, exponent, 'zeroFiveUp'), exponent), digits, rounding)
 }
 
-const dividing = <A>(x: Decimal, y: Decimal, body: () => Result<A>): Result<A> =>
-  y.coefficient === 0n ? divisionByZero(`cannot divide ${mention(x)} by zero`) : body()
+const dividing = <A>(x: Decimal, y: Decimal, body: () => Result<A>): Result<A> => {
+  if (y.coefficient === 0n) return divisionByZero(`cannot divide ${mention(x)} by zero`)
+  try {
+    return body()
+  } catch (thrown) {
+    return refused(thrown)
+  }
+}
 
 /**
  * The quotient, rounded once. `DivisionByZero` for a zero divisor, as in the other divisions.
@@ -126,7 +134,7 @@ export const roundTo: Dual3<Operand, Operand, RoundingMode, Result<Decimal>> = d
  * @example
  * pipe(D.sqrt(2n, { digits: 5 }), E.map(D.toString)) // => E.right('1.4142')
  */
-export const sqrt: Dual<Operand, Precision, Result<Decimal>> = dual((operand, precision) => {
+export const sqrt: Dual<Operand, Precision, Result<Decimal>> = fallible2((operand, precision) => {
   checkPrecision(precision)
   const { places, digits, rounding = 'halfEven' } = precision
   const x = lift(operand)

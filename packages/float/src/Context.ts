@@ -5,6 +5,7 @@ import {
   checkNumber,
   checkRoundingMode,
   checkSetting,
+  twoTo,
   wrongKind,
 } from '@exact-ts/core/internal'
 import { type Finite, finite } from './Float.js'
@@ -74,7 +75,7 @@ export const working = (precision: number, rounding: RoundingMode): Context => (
  */
 export const ieee = (exponentBits: number, significandBits: number): Context => {
   checkSetting('the bits of the exponent', exponentBits, 2, 52)
-  const emax = 2 ** (exponentBits - 1) - 1
+  const emax = twoTo(exponentBits - 1) - 1
   return context({ precision: significandBits, emin: 1 - emax, emax })
 }
 
@@ -102,6 +103,12 @@ export const withExtraPrecision: Dual<Context, number, Context> = dual((base, bi
   return context({ ...base, precision: base.precision + checkNumber(bits) })
 })
 
+/** log10(2), to so many bits that no multiple by a safe integer has the wrong whole part. */
+const LOG10_OF_2 = 0x4d104d427de7fbcc47c4acd605be48bcn
+const LOG_BITS = 128n
+
+const wholeDigitsIn = (bits: number): number => Number((BigInt(bits) * LOG10_OF_2) >> LOG_BITS)
+
 /**
  * The least precision that keeps every decimal of so many digits through a round trip.
  *
@@ -110,7 +117,7 @@ export const withExtraPrecision: Dual<Context, number, Context> = dual((base, bi
  */
 export const digitsToBits = (digits: number): number => {
   checkSetting('digits', digits, 1, MAX_PRECISION)
-  return Math.ceil(digits * Math.log2(10)) + 1
+  return Number((BigInt(digits) << LOG_BITS) / LOG10_OF_2) + 2
 }
 
 /**
@@ -121,7 +128,7 @@ export const digitsToBits = (digits: number): number => {
  */
 export const bitsToDigits = (bits: number): number => {
   checkSetting('bits', bits, 1, Number.MAX_SAFE_INTEGER)
-  return Math.floor((bits - 1) * Math.log10(2))
+  return wholeDigitsIn(bits - 1)
 }
 
 /**
@@ -132,7 +139,7 @@ export const bitsToDigits = (bits: number): number => {
  */
 export const roundTripDigits = (given: Context): number => {
   const { precision } = checkContext(given)
-  return Math.ceil(precision * Math.log10(2)) + 1
+  return wholeDigitsIn(precision) + 2
 }
 
 const powerOfTwo = (exponent: number): Finite => finite(1, 1n, exponent, 1)

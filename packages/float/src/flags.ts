@@ -1,5 +1,12 @@
-import { type Dual, type Dual3, dual, dual3 } from '@exact-ts/core'
-import { type Conditions, type Result, raise, recorded, trapped } from '@exact-ts/core/internal'
+import { type Dual, type Dual3, type Dual4, dual, dual3, dual4 } from '@exact-ts/core'
+import {
+  type Conditions,
+  type Result,
+  guard,
+  raise,
+  recorded,
+  trapped,
+} from '@exact-ts/core/internal'
 import { type Context, checkContext } from './Context.js'
 import { type Float, type NotANumber, checkFloat, nan, signedInfinity } from './Float.js'
 
@@ -93,6 +100,23 @@ export const propagate = (operands: ReadonlyArray<Float>, context: Context): Flo
   return signalling ? { ...signalling, signalling: false } : nans[0]
 }
 
+/** A function that gives NaN, and raises `invalid`, where the engine refuses one of its numbers. */
+export const orNaN = <Args extends ReadonlyArray<unknown>>(
+  body: (...args: [...Args, Context]) => Float,
+): ((...args: [...Args, Context]) => Float) =>
+  guard(body, (args) => invalid(args[args.length - 1] as Context))
+
+export const orNaN2 = <A>(body: (a: A, context: Context) => Float): Dual<A, Context, Float> =>
+  dual(orNaN<[A]>(body))
+
+export const orNaN3 = <A, B>(
+  body: (a: A, b: B, context: Context) => Float,
+): Dual3<A, B, Context, Float> => dual3(orNaN<[A, B]>(body))
+
+export const orNaN4 = <A, B, C>(
+  body: (a: A, b: B, c: C, context: Context) => Float,
+): Dual4<A, B, C, Context, Float> => dual4(orNaN<[A, B, C]>(body))
+
 export type Ordered = Exclude<Float, NotANumber>
 
 /** A function of a float, rounded once to a context. */
@@ -102,14 +126,14 @@ export type Unary = Dual<Float, Context, Float>
 export type Binary = Dual3<Float, Float, Context, Float>
 
 export const unary = (body: (x: Ordered, context: Context) => Float): Unary =>
-  dual((x, context) => {
+  orNaN2((x, context) => {
     checkFloat(x)
     checkContext(context)
     return x._tag === 'NaN' ? propagate([x], context) : body(x, context)
   })
 
 export const binary = (body: (x: Ordered, y: Ordered, context: Context) => Float): Binary =>
-  dual3((x, y, context) => {
+  orNaN3((x, y, context) => {
     checkFloat(x)
     checkFloat(y)
     checkContext(context)

@@ -1,5 +1,14 @@
 import { type Dual, dual } from '@exact-ts/core'
-import { type Result, checkSetting, outOfDomain, restartable, right } from '@exact-ts/core/internal'
+import {
+  type Result,
+  allOrNothing,
+  checkSetting,
+  fallible,
+  guard,
+  outOfDomain,
+  restartable,
+  right,
+} from '@exact-ts/core/internal'
 import { asBigInt } from '@exact-ts/integer/internal'
 import { div, fma } from './arithmetic/basic.js'
 import { dot, sum } from './arithmetic/collections.js'
@@ -9,34 +18,35 @@ import { settle } from './ball/settle.js'
 import { isFinite, isZero } from './classify.js'
 import { type Context, checkContext, working } from './Context.js'
 import { type Float, checkFloat, dyadic, fromInteger, negated } from './Float.js'
+import { invalid, orNaN } from './flags.js'
 import { round } from './round.js'
 
 /**
  * `start + k * step` for k from 0, each rounded once, while the true value has not passed `end`.
  * `OutOfDomain` unless all three are finite and the step is not zero.
  */
-export const range = (
-  start: Float,
-  end: Float,
-  step: Float,
-  context: Context,
-): Result<Iterable<Float>> => {
-  checkFloat(start)
-  checkFloat(end)
-  checkFloat(step)
-  checkContext(context)
-  if (!isFinite(start) || !isFinite(end) || !isFinite(step) || isZero(step))
-    return outOfDomain('a range needs finite bounds and a finite step that is not zero')
-  return right(
-    restartable(function* () {
-      for (let k = 0n; ; k++) {
-        const past = sum([start, times(step, fromInteger(k)), negated(end)], working(2, 'expand'))
-        if (!isZero(past) && past.sign === step.sign) return
-        yield fma(step, fromInteger(k), start, context)
-      }
-    }),
-  )
-}
+export const range = fallible(
+  (start: Float, end: Float, step: Float, context: Context): Result<Iterable<Float>> => {
+    checkFloat(start)
+    checkFloat(end)
+    checkFloat(step)
+    checkContext(context)
+    if (!isFinite(start) || !isFinite(end) || !isFinite(step) || isZero(step))
+      return outOfDomain('a range needs finite bounds and a finite step that is not zero')
+    const overshoot = allOrNothing((k: bigint) =>
+      sum([start, times(step, fromInteger(k)), negated(end)], working(2, 'expand')),
+    )
+    return right(
+      restartable(function* () {
+        for (let k = 0n; ; k++) {
+          const past = overshoot(k)
+          if (!isZero(past) && past.sign === step.sign) return
+          yield fma(step, fromInteger(k), start, context)
+        }
+      }),
+    )
+  },
+)
 
 /**
  * `count` evenly spaced values from `start` to `end`, each rounded once. A single one is `start`.
@@ -57,15 +67,17 @@ export const linspace = (
   const gaps = BigInt(count - 1)
   // Rounded to odd this wide, the numerator stays on its side of every tie times the divisor.
   const wide = { ...working(context.precision + 60, 'zeroFiveUp'), emax: Infinity }
+  const between = orNaN<[bigint]>((k) =>
+    div(
+      dot([start, end], [fromInteger(gaps - k), fromInteger(k)], wide),
+      fromInteger(gaps),
+      context,
+    ),
+  )
   return restartable(function* () {
     for (let k = 0n; k <= gaps; k++) {
       if (k === 0n || k === gaps) yield round(k === 0n ? start : end, context)
-      else
-        yield div(
-          dot([start, end], [fromInteger(gaps - k), fromInteger(k)], wide),
-          fromInteger(gaps),
-          context,
-        )
+      else yield between(k, context)
     }
   })
 }
@@ -92,24 +104,34 @@ const randomBits = (seed: bigint, bits: number): readonly [bigint, bigint] => {
  * @example
  * B.toNumber(B.randomUniform(0n, B.binary64)[0]) // => Number(0xe220a8397b1dcdafn >> 11n) / 2 ** 53
  */
-export const randomUniform: Dual<bigint, Context, Draw> = dual((seed, context) => {
-  seed = asBigInt(seed)
-  checkContext(context)
-  const [bits, next] = randomBits(seed, context.precision)
-  return [round(dyadic(bits, -context.precision), context), next]
-})
+export const randomUniform: Dual<bigint, Context, Draw> = dual(
+  guard(
+    (seed, context) => {
+      seed = asBigInt(seed)
+      checkContext(context)
+      const [bits, next] = randomBits(seed, context.precision)
+      return [round(dyadic(bits, -context.precision), context), next]
+    },
+    ([seed, context]) => [invalid(context), seed],
+  ),
+)
 
 /** A value from the standard normal distribution, by the Box-Muller transform. */
-export const randomNormal: Dual<bigint, Context, Draw> = dual((seed, context) => {
-  seed = asBigInt(seed)
-  checkContext(context)
-  const length = context.precision + 64
-  const [first, middle] = randomBits(seed, length)
-  const [second, next] = randomBits(middle, length)
-  const [u, v] = [first, second].map((bits) => dyadic(bits | 1n, -length))
-  const value = settle(context, [u, v], (w) => {
-    const radius = Ball.sqrt(Ball.shift(Ball.negate(Ball.logRelative(Ball.of(u), w)), 1), w)
-    return Ball.mul(radius, Ball.cosSin(Ball.mul(Ball.of(v), Ball.pi(w), w), w)[0], w)
-  })
-  return [value, next]
-})
+export const randomNormal: Dual<bigint, Context, Draw> = dual(
+  guard(
+    (seed, context) => {
+      seed = asBigInt(seed)
+      checkContext(context)
+      const length = context.precision + 64
+      const [first, middle] = randomBits(seed, length)
+      const [second, next] = randomBits(middle, length)
+      const [u, v] = [first, second].map((bits) => dyadic(bits | 1n, -length))
+      const value = settle(context, [u, v], (w) => {
+        const radius = Ball.sqrt(Ball.shift(Ball.negate(Ball.logRelative(Ball.of(u), w)), 1), w)
+        return Ball.mul(radius, Ball.cosSin(Ball.mul(Ball.of(v), Ball.pi(w), w), w)[0], w)
+      })
+      return [value, next]
+    },
+    ([seed, context]) => [invalid(context), seed],
+  ),
+)

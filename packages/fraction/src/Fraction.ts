@@ -5,6 +5,7 @@ import {
   brief,
   divisionByZero,
   orThrow,
+  refused,
   right,
   wrongKind,
 } from '@exact-ts/core/internal'
@@ -95,9 +96,14 @@ export const lift = (x: Operand | Written): Fraction => {
  */
 export const make = (numerator: IntegerLike, denominator: IntegerLike): Result<Fraction> =>
   withInteger('the numerator', numerator, (n) =>
-    withInteger('the denominator', denominator, (d) =>
-      d === 0n ? divisionByZero(`${brief(n)}/0 has a zero denominator`) : right(reduce(n, d)),
-    ),
+    withInteger('the denominator', denominator, (d) => {
+      if (d === 0n) return divisionByZero(`${brief(n)}/0 has a zero denominator`)
+      try {
+        return right(reduce(n, d))
+      } catch (thrown) {
+        return refused(thrown)
+      }
+    }),
   )
 
 /**

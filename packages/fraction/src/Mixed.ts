@@ -1,8 +1,10 @@
-import { type Dual, dual } from '@exact-ts/core'
+import type { Dual } from '@exact-ts/core'
 import {
   type Result,
   brief,
   divisionByZero,
+  fallible,
+  fallible2,
   inexact,
   orThrow,
   outOfDomain,
@@ -43,22 +45,20 @@ export const mixed = (
  * @example
  * F.makeMixed(-2, 3, 4) // => E.right({ sign: -1, whole: 2n, numerator: 3n, denominator: 4n })
  */
-export const makeMixed = (
-  whole: IntegerLike,
-  numerator: IntegerLike,
-  denominator: IntegerLike,
-): Result<Mixed> =>
-  withInteger('the whole part', whole, (w) =>
-    withInteger('the numerator', numerator, (n) =>
-      withInteger('the denominator', denominator, (d) => {
-        const text = (): string => `${brief(w)} ${brief(n)}/${brief(d)}`
-        if (d === 0n) return divisionByZero(`${text()} has a zero denominator`)
-        if (w !== 0n && (n < 0n || d < 0n))
-          return outOfDomain(`the sign of ${text()} belongs on its whole part`)
-        return right(mixed(w < 0n || n < 0n !== d < 0n, abs(w), abs(n), abs(d)))
-      }),
+export const makeMixed = fallible(
+  (whole: IntegerLike, numerator: IntegerLike, denominator: IntegerLike): Result<Mixed> =>
+    withInteger('the whole part', whole, (w) =>
+      withInteger('the numerator', numerator, (n) =>
+        withInteger('the denominator', denominator, (d) => {
+          const text = (): string => `${brief(w)} ${brief(n)}/${brief(d)}`
+          if (d === 0n) return divisionByZero(`${text()} has a zero denominator`)
+          if (w !== 0n && (n < 0n || d < 0n))
+            return outOfDomain(`the sign of ${text()} belongs on its whole part`)
+          return right(mixed(w < 0n || n < 0n !== d < 0n, abs(w), abs(n), abs(d)))
+        }),
+      ),
     ),
-  )
+)
 
 /** `makeMixed` for parts that cannot be wrong, such as literals. Throws `RangeError` if they are. */
 export const unsafeMakeMixed = (
@@ -142,7 +142,7 @@ export const isVulgar = (x: Mixed): boolean => checkMixed(x).whole === 0n
  * @example
  * F.withDenominator(F.unsafeMake(3, 4), 16) // => F.makeMixed(0, 12, 16)
  */
-export const withDenominator: Dual<Operand, IntegerLike, Result<Mixed>> = dual((x, wanted) =>
+export const withDenominator: Dual<Operand, IntegerLike, Result<Mixed>> = fallible2((x, wanted) =>
   withAtLeast('the denominator', wanted, 1n, (d) => {
     const { numerator, denominator } = lift(x)
     return d % denominator === 0n

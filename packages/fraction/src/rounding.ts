@@ -1,5 +1,11 @@
-import { type Dual, type Dual3, type RoundingMode, dual, dual3 } from '@exact-ts/core'
-import { type Result, checkRoundingMode, divisionByZero, right } from '@exact-ts/core/internal'
+import { type Dual, type Dual3, type RoundingMode, dual } from '@exact-ts/core'
+import {
+  type Result,
+  checkRoundingMode,
+  divisionByZero,
+  fallible3,
+  right,
+} from '@exact-ts/core/internal'
 import { roundedQuotient } from '@exact-ts/integer/internal'
 import { over, times } from './arithmetic/field.js'
 import { abs } from './arithmetic/sign.js'
@@ -43,7 +49,7 @@ export const trunc = (x: Operand): bigint => lift(x).numerator / lift(x).denomin
  * @example
  * F.roundTo(F.unsafeMake(3, 10), F.unsafeMake(1, 16), 'halfEven') // => F.make(5, 16)
  */
-export const roundTo: Dual3<Operand, Operand, RoundingMode, Result<Fraction>> = dual3(
+export const roundTo: Dual3<Operand, Operand, RoundingMode, Result<Fraction>> = fallible3(
   (x, step, mode) => {
     checkRoundingMode(mode)
     const unit = abs(step)

@@ -1,9 +1,11 @@
-import { type Dual, type Dual3, type RoundingMode, dual, dual3 } from '@exact-ts/core'
+import type { Dual, Dual3, RoundingMode } from '@exact-ts/core'
 import {
   type Result,
   brief,
   checkRoundingMode,
   divisionByZero,
+  fallible2,
+  fallible3,
   right,
   roundsAway,
 } from '@exact-ts/core/internal'
@@ -42,7 +44,7 @@ const signedQuotient = (a: bigint, b: bigint, mode: RoundingMode): bigint =>
 const withRemainder = (
   modeFor: (divisor: bigint) => RoundingMode,
 ): Dual<bigint, bigint, Result<Division>> =>
-  dual((a, b) => {
+  fallible2((a, b) => {
     a = asBigInt(a)
     b = asBigInt(b)
     return dividing(a, b, () => {
@@ -58,7 +60,7 @@ const withRemainder = (
  * I.div(-7n, 2n, 'halfEven') // => E.right(-4n)
  * I.div(-7n, 2n, 'halfCeil') // => E.right(-3n)
  */
-export const div: Dual3<bigint, bigint, RoundingMode, Result<bigint>> = dual3((a, b, mode) => {
+export const div: Dual3<bigint, bigint, RoundingMode, Result<bigint>> = fallible3((a, b, mode) => {
   a = asBigInt(a)
   b = asBigInt(b)
   checkRoundingMode(mode)
@@ -71,7 +73,7 @@ export const div: Dual3<bigint, bigint, RoundingMode, Result<bigint>> = dual3((a
  * @example
  * I.mod(-5n, 3n) // => E.right(1n)
  */
-export const mod: Dual<bigint, bigint, Result<bigint>> = dual((a, b) =>
+export const mod: Dual<bigint, bigint, Result<bigint>> = fallible2((a, b) =>
   dividing(asBigInt(a), asBigInt(b), flooredRemainder),
 )
 
@@ -81,7 +83,7 @@ export const mod: Dual<bigint, bigint, Result<bigint>> = dual((a, b) =>
  * @example
  * I.rem(-5n, 3n) // => E.right(-2n)
  */
-export const rem: Dual<bigint, bigint, Result<bigint>> = dual((a, b) => {
+export const rem: Dual<bigint, bigint, Result<bigint>> = fallible2((a, b) => {
   a = asBigInt(a)
   b = asBigInt(b)
   return dividing(a, b, () => a % b)

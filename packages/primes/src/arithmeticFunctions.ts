@@ -3,7 +3,9 @@ import {
   type Result,
   brief,
   chainResult,
+  fallible,
   mapResult,
+  maxResultBits,
   right,
   tooLarge,
   tooManyBits,
@@ -43,7 +45,7 @@ const multiplicative = <N extends IntegerLike>(
  * @example
  * divisors(12) // => E.right([1, 2, 3, 4, 6, 12])
  */
-export const divisors = <N extends IntegerLike>(n: N): Result<ReadonlyArray<InKind<N>>> =>
+export const divisors = fallible(<N extends IntegerLike>(n: N): Result<ReadonlyArray<InKind<N>>> =>
   chainResult(powersOf(n), (powers) => {
     const count = powers.reduce((total, { exponent }) => total * (exponent + 1), 1)
     if (count > MAX_LIST_LENGTH || (count * bitLength(BigInt(n))) / 2 > MAX_RESULT_BITS) {
@@ -54,7 +56,8 @@ export const divisors = <N extends IntegerLike>(n: N): Result<ReadonlyArray<InKi
       for (let i = 0, added = all.length * exponent; i < added; i++) all.push(all[i] * prime)
     }
     return right(all.sort(compareIntegers).map((divisor) => like(n, divisor)))
-  })
+  }),
+)
 
 /**
  * The number of positive divisors.
@@ -62,8 +65,9 @@ export const divisors = <N extends IntegerLike>(n: N): Result<ReadonlyArray<InKi
  * @example
  * divisorCount(12) // => E.right(6)
  */
-export const divisorCount = <N extends IntegerLike>(n: N): Result<InKind<N>> =>
-  multiplicative(n, (_, k) => k + 1n)
+export const divisorCount = fallible(<N extends IntegerLike>(n: N): Result<InKind<N>> =>
+  multiplicative(n, (_, k) => k + 1n),
+)
 
 /**
  * The sum of the positive divisors, n among them. `Overflow` if a `number` cannot hold it.
@@ -71,8 +75,9 @@ export const divisorCount = <N extends IntegerLike>(n: N): Result<InKind<N>> =>
  * @example
  * divisorSum(12) // => E.right(28)
  */
-export const divisorSum = <N extends IntegerLike>(n: N): Result<InKind<N>> =>
-  multiplicative(n, (p, k) => (power(p, k + 1n) - 1n) / (p - 1n))
+export const divisorSum = fallible(<N extends IntegerLike>(n: N): Result<InKind<N>> =>
+  multiplicative(n, (p, k) => (power(p, k + 1n) - 1n) / (p - 1n)),
+)
 
 /**
  * Euler's φ: how many of 1 to n share no factor with n.
@@ -80,8 +85,9 @@ export const divisorSum = <N extends IntegerLike>(n: N): Result<InKind<N>> =>
  * @example
  * totient(12) // => E.right(4)
  */
-export const totient = <N extends IntegerLike>(n: N): Result<InKind<N>> =>
-  multiplicative(n, (p, k) => power(p, k - 1n) * (p - 1n))
+export const totient = fallible(<N extends IntegerLike>(n: N): Result<InKind<N>> =>
+  multiplicative(n, (p, k) => power(p, k - 1n) * (p - 1n)),
+)
 
 /**
  * The product of the distinct prime factors.
@@ -89,8 +95,9 @@ export const totient = <N extends IntegerLike>(n: N): Result<InKind<N>> =>
  * @example
  * radical(12) // => E.right(6)
  */
-export const radical = <N extends IntegerLike>(n: N): Result<InKind<N>> =>
-  multiplicative(n, (p) => p)
+export const radical = fallible(<N extends IntegerLike>(n: N): Result<InKind<N>> =>
+  multiplicative(n, (p) => p),
+)
 
 /**
  * Möbius's μ: 0 if a prime repeats, and otherwise -1 to the power of the number of primes.
@@ -98,10 +105,11 @@ export const radical = <N extends IntegerLike>(n: N): Result<InKind<N>> =>
  * @example
  * moebius(30) // => E.right(-1)
  */
-export const moebius = (n: IntegerLike): Result<-1 | 0 | 1> =>
+export const moebius = fallible((n: IntegerLike): Result<-1 | 0 | 1> =>
   mapResult(powersOf(n), (powers) =>
     powers.some(({ exponent }) => exponent > 1) ? 0 : powers.length % 2 === 0 ? 1 : -1,
-  )
+  ),
+)
 
 /**
  * Whether no prime repeats.
@@ -109,8 +117,9 @@ export const moebius = (n: IntegerLike): Result<-1 | 0 | 1> =>
  * @example
  * isSquareFree(12) // => E.right(false)
  */
-export const isSquareFree = (n: IntegerLike): Result<boolean> =>
-  mapResult(moebius(n), (mu) => mu !== 0)
+export const isSquareFree = fallible((n: IntegerLike): Result<boolean> =>
+  mapResult(moebius(n), (mu) => mu !== 0),
+)
 
 /** The primorial of this prime is the first that a `number` cannot hold. */
 const FIRST_UNSAFE_PRIMORIAL = 43
@@ -122,13 +131,14 @@ const FIRST_UNSAFE_PRIMORIAL = 43
  * @example
  * primorial(10n) // => E.right(210n)
  */
-export const primorial = <N extends IntegerLike>(n: N): Result<InKind<N>> =>
+export const primorial = fallible(<N extends IntegerLike>(n: N): Result<InKind<N>> =>
   withAtLeast('the argument of a primorial', n, 0n, (limit) => {
-    if (Number(limit) * Math.LOG2E > MAX_RESULT_BITS)
+    if (Number(limit) * Math.LOG2E > maxResultBits())
       return tooManyBits(`the primorial of ${brief(n)}`)
     const last = typeof n === 'number' ? Math.min(n, FIRST_UNSAFE_PRIMORIAL) : Number(limit)
     return checkedLike(n, productOfNumbers(primesUpTo(last)))
-  })
+  }),
+)
 
 /**
  * The number that a factorization stands for. It is always a `bigint`, since an empty list has no
@@ -137,17 +147,19 @@ export const primorial = <N extends IntegerLike>(n: N): Result<InKind<N>> =>
  * @example
  * fromFactors([{ prime: 2, exponent: 1 }, { prime: 3, exponent: 2 }]) // => E.right(18n)
  */
-export const fromFactors = (factors: Iterable<PrimePower<IntegerLike>>): Result<bigint> => {
-  const checked: Array<readonly [bigint, bigint]> = []
-  let bits = 0
-  for (const { prime, exponent } of factors) {
-    const pair = withAtLeast('a prime', prime, 2n, (p) =>
-      withAtLeast('an exponent', exponent, 0n, (k) => right([p, k] as const)),
-    )
-    if (pair._tag === 'Left') return pair
-    if ((bits += powerBits(...pair.right)) >= MAX_RESULT_BITS)
-      return tooManyBits('the product of the factors')
-    checked.push(pair.right)
-  }
-  return right(product(checked.map(([p, k]) => power(p, k))))
-}
+export const fromFactors = fallible(
+  (factors: Iterable<PrimePower<IntegerLike>>): Result<bigint> => {
+    const checked: Array<readonly [bigint, bigint]> = []
+    let bits = 0
+    for (const { prime, exponent } of factors) {
+      const pair = withAtLeast('a prime', prime, 2n, (p) =>
+        withAtLeast('an exponent', exponent, 0n, (k) => right([p, k] as const)),
+      )
+      if (pair._tag === 'Left') return pair
+      if ((bits += powerBits(...pair.right)) >= maxResultBits())
+        return tooManyBits('the product of the factors')
+      checked.push(pair.right)
+    }
+    return right(product(checked.map(([p, k]) => power(p, k))))
+  },
+)

@@ -1,6 +1,6 @@
-import { type Dual3, dual3 } from '@exact-ts/core'
+import type { Dual3 } from '@exact-ts/core'
 import * as B from '@exact-ts/float'
-import { Ball, shifted } from '@exact-ts/float/internal'
+import { Ball, orNaN3, shifted } from '@exact-ts/float/internal'
 import { logGamma } from '@exact-ts/float/special/internal'
 import {
   type Scale,
@@ -51,7 +51,7 @@ const logBinomial = (a: Ball.Ball, b: Ball.Ball, p: B.Finite, w: number): Ball.B
  * binomialDensity(B.one, { size: B.fromNumber(4), probability: B.fromNumber(0.5) }, B.binary64) // => B.fromNumber(0.25)
  */
 export const binomialDensity: Density<{ readonly size: B.Float; readonly probability: B.Float }> =
-  dual3((k, parameters, context) => {
+  orNaN3((k, parameters, context) => {
     const { size, probability } = parameters
     if (B.isNaN(k) || !isCount(size) || !isProbability(probability)) return invalid(context)
     if (!isCount(k) || B.gt(k, size)) return never(parameters)
@@ -73,7 +73,7 @@ export const binomialDensity: Density<{ readonly size: B.Float; readonly probabi
 export const negativeBinomialDensity: Density<{
   readonly size: B.Float
   readonly probability: B.Float
-}> = dual3((k, parameters, context) => {
+}> = orNaN3((k, parameters, context) => {
   const { size, probability } = parameters
   if (B.isNaN(k) || !isPositive(size) || !isProbability(probability) || B.isZero(probability))
     return invalid(context)
@@ -86,7 +86,7 @@ export const negativeBinomialDensity: Density<{
 })
 
 /** The probability of k events, where `rate` are expected. */
-export const poissonDensity: Density<{ readonly rate: B.Float }> = dual3(
+export const poissonDensity: Density<{ readonly rate: B.Float }> = orNaN3(
   (k, parameters, context) => {
     const { rate } = parameters
     if (B.isNaN(k) || !B.isFinite(rate) || B.isNegative(rate)) return invalid(context)
@@ -102,7 +102,7 @@ export const poissonDensity: Density<{ readonly rate: B.Float }> = dual3(
 )
 
 /** The scale is 1 by default. */
-export const gammaDensity: Density<{ readonly shape: B.Float; readonly scale?: B.Float }> = dual3(
+export const gammaDensity: Density<{ readonly shape: B.Float; readonly scale?: B.Float }> = orNaN3(
   (x, parameters, context) => {
     const { shape, scale = B.one } = parameters
     if (B.isNaN(x) || !isPositive(shape) || !isPositive(scale)) return invalid(context)
@@ -119,7 +119,7 @@ export const gammaDensity: Density<{ readonly shape: B.Float; readonly scale?: B
   },
 )
 
-export const chiSquaredDensity: Density<{ readonly degrees: B.Float }> = dual3(
+export const chiSquaredDensity: Density<{ readonly degrees: B.Float }> = orNaN3(
   (x, { degrees, log }, context) =>
     gammaDensity(
       x,
@@ -133,7 +133,7 @@ export const chiSquaredDensity: Density<{ readonly degrees: B.Float }> = dual3(
 )
 
 /** Student's t, with finitely many degrees of freedom. */
-export const studentTDensity: Density<{ readonly degrees: B.Float }> = dual3(
+export const studentTDensity: Density<{ readonly degrees: B.Float }> = orNaN3(
   (x, parameters, context) => {
     const { degrees } = parameters
     if (B.isNaN(x) || !isPositive(degrees)) return invalid(context)

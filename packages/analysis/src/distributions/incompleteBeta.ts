@@ -1,7 +1,14 @@
-import { type Dual, type Dual3, MAX_RESULT_BITS, dual, dual3 } from '@exact-ts/core'
-import { type Result, checkSetting, outOfDomain, right, tooManyBits } from '@exact-ts/core/internal'
+import { type Dual, type Dual3, MAX_RESULT_BITS } from '@exact-ts/core'
+import {
+  type Result,
+  checkSetting,
+  fallible2,
+  outOfDomain,
+  right,
+  tooManyBits,
+} from '@exact-ts/core/internal'
 import * as B from '@exact-ts/float'
-import { Ball } from '@exact-ts/float/internal'
+import { Ball, orNaN3 } from '@exact-ts/float/internal'
 import * as F from '@exact-ts/fraction'
 import { lift, mention, sumSeries } from '@exact-ts/fraction/internal'
 import { bitLength } from '@exact-ts/integer'
@@ -37,7 +44,7 @@ export const incompleteBetaExact: Dual<
   F.Operand,
   Shapes & Pick<Tail, 'tail'>,
   Result<F.Fraction>
-> = dual((operand, options) => {
+> = fallible2((operand, options) => {
   checkShapes(options)
   const { a, b } = options
   const x = lift(operand)
@@ -71,7 +78,7 @@ const logLower = (x: Ball.Ball, rest: Ball.Ball, a: number, b: number, w: number
 }
 
 /** The regularised incomplete beta function, for whole shapes. */
-export const incompleteBeta: Dual3<B.Float, Shapes & Tail, B.Context, B.Float> = dual3(
+export const incompleteBeta: Dual3<B.Float, Shapes & Tail, B.Context, B.Float> = orNaN3(
   (x, options, context) => {
     checkShapes(options)
     const { a, b, tail } = options

@@ -1,6 +1,6 @@
-import { type Dual3, dual3 } from '@exact-ts/core'
+import type { Dual3 } from '@exact-ts/core'
 import * as B from '@exact-ts/float'
-import { Ball, dyadic } from '@exact-ts/float/internal'
+import { Ball, dyadic, orNaN3 } from '@exact-ts/float/internal'
 import { logErfc } from '@exact-ts/float/special/internal'
 import {
   type Scale,
@@ -35,7 +35,7 @@ const ofNormal = <Options>(
     context: B.Context,
   ) => B.Float,
 ): OfNormal<Options> =>
-  dual3((x, options, context) => {
+  orNaN3((x, options, context) => {
     const { mean = B.zero, deviation = B.one } = options
     return B.isNaN(x) || !B.isFinite(mean) || !isPositive(deviation)
       ? invalid(context)

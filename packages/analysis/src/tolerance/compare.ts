@@ -1,5 +1,5 @@
 import { type Dual, type Dual3, dual, dual3 } from '@exact-ts/core'
-import { type Result, allOf, mapResult, outOfDomain } from '@exact-ts/core/internal'
+import { type Result, allOf, fallible2, mapResult, outOfDomain } from '@exact-ts/core/internal'
 import * as B from '@exact-ts/float'
 import * as F from '@exact-ts/fraction'
 import type { Tolerance } from './Tolerance.js'
@@ -117,7 +117,7 @@ export const chop = dual((x: Value, tolerance: Tolerance) =>
  * @example
  * simplestWithin(0.333, digits(2)) // => F.make(1, 3)
  */
-export const simplestWithin: Dual<Value, Tolerance, Result<F.Fraction>> = dual(
+export const simplestWithin: Dual<Value, Tolerance, Result<F.Fraction>> = fallible2(
   (value, tolerance) => {
     const x = quotientOf(value)
     if (x === undefined) return outOfDomain('an infinity or a NaN is near no fraction')

@@ -1,4 +1,5 @@
 import { MAX_DECIMAL_EXPONENT } from '@exact-ts/core'
+import { allOrNothing } from '@exact-ts/core/internal'
 import * as B from '@exact-ts/float'
 import { shifted, significantDigits, times, topOf, withSign } from '@exact-ts/float/internal'
 import type * as F from '@exact-ts/fraction'
@@ -41,13 +42,13 @@ const product = (x: Quotient, y: Quotient): Quotient => ({
 })
 
 /** The sign of an exact sum. */
-export const signOfSum = (terms: ReadonlyArray<Quotient>): number => {
+export const signOfSum = allOrNothing((terms: ReadonlyArray<Quotient>): number => {
   const cleared = terms.map(({ top }, i) =>
     terms.reduce((total, { bottom }, j) => (i === j ? total : times(total, bottom)), top),
   )
   const total = B.sum(cleared, B.context({ precision: 2, rounding: 'expand' }))
   return B.isZero(total) ? 0 : total.sign
-}
+})
 
 /** Half of 10^k. Past twice `MAX_DECIMAL_EXPONENT`, which only a vast float leads to, it is good to 256 bits. */
 const halfOfTenTo = (k: number): Quotient => {
@@ -69,7 +70,7 @@ const decimalExponent = (x: Quotient, near: B.Finite): number => {
 }
 
 /** The distance that a tolerance allows beside a value. */
-export const widthAt = (tolerance: Tolerance, value: Quotient): Quotient => {
+export const widthAt = allOrNothing((tolerance: Tolerance, value: Quotient): Quotient => {
   const size = signed(value, 1)
   const near = (): B.Finite =>
     B.div(size.top, size.bottom, B.context({ precision: 64, rounding: 'trunc' })) as B.Finite
@@ -102,4 +103,4 @@ export const widthAt = (tolerance: Tolerance, value: Quotient): Quotient => {
         whole(B.epsilon(tolerance.context)),
       )
   }
-}
+})

@@ -29,3 +29,6 @@ export {
   recorded,
   trapped,
 } from './flags.js'
+export { isTooLong, maxResultBits } from './engine.js'
+export { allOrNothing, fallible, fallible2, fallible3, guard, reading, refused } from './guards.js'
+export { twoTo } from './twoTo.js'

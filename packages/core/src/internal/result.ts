@@ -1,5 +1,6 @@
 import type { Either } from 'fp-ts/lib/Either.js'
 import type { NumericError, PartialFactorization } from '../NumericError.js'
+import { maxResultBits } from './engine.js'
 
 /** An answer, or why there is none. */
 export type Result<A> = Either<NumericError, A>
@@ -20,9 +21,9 @@ export const inexact = failure('Inexact')
 export const overflow = failure('Overflow')
 export const tooLarge = failure('TooLarge')
 
-/** The refusal of a result past `MAX_RESULT_BITS`. */
+/** The refusal of a result past `MAX_RESULT_BITS`, or past the engine's own cap. */
 export const tooManyBits = (what: string): Result<never> =>
-  tooLarge(`${what} would have more than 2^27 bits`)
+  tooLarge(`${what} would have more than 2^${31 - Math.clz32(maxResultBits())} bits`)
 
 /** For the functions that are allowed to throw. */
 export const orThrow = <A>(result: Result<A>): A => {

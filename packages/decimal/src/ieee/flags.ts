@@ -1,5 +1,12 @@
-import { type Dual, type Dual3, MAX_DIGITS, dual, dual3 } from '@exact-ts/core'
-import { type Conditions, type Result, raise, recorded, trapped } from '@exact-ts/core/internal'
+import { type Dual, type Dual3, type Dual4, MAX_DIGITS, dual, dual3, dual4 } from '@exact-ts/core'
+import {
+  type Conditions,
+  type Result,
+  guard,
+  raise,
+  recorded,
+  trapped,
+} from '@exact-ts/core/internal'
 import { giveUp, unlessGivenUp } from '@exact-ts/float/internal'
 import { digitsIn, tenTo } from '../internal/digits.js'
 import { type Context, checkContext } from './Context.js'
@@ -121,8 +128,28 @@ export const padded = (c: bigint, zeros: number): bigint =>
   c === 0n || zeros === 0 ? c : zeros > 2 * MAX_DIGITS + 10 ? giveUp() : c * tenTo(zeros)
 
 /** NaN and `invalid` where the body would need work past the limits. */
-export const guarded = (context: Context, body: () => Decimal): Decimal =>
-  unlessGivenUp(body) ?? invalid(context)
+export const guarded = guard(
+  (context: Context, body: () => Decimal): Decimal => unlessGivenUp(body) ?? invalid(context),
+  ([context]) => invalid(context),
+)
+
+/** A function that gives NaN, and raises `invalid`, where the engine refuses one of its numbers. */
+const orInvalid = <Args extends ReadonlyArray<unknown>>(
+  body: (...args: [...Args, Context]) => Decimal,
+): ((...args: [...Args, Context]) => Decimal) =>
+  guard(body, (args) => invalid(args[args.length - 1] as Context))
+
+export const orInvalid2 = <A>(
+  body: (a: A, context: Context) => Decimal,
+): Dual<A, Context, Decimal> => dual(orInvalid<[A]>(body))
+
+export const orInvalid3 = <A, B>(
+  body: (a: A, b: B, context: Context) => Decimal,
+): Dual3<A, B, Context, Decimal> => dual3(orInvalid<[A, B]>(body))
+
+export const orInvalid4 = <A, B, C>(
+  body: (a: A, b: B, c: C, context: Context) => Decimal,
+): Dual4<A, B, C, Context, Decimal> => dual4(orInvalid<[A, B, C]>(body))
 
 /** A function of a decimal, rounded to a context, in both calling styles. */
 export type Unary = Dual<Decimal, Context, Decimal>

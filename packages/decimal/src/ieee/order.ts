@@ -1,4 +1,4 @@
-import { type Dual, type Dual3, dual, dual3 } from '@exact-ts/core'
+import { type Dual, type Dual3, dual } from '@exact-ts/core'
 import { compareIntegers } from '@exact-ts/integer/internal'
 import type { Eq as EqOf } from 'fp-ts/lib/Eq.js'
 import type { Option } from 'fp-ts/lib/Option.js'
@@ -18,7 +18,7 @@ import {
   isZero,
   withSign,
 } from './Decimal.js'
-import { type Binary, binary, invalid, propagate } from './flags.js'
+import { type Binary, binary, invalid, orInvalid3, propagate } from './flags.js'
 import { round } from './round.js'
 
 /** Less, equal or greater. */
@@ -62,13 +62,15 @@ export const gte: Test = test((ordering) => ordering >= 0)
 export const compareQuiet: Binary = binary((x, y) => fromInteger(BigInt(byValue(x, y))))
 
 /** `compareQuiet`, but any NaN raises `invalid`. */
-export const compareSignal: Dual3<Decimal, Decimal, Context, Decimal> = dual3((x, y, context) => {
-  checkDecimal(x)
-  checkDecimal(y)
-  checkContext(context)
-  if (isNaN(x) || isNaN(y)) invalid(context)
-  return compareQuiet(x, y, context)
-})
+export const compareSignal: Dual3<Decimal, Decimal, Context, Decimal> = orInvalid3(
+  (x, y, context) => {
+    checkDecimal(x)
+    checkDecimal(y)
+    checkContext(context)
+    if (isNaN(x) || isNaN(y)) invalid(context)
+    return compareQuiet(x, y, context)
+  },
+)
 
 const rank = (x: Decimal): number => (isNaN(x) ? (x.signalling ? 2 : 3) : 1)
 
@@ -98,7 +100,7 @@ export const compareMagnitude: Dual<Decimal, Decimal, Ordering> = dual((x, y) =>
 )
 
 const choosing = (wanted: Ordering, byMagnitude: boolean): Binary =>
-  dual3((x, y, context) => {
+  orInvalid3((x, y, context) => {
     checkContext(context)
     if (isSignalling(x) || isSignalling(y) || (isNaN(x) && isNaN(y)))
       return propagate([x, y], context)

@@ -1,4 +1,4 @@
-import { type Dual, type Dual3, type Dual4, dual, dual3, dual4 } from '@exact-ts/core'
+import { type Dual, type Dual3, type Dual4, dual } from '@exact-ts/core'
 import { checkSetting } from '@exact-ts/core/internal'
 import { bitLength } from '@exact-ts/integer'
 import { isFinite, isInfinite, isNaN, isZero } from '../classify.js'
@@ -10,6 +10,8 @@ import {
   binary,
   exactly,
   invalid,
+  orNaN3,
+  orNaN4,
   pole,
   propagate,
   unary,
@@ -122,7 +124,7 @@ export const reciprocal: Unary = unary((x, context) => div(one, x, context))
  * @example
  * B.fma(B.fromNumber(0.1), B.fromNumber(10), B.fromNumber(-1), B.binary64) // => B.fromNumber(2 ** -54)
  */
-export const fma: Dual4<Float, Float, Float, Context, Float> = dual4((x, y, z, context) => {
+export const fma: Dual4<Float, Float, Float, Context, Float> = orNaN4((x, y, z, context) => {
   checkFloat(x)
   checkFloat(y)
   checkFloat(z)
@@ -133,13 +135,13 @@ export const fma: Dual4<Float, Float, Float, Context, Float> = dual4((x, y, z, c
 })
 
 /** x · y - z, rounded once. */
-export const fms: Dual4<Float, Float, Float, Context, Float> = dual4((x, y, z, context) => {
+export const fms: Dual4<Float, Float, Float, Context, Float> = orNaN4((x, y, z, context) => {
   checkFloat(z)
   return fma(checkFloat(x), checkFloat(y), isNaN(z) ? z : negated(z), checkContext(context))
 })
 
 /** x · 2^exponent. The exponent is any safe integer. */
-export const ldexp: Dual3<Float, number, Context, Float> = dual3((x, exponent, context) => {
+export const ldexp: Dual3<Float, number, Context, Float> = orNaN3((x, exponent, context) => {
   checkSetting('the exponent', exponent, -Number.MAX_SAFE_INTEGER, Number.MAX_SAFE_INTEGER)
   return round(isFinite(x) ? shifted(x, exponent) : x, context)
 })

@@ -1,9 +1,18 @@
-import { type Dual, type Dual3, dual, dual3 } from '@exact-ts/core'
+import type { Dual, Dual3 } from '@exact-ts/core'
 import { foldBalanced } from '@exact-ts/core/internal'
 import { bitLength, product as integerProduct } from '@exact-ts/integer'
 import { isFinite, isInfinite, isNaN, isRegular, isZero } from '../classify.js'
 import { type Context, checkContext, working } from '../Context.js'
-import { type Binary, type Ordered, binary, exactly, invalid, propagate } from '../flags.js'
+import {
+  type Binary,
+  type Ordered,
+  binary,
+  exactly,
+  invalid,
+  orNaN2,
+  orNaN3,
+  propagate,
+} from '../flags.js'
 import {
   type Finite,
   type Float,
@@ -58,14 +67,14 @@ const sumOrdered = (terms: ReadonlyArray<Ordered>, context: Context): Float => {
  * @example
  * B.sum([1e300, 1, -1e300].map(B.fromNumber), B.binary64) // => B.one
  */
-export const sum: Dual<Iterable<Float>, Context, Float> = dual((values, context) => {
+export const sum: Dual<Iterable<Float>, Context, Float> = orNaN2((values, context) => {
   checkContext(context)
   const terms = Array.from(values)
   return terms.some(isNaN) ? propagate(terms, context) : sumOrdered(terms as Ordered[], context)
 })
 
 /** The product, rounded once. */
-export const product: Dual<Iterable<Float>, Context, Float> = dual((values, context) => {
+export const product: Dual<Iterable<Float>, Context, Float> = orNaN2((values, context) => {
   checkContext(context)
   const factors = Array.from(values)
   if (factors.some(isNaN)) return propagate(factors, context)
@@ -85,7 +94,7 @@ export const product: Dual<Iterable<Float>, Context, Float> = dual((values, cont
 })
 
 /** The sum of the products of the pairs, rounded once. Lengths that differ give NaN and `invalid`. */
-export const dot: Dual3<Iterable<Float>, Iterable<Float>, Context, Float> = dual3(
+export const dot: Dual3<Iterable<Float>, Iterable<Float>, Context, Float> = orNaN3(
   (first, second, context) => {
     checkContext(context)
     const [xs, ys] = [Array.from(first, checkFloat), Array.from(second, checkFloat)]

@@ -1,5 +1,12 @@
-import { type Dual, MAX_RESULT_BITS, dual } from '@exact-ts/core'
-import { type Result, failure, overflow, right, tooManyBits } from '@exact-ts/core/internal'
+import { type Dual, MAX_RESULT_BITS } from '@exact-ts/core'
+import {
+  type Result,
+  failure,
+  fallible2,
+  overflow,
+  right,
+  tooManyBits,
+} from '@exact-ts/core/internal'
 import { isFinite, isRegular } from '../classify.js'
 import { working } from '../Context.js'
 import { type Finite, type Float, checkFloat, isInRange, negated, topOf } from '../Float.js'
@@ -23,7 +30,7 @@ export type Exact = Dual<Float, Float, Result<Float>>
  * @example
  * B.addExact(B.fromNumber(2 ** 100), B.one) // => E.right(B.fromInteger(2n ** 100n + 1n))
  */
-export const addExact: Exact = dual((x, y) => {
+export const addExact: Exact = fallible2((x, y) => {
   if (!isFinite(x) || !isFinite(y)) return right(add(x, y, working(2, 'halfEven')))
   const length = Math.max(topOf(x), topOf(y)) - Math.min(x.exponent, y.exponent)
   return isRegular(x) && isRegular(y) && length > MAX_RESULT_BITS
@@ -32,13 +39,13 @@ export const addExact: Exact = dual((x, y) => {
 })
 
 /** The difference with no rounding, and the errors of `addExact`. */
-export const subExact: Exact = dual((x, y) => {
+export const subExact: Exact = fallible2((x, y) => {
   checkFloat(y)
   return addExact(checkFloat(x), y._tag === 'NaN' ? y : negated(y))
 })
 
 /** The product with no rounding, and the errors of `addExact`. */
-export const mulExact: Exact = dual((x, y) => {
+export const mulExact: Exact = fallible2((x, y) => {
   if (!isFinite(x) || !isFinite(y)) return right(mul(x, y, working(2, 'halfEven')))
   return x.precision + y.precision > MAX_RESULT_BITS
     ? tooManyBits('the exact product')

@@ -1,5 +1,5 @@
 import { type Dual, type Dual3, type RoundingMode, dual, dual3 } from '@exact-ts/core'
-import { checkRoundingMode } from '@exact-ts/core/internal'
+import { allOrNothing, checkRoundingMode } from '@exact-ts/core/internal'
 import { isFinite, isInfinite, isNaN, isZero } from '../classify.js'
 import { context } from '../Context.js'
 import {
@@ -50,7 +50,7 @@ export const trunc = (x: Float): Float => roundToInteger(x, 'trunc')
 
 /** x with at most so many significant bits. */
 export const roundToBits: Dual3<Float, number, RoundingMode, Float> = dual3(
-  (x, precision, rounding) => round(x, context({ precision, rounding })),
+  allOrNothing((x, precision, rounding) => round(x, context({ precision, rounding }))),
 )
 
 /**

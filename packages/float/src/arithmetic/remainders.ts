@@ -1,4 +1,5 @@
 import { type Dual3, dual3 } from '@exact-ts/core'
+import { guard, twoTo } from '@exact-ts/core/internal'
 import { powerModulo } from '@exact-ts/integer/internal'
 import { isFinite, isInfinite, isZero } from '../classify.js'
 import type { Context } from '../Context.js'
@@ -29,7 +30,7 @@ export const divideExactly = (
     [quotient, rest] = [quotient + 1, rest - divisor]
   return [
     rest === 0n ? signedZero(x.sign) : dyadic(x.sign < 0 ? -rest : rest, exponent),
-    (quotient % 2 ** QUOTIENT_BITS) * x.sign * y.sign + 0,
+    (quotient % twoTo(QUOTIENT_BITS)) * x.sign * y.sign + 0,
   ]
 }
 
@@ -69,7 +70,12 @@ export const remquo: Dual3<
   Float,
   Context,
   { readonly remainder: Float; readonly quotient: number }
-> = dual3((x, y, context) => ({
-  remainder: remainder(x, y, context),
-  quotient: isFinite(x) && isFinite(y) && !isZero(y) ? divideExactly(x, y, true)[1] : 0,
-}))
+> = dual3(
+  guard(
+    (x, y, context) => ({
+      remainder: remainder(x, y, context),
+      quotient: isFinite(x) && isFinite(y) && !isZero(y) ? divideExactly(x, y, true)[1] : 0,
+    }),
+    ([, , context]) => ({ remainder: invalid(context), quotient: 0 }),
+  ),
+)

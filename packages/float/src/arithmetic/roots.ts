@@ -1,9 +1,17 @@
 import { bitLength } from '@exact-ts/integer'
 import { floorRoot, power, squareRoot } from '@exact-ts/integer/internal'
 import { isInfinite, isNaN, isNegative, isSignalling, isZero } from '../classify.js'
-import { dual3 } from '@exact-ts/core'
 import { type Context, checkContext } from '../Context.js'
-import { type Binary, type Unary, exactly, invalid, pole, propagate, unary } from '../flags.js'
+import {
+  type Binary,
+  type Unary,
+  exactly,
+  invalid,
+  orNaN3,
+  pole,
+  propagate,
+  unary,
+} from '../flags.js'
 import { type Finite, type Float, checkFloat, infinity, topOf, withSign, zero } from '../Float.js'
 import { hairBits, nudged, roundFinite, roundTo } from '../round.js'
 import { plus, times } from './dyadic.js'
@@ -75,7 +83,7 @@ export const cbrt: Unary = unary((x, context) =>
 )
 
 /** √(x² + y²), rounded once. It is infinite if either is, even beside a quiet NaN. */
-export const hypot: Binary = dual3((x, y, context) => {
+export const hypot: Binary = orNaN3((x, y, context) => {
   checkFloat(x)
   checkFloat(y)
   checkContext(context)

@@ -1,5 +1,5 @@
 import { type Dual, type Dual3, type RoundingMode, dual, dual3 } from '@exact-ts/core'
-import { wrongKind } from '@exact-ts/core/internal'
+import { guard, wrongKind } from '@exact-ts/core/internal'
 import type { Eq as EqOf } from 'fp-ts/lib/Eq.js'
 import type { Show as ShowOf } from 'fp-ts/lib/Show.js'
 import { roundToInteger as roundPart } from '../arithmetic/parts.js'
@@ -7,6 +7,7 @@ import * as Part from '../classify.js'
 import { type Context as PartContext, checkContext as checkPartContext } from '../Context.js'
 import { toHex, toString as partToString } from '../convert/text.js'
 import * as Real from '../Float.js'
+import { invalid } from '../flags.js'
 import * as Order from '../order.js'
 import { round as roundReal } from '../round.js'
 
@@ -42,13 +43,32 @@ export type Unary = Dual<Complex, Context, Complex>
 /** A function of two complex numbers, rounded to a context, in both calling styles. */
 export type Binary = Dual3<Complex, Complex, Context, Complex>
 
+export const undefinedResult = (context: Context): Complex =>
+  make(invalid(partsOf(context)[0]), invalid(partsOf(context)[1]))
+
+/** A function that gives `undefinedResult` where the engine refuses one of its numbers. */
+const orUndefined = <Args extends ReadonlyArray<unknown>>(
+  body: (...args: [...Args, Context]) => Complex,
+): ((...args: [...Args, Context]) => Complex) =>
+  guard(body, (args) => undefinedResult(args[args.length - 1] as Context))
+
+export const orUndefined2 = <A>(
+  body: (a: A, context: Context) => Complex,
+): Dual<A, Context, Complex> => dual(orUndefined<[A]>(body))
+
+export const orUndefined3 = <A, B>(
+  body: (a: A, b: B, context: Context) => Complex,
+): Dual3<A, B, Context, Complex> => dual3(orUndefined<[A, B]>(body))
+
 /** A function of one complex number, with its arguments checked. */
-export const unary = <R>(body: (z: Complex, context: Context) => R): Dual<Complex, Context, R> =>
-  dual((z, context) => (partsOf(context), body(checkComplex(z), context)))
+export const unary = (body: (z: Complex, context: Context) => Complex): Unary =>
+  orUndefined2((z, context) => (partsOf(context), body(checkComplex(z), context)))
 
 /** A function of two complex numbers, with its arguments checked. */
 export const binary = (body: (z: Complex, w: Complex, context: Context) => Complex): Binary =>
-  dual3((z, w, context) => (partsOf(context), body(checkComplex(z), checkComplex(w), context)))
+  orUndefined3(
+    (z, w, context) => (partsOf(context), body(checkComplex(z), checkComplex(w), context)),
+  )
 
 export const make = (re: Real.Float, im: Real.Float): Complex => ({
   re: Real.checkFloat(re),
@@ -128,9 +148,10 @@ const joined = (re: string, im: string): string => `${re}${im.startsWith('-') ? 
  * @example
  * toString(make(B.fromNumber(0.1), B.fromNumber(-3)), B.binary64) // => '0.1-3i'
  */
-export const toString: Dual<Complex, Context, string> = unary(({ re, im }, context) =>
-  joined(partToString(re, partsOf(context)[0]), partToString(im, partsOf(context)[1])),
-)
+export const toString: Dual<Complex, Context, string> = dual((z, context) => {
+  const { re, im } = checkComplex(z)
+  return joined(partToString(re, partsOf(context)[0]), partToString(im, partsOf(context)[1]))
+})
 
 /** The parts in hex, which is exact. */
 export const Show: ShowOf<Complex> = { show: (z) => joined(toHex(checkComplex(z).re), toHex(z.im)) }

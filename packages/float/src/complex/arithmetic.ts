@@ -1,4 +1,4 @@
-import { type Dual, type Dual3, dual, dual3 } from '@exact-ts/core'
+import { type Dual, type Dual3, dual } from '@exact-ts/core'
 import * as Real from '../arithmetic/basic.js'
 import { dot as realDot, sum as realSum } from '../arithmetic/collections.js'
 import { times } from '../arithmetic/dyadic.js'
@@ -30,10 +30,13 @@ import {
   isZero,
   make,
   one,
+  orUndefined2,
+  orUndefined3,
   partsOf,
   unary,
+  undefinedResult,
 } from './Complex.js'
-import { isWithinReach, roundAlgebraic, signOfSum, undefinedResult, widened } from './wide.js'
+import { isWithinReach, roundAlgebraic, signOfSum, widened } from './wide.js'
 
 const partwise = (f: typeof Real.add): Binary =>
   binary((z, w, context) =>
@@ -45,7 +48,7 @@ export const add: Binary = partwise(Real.add)
 export const sub: Binary = partwise(Real.sub)
 
 /** The sum, each part rounded once. */
-export const sum: Dual<Iterable<Complex>, Context, Complex> = dual((values, context) => {
+export const sum: Dual<Iterable<Complex>, Context, Complex> = orUndefined2((values, context) => {
   const zs = Array.from(values, checkComplex)
   return make(
     realSum(
@@ -78,7 +81,7 @@ const sumOfProducts = (
   )
 
 /** The sum of each conjugate of the first times its pair in the second, each part rounded once. */
-export const dot: Dual3<Iterable<Complex>, Iterable<Complex>, Context, Complex> = dual3(
+export const dot: Dual3<Iterable<Complex>, Iterable<Complex>, Context, Complex> = orUndefined3(
   (zs, ws, context) =>
     sumOfProducts(Array.from(zs, conjugate), Array.from(ws, checkComplex), context),
 )

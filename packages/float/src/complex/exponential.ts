@@ -1,4 +1,4 @@
-import { type Dual3, dual3 } from '@exact-ts/core'
+import type { Dual3 } from '@exact-ts/core'
 import * as Real from '../arithmetic/basic.js'
 import { sum } from '../arithmetic/collections.js'
 import { times } from '../arithmetic/dyadic.js'
@@ -39,12 +39,14 @@ import {
   isZero,
   make,
   one,
+  orUndefined3,
   partsOf,
   round,
   unary,
+  undefinedResult,
   zero,
 } from './Complex.js'
-import { isWithinReach, signOfSum, undefinedResult, widened } from './wide.js'
+import { isWithinReach, signOfSum, widened } from './wide.js'
 
 /** e^a times the cosine or the sine of b, neither of them zero. */
 const expPart = (a: Finite, b: Finite, isSine: boolean, context: PartContext): Float => {
@@ -81,15 +83,17 @@ export const exp: Unary = unary(({ re: a, im: b }, context) => {
 })
 
 /** The number with a modulus and an angle. */
-export const fromPolar: Dual3<Float, Float, Context, Complex> = dual3((size, angle, context) => {
-  checkFloat(size)
-  checkFloat(angle)
-  const turn = sinCos(angle, widened(context, 0))
-  return make(
-    Real.mul(size, turn.cos, partsOf(context)[0]),
-    Part.isZero(angle) ? angle : Real.mul(size, turn.sin, partsOf(context)[1]),
-  )
-})
+export const fromPolar: Dual3<Float, Float, Context, Complex> = orUndefined3(
+  (size, angle, context) => {
+    checkFloat(size)
+    checkFloat(angle)
+    const turn = sinCos(angle, widened(context, 0))
+    return make(
+      Real.mul(size, turn.cos, partsOf(context)[0]),
+      Part.isZero(angle) ? angle : Real.mul(size, turn.sin, partsOf(context)[1]),
+    )
+  },
+)
 
 /** log √(a² + b²), for parts that are not zero. */
 const logModulus = (a: Finite, b: Finite, context: PartContext): Float => {

@@ -20,8 +20,9 @@ import {
   partsOf,
   round,
   unary,
+  undefinedResult,
 } from './Complex.js'
-import { isWithinReach, undefinedResult, widened } from './wide.js'
+import { isWithinReach, widened } from './wide.js'
 
 // Kahan's formulas, which do not cancel, run with guard bits: each part is within 2 units in its last
 // place. Branch cuts, signed zeros and special values are those of C99's Annex G.

@@ -1,10 +1,10 @@
 import { sum } from '../arithmetic/collections.js'
 import { isFinite, isZero } from '../classify.js'
 import { type Context as PartContext, working } from '../Context.js'
-import { exactly, invalid } from '../flags.js'
+import { exactly } from '../flags.js'
 import { type Finite, type Float, topOf } from '../Float.js'
 import { nudged, round, roundFinite } from '../round.js'
-import { type Complex, type Context, make, partsOf } from './Complex.js'
+import { type Complex, type Context, partsOf } from './Complex.js'
 
 /** A formula of a dozen steps that do not cancel loses far fewer bits than this. */
 const GUARD_BITS = 16
@@ -26,9 +26,6 @@ export const isWithinReach = (...zs: ReadonlyArray<Complex>): boolean =>
   zs.every(({ re, im }) =>
     [re, im].every((x) => !isFinite(x) || Math.abs(topOf(x)) <= MAX_PART_EXPONENT),
   )
-
-export const undefinedResult = (context: Context): Complex =>
-  make(invalid(partsOf(context)[0]), invalid(partsOf(context)[1]))
 
 /** The sign of an exact sum, however far apart its terms are. */
 export const signOfSum = (terms: ReadonlyArray<Finite>): number => {

@@ -1,12 +1,17 @@
 import { type Dual, type Dual3, MAX_PRECISION, dual, dual3 } from '@exact-ts/core'
 import {
   type Result,
+  allOrNothing,
   brief,
   checkNumber,
+  fallible,
+  fallible2,
+  fallible3,
   lazy,
   orThrow,
   outOfDomain,
   right,
+  twoTo,
 } from '@exact-ts/core/internal'
 import * as I from '@exact-ts/integer'
 import { checkIntegerLike, withInteger } from '@exact-ts/integer/internal'
@@ -34,8 +39,8 @@ interface Layout {
 }
 
 const layoutOf = ({ precision, emin, emax, explicitLeadingBit }: Context): Layout => {
-  const exponentBits = Math.log2(emax + 1) + 1
-  if (emin !== 1 - emax || 2 ** Math.round(exponentBits - 1) !== emax + 1)
+  const exponentBits = Math.round(Math.log2(emax + 1)) + 1
+  if (emin !== 1 - emax || twoTo(exponentBits - 1) !== emax + 1)
     throw new RangeError(`exponents from ${emin} to ${emax} are not those of an IEEE 754 format`)
   const stored = explicitLeadingBit ? precision : precision - 1
   return { exponentBits, stored, trailing: BigInt(precision - 1), width: 1 + exponentBits + stored }
@@ -67,17 +72,19 @@ const fieldsOf = (x: Float, format: Context, trailing: bigint): readonly [number
  * @example
  * B.toBits(B.fromNumber(-2), B.binary16) // => 0xc000n
  */
-export const toBits: Dual<Float, Context, bigint> = dual((x, format) => {
-  checkFloat(x)
-  checkContext(format)
-  const { stored, trailing, width } = layoutOf(format)
-  const [exponent, significand] = fieldsOf(isNaN(x) ? x : round(x, format), format, trailing)
-  return (
-    (x.sign < 0 ? 1n << BigInt(width - 1) : 0n) |
-    (BigInt(exponent) << BigInt(stored)) |
-    BigInt.asUintN(stored, significand)
-  )
-})
+export const toBits: Dual<Float, Context, bigint> = dual(
+  allOrNothing((x, format) => {
+    checkFloat(x)
+    checkContext(format)
+    const { stored, trailing, width } = layoutOf(format)
+    const [exponent, significand] = fieldsOf(isNaN(x) ? x : round(x, format), format, trailing)
+    return (
+      (x.sign < 0 ? 1n << BigInt(width - 1) : 0n) |
+      (BigInt(exponent) << BigInt(stored)) |
+      BigInt.asUintN(stored, significand)
+    )
+  }),
+)
 
 /**
  * The value of a format's bits. `OutOfDomain` if they do not fit it, or the x87 would refuse them.
@@ -85,35 +92,40 @@ export const toBits: Dual<Float, Context, bigint> = dual((x, format) => {
  * @example
  * B.fromBits(0x7c00, B.binary16) // => E.right(B.infinity)
  */
-export const fromBits: Dual<I.IntegerLike, Context, Result<Float>> = dual((pattern, format) => {
-  checkIntegerLike(pattern)
-  checkContext(format)
-  const { exponentBits, stored, trailing, width } = layoutOf(format)
-  return withInteger<Float>('the bit pattern', pattern, (bits) => {
-    const sign = signOf(bits >> BigInt(width - 1) === 1n)
-    const exponent = Number(BigInt.asUintN(exponentBits, bits >> BigInt(stored)))
-    const significand =
-      BigInt.asUintN(stored, bits) |
-      (exponent === 0 || format.explicitLeadingBit ? 0n : 1n << trailing)
-    if (
-      BigInt.asUintN(width, bits) !== bits ||
-      (exponent !== 0 && significand >> trailing === 0n)
-    ) {
-      return outOfDomain(`${brief(bits)} is not the bits of a value in this ${width}-bit format`)
-    }
-    if (exponent <= 2 * format.emax)
+export const fromBits: Dual<I.IntegerLike, Context, Result<Float>> = fallible2(
+  (pattern, format) => {
+    checkIntegerLike(pattern)
+    checkContext(format)
+    const { exponentBits, stored, trailing, width } = layoutOf(format)
+    return withInteger<Float>('the bit pattern', pattern, (bits) => {
+      const sign = signOf(bits >> BigInt(width - 1) === 1n)
+      const exponent = Number(BigInt.asUintN(exponentBits, bits >> BigInt(stored)))
+      const significand =
+        BigInt.asUintN(stored, bits) |
+        (exponent === 0 || format.explicitLeadingBit ? 0n : 1n << trailing)
+      if (
+        BigInt.asUintN(width, bits) !== bits ||
+        (exponent !== 0 && significand >> trailing === 0n)
+      ) {
+        return outOfDomain(`${brief(bits)} is not the bits of a value in this ${width}-bit format`)
+      }
+      if (exponent <= 2 * format.emax)
+        return right(
+          withSign(
+            dyadic(significand, Math.max(1, exponent) - format.emax - Number(trailing)),
+            sign,
+          ),
+        )
+      const quietBit = 1n << (trailing - 1n)
+      const tail = significand - (1n << trailing)
       return right(
-        withSign(dyadic(significand, Math.max(1, exponent) - format.emax - Number(trailing)), sign),
+        tail === 0n
+          ? signedInfinity(sign)
+          : { _tag: 'NaN', sign, signalling: tail < quietBit, payload: tail % quietBit },
       )
-    const quietBit = 1n << (trailing - 1n)
-    const tail = significand - (1n << trailing)
-    return right(
-      tail === 0n
-        ? signedInfinity(sign)
-        : { _tag: 'NaN', sign, signalling: tail < quietBit, payload: tail % quietBit },
-    )
-  })
-})
+    })
+  },
+)
 
 /** The order of bytes. */
 export type Endian = I.ByteLayout['endian']
@@ -127,7 +139,7 @@ export const toBytes: Dual3<Float, Endian, Context, Uint8Array> = dual3((x, endi
 })
 
 /** `fromBits`, of bytes. `OutOfDomain` if their number is not the format's. */
-export const fromBytes: Dual3<Uint8Array, Endian, Context, Result<Float>> = dual3(
+export const fromBytes: Dual3<Uint8Array, Endian, Context, Result<Float>> = fallible3(
   (bytes, endian, format) => {
     checkContext(format)
     return bytes.length === byteLength(format)
@@ -172,7 +184,7 @@ export const toSmtLib: Dual<Float, Context, string> = dual((x, format) => {
 })
 
 /** Reads an SMT-LIB literal: `(fp ...)` with binary or hexadecimal fields, or one such as `(_ +oo 8 24)`. */
-export const fromSmtLib = (text: string): Result<Float> => {
+export const fromSmtLib = fallible((text: string): Result<Float> => {
   const words = /^\((.*)\)$/s.exec(text.trim())?.[1].trim().split(/\s+/) ?? []
   const [, minus, name] =
     (words.length === 4 &&
@@ -201,4 +213,4 @@ export const fromSmtLib = (text: string): Result<Float> => {
     trailing < MAX_PRECISION
     ? fromBits(BigInt(`0b${fields.join('')}`), ieee(exponent, trailing + 1))
     : outOfDomain(`${brief(text)} is not an SMT-LIB floating-point literal`)
-}
+})

@@ -5,13 +5,15 @@ import {
   MAX_RESULT_BITS,
   type RoundingMode,
   dual,
-  dual3,
 } from '@exact-ts/core'
 import {
   type Result,
   chainResult,
   checkRoundingMode,
   checkSetting,
+  fallible,
+  fallible2,
+  fallible3,
   mapResult,
   outOfDomain,
   raise,
@@ -33,7 +35,7 @@ import {
   topOf,
   withSign,
 } from '../Float.js'
-import { INEXACT, invalid } from '../flags.js'
+import { INEXACT, invalid, orNaN2, orNaN3 } from '../flags.js'
 import { byValue } from '../order.js'
 import { round } from '../round.js'
 import { scaledInteger, timesPower } from './scale.js'
@@ -47,7 +49,7 @@ const withFinite = <A>(x: Float, body: (x: Finite) => Result<A>): Result<A> =>
  * @example
  * B.fromFraction(F.unsafeMake(1, 10), B.binary64) // => B.fromNumber(0.1)
  */
-export const fromFraction: Dual<F.Operand, Context, Float> = dual((q, context) =>
+export const fromFraction: Dual<F.Operand, Context, Float> = orNaN2((q, context) =>
   div(fromInteger(lift(q).numerator), fromInteger(lift(q).denominator), context),
 )
 
@@ -57,12 +59,13 @@ export const fromFraction: Dual<F.Operand, Context, Float> = dual((q, context) =
  * @example
  * B.toFraction(B.fromNumber(0.375)) // => F.make(3, 8)
  */
-export const toFraction = (x: Float): Result<F.Fraction> =>
+export const toFraction = fallible((x: Float): Result<F.Fraction> =>
   withFinite(x, (value) =>
     Math.max(topOf(value), -value.exponent) > MAX_RESULT_BITS
       ? tooManyBits('the fraction')
       : right(timesPowerOfTwo(signedSignificand(value), value.exponent)),
-  )
+  ),
+)
 
 /**
  * The integer that x rounds to, with the errors of `toFraction`.
@@ -70,7 +73,7 @@ export const toFraction = (x: Float): Result<F.Fraction> =>
  * @example
  * B.toBigInt(B.fromNumber(2.5), 'halfEven') // => E.right(2n)
  */
-export const toBigInt: Dual<Float, RoundingMode, Result<bigint>> = dual((x, mode) => {
+export const toBigInt: Dual<Float, RoundingMode, Result<bigint>> = fallible2((x, mode) => {
   checkRoundingMode(mode)
   return withFinite(x, (value) =>
     topOf(value) > MAX_RESULT_BITS
@@ -93,7 +96,7 @@ const standIn = (x: Finite): Finite =>
  * @example
  * B.toInteger(B.fromNumber(1e300), 'int8', 'saturate') // => E.right(127n)
  */
-export const toInteger: Dual3<Float, F.IntegerType, F.IntegerPolicy, Result<bigint>> = dual3(
+export const toInteger: Dual3<Float, F.IntegerType, F.IntegerPolicy, Result<bigint>> = fallible3(
   (x, type, policy) =>
     withFinite(x, (value) => chainResult(toFraction(standIn(value)), F.toInteger(type, policy))),
 )
@@ -114,8 +117,8 @@ export const fitsIn: Dual<Float, F.IntegerType | F.FloatType, boolean> = dual((x
  * @example
  * B.simplestWithin(B.fromNumber(Math.PI), F.unsafeMake(1, 1000000)) // => F.make(355, 113)
  */
-export const simplestWithin: Dual<Float, F.Operand, Result<F.Fraction>> = dual((x, tolerance) =>
-  mapResult(toFraction(x), F.simplestWithin(tolerance)),
+export const simplestWithin: Dual<Float, F.Operand, Result<F.Fraction>> = fallible2(
+  (x, tolerance) => mapResult(toFraction(x), F.simplestWithin(tolerance)),
 )
 
 /**
@@ -125,7 +128,7 @@ export const simplestWithin: Dual<Float, F.Operand, Result<F.Fraction>> = dual((
  * @example
  * B.roundToPlaces(B.fromNumber(Math.PI), 2, B.binary64) // => B.fromNumber(3.14)
  */
-export const roundToPlaces: Dual3<Float, number, Context, Float> = dual3((x, places, context) => {
+export const roundToPlaces: Dual3<Float, number, Context, Float> = orNaN3((x, places, context) => {
   checkContext(context)
   checkSetting('places', places, -MAX_DIGITS, MAX_DIGITS)
   if (!isFinite(x) || isZero(x) || (places >= 0 && -x.exponent <= places)) return round(x, context)

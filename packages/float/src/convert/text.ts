@@ -1,8 +1,12 @@
 import { type Dual, type Dual3, MAX_DIGITS, type RoundingMode, dual, dual3 } from '@exact-ts/core'
 import {
   type Result,
+  allOrNothing,
   brief,
   checkRoundingMode,
+  fallible,
+  fallible2,
+  fallible3,
   outOfDomain,
   right,
   tooLarge,
@@ -42,7 +46,7 @@ import { scaledInteger, significantDigits, timesPower } from './scale.js'
 const minus = (negative: boolean): string => (negative ? '-' : '')
 
 /** `toFixed` in another radix, from 2 to 62. */
-export const toFixedWith: Dual<Float, FixedOptions, Result<string>> = dual(
+export const toFixedWith: Dual<Float, FixedOptions, Result<string>> = fallible2(
   (x, { places, rounding = 'halfEven', radix = 10 }) => {
     checkPlaces(places)
     checkRoundingMode(rounding)
@@ -62,7 +66,7 @@ export const toFixedWith: Dual<Float, FixedOptions, Result<string>> = dual(
  * @example
  * B.toFixed(B.fromNumber(2.675), 2, 'halfExpand') // => E.right('2.67')
  */
-export const toFixed: Dual3<Float, number, RoundingMode, Result<string>> = dual3(
+export const toFixed: Dual3<Float, number, RoundingMode, Result<string>> = fallible3(
   (x, places, rounding) => {
     checkRoundingMode(rounding)
     return toFixedWith(x, { places, rounding })
@@ -75,13 +79,13 @@ export const toFixed: Dual3<Float, number, RoundingMode, Result<string>> = dual3
  * @example
  * B.toExactString(B.round(B.fromNumber(1 / 3), B.binary32)) // => E.right('0.3333333432674407958984375')
  */
-export const toExactString = (x: Float): Result<string> => {
+export const toExactString = fallible((x: Float): Result<string> => {
   if (isZero(x)) return right(`${minus(x.sign < 0)}0`)
   const places = isFinite(x) ? Math.max(0, -x.exponent) : 0
   return places > MAX_DIGITS
     ? tooLarge(`the exact decimal would have more than ${MAX_DIGITS} places`)
     : toFixedWith(x, { places })
-}
+})
 
 const significant = (
   x: Float,
@@ -165,18 +169,20 @@ export const shortestDigits = (
  * @example
  * B.toString(B.round(B.fromNumber(0.1), B.binary32), B.binary32) // => '0.1'
  */
-export const toString: Dual<Float, Context, string> = dual((x, context) => {
-  checkFloat(x)
-  checkContext(context)
-  if (!isFinite(x)) return specialToString(x)
-  if (isZero(x)) return `${minus(x.sign < 0)}0`
-  const [value, exponent] = shortestDigits(x, context)
-  const digits = abs(value).toString()
-  return (
-    minus(x.sign < 0) +
-    inGeneralForm(exponent < 21 ? digits.padEnd(exponent + 1, '0') : digits, exponent)
-  )
-})
+export const toString: Dual<Float, Context, string> = dual(
+  allOrNothing((x, context) => {
+    checkFloat(x)
+    checkContext(context)
+    if (!isFinite(x)) return specialToString(x)
+    if (isZero(x)) return `${minus(x.sign < 0)}0`
+    const [value, exponent] = shortestDigits(x, context)
+    const digits = abs(value).toString()
+    return (
+      minus(x.sign < 0) +
+      inGeneralForm(exponent < 21 ? digits.padEnd(exponent + 1, '0') : digits, exponent)
+    )
+  }),
+)
 
 /**
  * The exact value as a C99 hex float. It needs no context, and `fromHex` reads it back.
@@ -193,7 +199,7 @@ export const toHex = (x: Float): string => {
 }
 
 /** Reads a hex float, an infinity or a NaN, exactly. `OutOfDomain` for other text, or outside the widest range. */
-export const fromHex = (text: string): Result<Float> => {
+export const fromHex = fallible((text: string): Result<Float> => {
   const [sign, body] = [text.startsWith('-') ? -1 : 1, text.replace(/^[+-]/, '')]
   const special = readSpecial(body)
   if (special?._tag === 'NaN' || special?._tag === 'Infinite') return right(withSign(special, sign))
@@ -206,7 +212,7 @@ export const fromHex = (text: string): Result<Float> => {
   return value && isInRange(value)
     ? right(withSign(value, sign))
     : outOfDomain(`${brief(text)} is not a hex float within the widest range`)
-}
+})
 
 /** `toHex`, which is exact. */
 export const Show: ShowOf<Float> = { show: toHex }

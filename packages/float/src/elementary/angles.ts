@@ -1,4 +1,4 @@
-import { type Dual3, dual3 } from '@exact-ts/core'
+import type { Dual3 } from '@exact-ts/core'
 import { checkChoice } from '@exact-ts/core/internal'
 import { div } from '../arithmetic/basic.js'
 import { times } from '../arithmetic/dyadic.js'
@@ -7,7 +7,7 @@ import * as Ball from '../ball/all.js'
 import { settle } from '../ball/settle.js'
 import { isInfinite, isNaN, isUnit, isZero } from '../classify.js'
 import { type Context, checkContext } from '../Context.js'
-import { type Ordered, exactly, invalid, pole, propagate } from '../flags.js'
+import { type Ordered, exactly, invalid, orNaN3, pole, propagate } from '../flags.js'
 import {
   type Finite,
   type Float,
@@ -31,7 +31,7 @@ export type AngleUnit = 'degrees' | 'grads'
 export type InUnit = Dual3<Float, AngleUnit, Context, Float>
 
 const inUnit = (body: (x: Ordered, rightAngle: Finite, context: Context) => Float): InUnit =>
-  dual3((x, unit, context) => {
+  orNaN3((x, unit, context) => {
     checkFloat(x)
     checkContext(context)
     checkChoice('the unit', unit, ['degrees', 'grads'])

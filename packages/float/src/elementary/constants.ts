@@ -10,9 +10,11 @@ import {
   piFixed,
 } from '../fixed/constants.js'
 import type { Float } from '../Float.js'
+import { orNaN } from '../flags.js'
 
-const rounded = (fixed: Constant, context: Context): Float =>
-  settle(context, [], (w) => constant(fixed, w))
+const rounded = orNaN<[Constant]>((fixed, context) =>
+  settle(context, [], (w) => constant(fixed, w)),
+)
 
 /**
  * @example

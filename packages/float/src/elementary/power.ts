@@ -1,4 +1,4 @@
-import { type Dual3, dual3 } from '@exact-ts/core'
+import type { Dual3 } from '@exact-ts/core'
 import { bitLength } from '@exact-ts/integer'
 import { checkSetting } from '@exact-ts/core/internal'
 import { floorRoot, power } from '@exact-ts/integer/internal'
@@ -23,6 +23,7 @@ import {
   binary,
   exactly,
   invalid,
+  orNaN3,
   pole,
   propagate,
   unary,
@@ -89,7 +90,7 @@ const powRegular = (sign: Sign, x: Finite, y: Finite, context: Context): Float =
  * @example
  * B.pow(B.fromNumber(4), B.fromNumber(0.5), B.binary64) // => B.fromNumber(2)
  */
-export const pow: Binary = dual3((x, y, context) => {
+export const pow: Binary = orNaN3((x, y, context) => {
   checkFloat(x)
   checkFloat(y)
   checkContext(context)
@@ -124,7 +125,7 @@ const MAX_INTEGER_ROOT = 8
  * @example
  * B.root(B.fromNumber(-32), 5, B.binary64) // => B.fromNumber(-2)
  */
-export const root: Dual3<Float, number, Context, Float> = dual3((x, degree, context) => {
+export const root: Dual3<Float, number, Context, Float> = orNaN3((x, degree, context) => {
   checkFloat(x)
   checkContext(context)
   checkSetting('the degree', degree, 1, Number.MAX_SAFE_INTEGER)

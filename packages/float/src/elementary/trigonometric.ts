@@ -1,4 +1,5 @@
 import { type Dual, dual } from '@exact-ts/core'
+import { guard } from '@exact-ts/core/internal'
 import * as Ball from '../ball/all.js'
 import { settle } from '../ball/settle.js'
 import { isInfinite, isUnit, isZero } from '../classify.js'
@@ -43,18 +44,21 @@ export const cot: Unary = periodic('1/x', -1, (c, s, w) => Ball.div(c, s, w))
 
 /** Both, each correctly rounded. */
 export const sinCos: Dual<Float, Context, { readonly sin: Float; readonly cos: Float }> = dual(
-  (x, context) => {
-    checkFloat(x)
-    checkContext(context)
-    const known = new Map<number, readonly [Ball.Ball, Ball.Ball]>()
-    const part = (shape: Shape, index: number, whole: Unary): Float => {
-      if (x._tag !== 'Finite') return whole(x, context)
-      const pairAt = (w: number): readonly [Ball.Ball, Ball.Ball] =>
-        known.get(w) ?? (known.set(w, Ball.cosSin(Ball.of(x), w)), pairAt(w))
-      return nearZero(shape, -1, x, context) ?? settle(context, [x], (w) => pairAt(w)[index])
-    }
-    return { sin: part('x', 1, sin), cos: part('1', 0, cos) }
-  },
+  guard(
+    (x, context) => {
+      checkFloat(x)
+      checkContext(context)
+      const known = new Map<number, readonly [Ball.Ball, Ball.Ball]>()
+      const part = (shape: Shape, index: number, whole: Unary): Float => {
+        if (x._tag !== 'Finite') return whole(x, context)
+        const pairAt = (w: number): readonly [Ball.Ball, Ball.Ball] =>
+          known.get(w) ?? (known.set(w, Ball.cosSin(Ball.of(x), w)), pairAt(w))
+        return nearZero(shape, -1, x, context) ?? settle(context, [x], (w) => pairAt(w)[index])
+      }
+      return { sin: part('x', 1, sin), cos: part('1', 0, cos) }
+    },
+    ([, context]) => ({ sin: invalid(context), cos: invalid(context) }),
+  ),
 )
 
 export const isPastOne = (x: Ordered): boolean => isInfinite(x) || byMagnitude(x, one) > 0

@@ -47,7 +47,7 @@ export const eFixed: Constant = kept((bits) => {
 /** Sweeney: γ = Σ (-1)^(k-1) n^k / (k · k!) - log n - E₁(n), and E₁(n) is below e^-n. */
 export const eulerFixed: Constant = kept((bits) => {
   const logN = Math.ceil(Math.log2(bits * Math.LN2))
-  const n = 2 ** logN
+  const n = 1 << logN
   let terms = 1
   for (let size = 0; terms <= n || size > -bits; terms++) size += logN - Math.log2(terms)
   const [top, bottom] = sumSeries(1, terms + 1, (k) => [

@@ -1,4 +1,4 @@
-import { type Dual3, MAX_EXPONENT, dual3 } from '@exact-ts/core'
+import { type Dual3, MAX_EXPONENT } from '@exact-ts/core'
 import { checkSetting } from '@exact-ts/core/internal'
 import { times } from '../arithmetic/dyadic.js'
 import * as Ball from '../ball/all.js'
@@ -6,7 +6,16 @@ import { settle } from '../ball/settle.js'
 import { isInfinite, isNaN, isNegative, isZero } from '../classify.js'
 import { type Context, checkContext } from '../Context.js'
 import { isTiny } from '../elementary/shortcuts.js'
-import { type Ordered, type Unary, exactly, invalid, pole, propagate, unary } from '../flags.js'
+import {
+  type Ordered,
+  type Unary,
+  exactly,
+  invalid,
+  orNaN3,
+  pole,
+  propagate,
+  unary,
+} from '../flags.js'
 import {
   type Float,
   type Sign,
@@ -28,7 +37,7 @@ export type OfOrder = Dual3<Float, number, Context, Float>
 
 /** `sign` is what a negative order does to the value. */
 const ofOrder = (body: (x: Ordered, n: number, sign: Sign, context: Context) => Float): OfOrder =>
-  dual3((x, order, context) => {
+  orNaN3((x, order, context) => {
     checkFloat(x)
     checkContext(context)
     checkSetting('the order', order, -(2 ** 31), 2 ** 31)

@@ -1,4 +1,4 @@
-import { type Dual3, MAX_SPECIAL_PRECISION, dual3 } from '@exact-ts/core'
+import { type Dual3, MAX_SPECIAL_PRECISION } from '@exact-ts/core'
 import { checkSetting, foldBalanced, raise } from '@exact-ts/core/internal'
 import { factorialOf } from '@exact-ts/integer/internal'
 import { div } from '../arithmetic/basic.js'
@@ -17,7 +17,16 @@ import {
 import { type Context, checkContext } from '../Context.js'
 import { log } from '../elementary/exponential.js'
 import { isTiny, settleExp } from '../elementary/shortcuts.js'
-import { type Binary, type Ordered, binary, exactly, invalid, pole, propagate } from '../flags.js'
+import {
+  type Binary,
+  type Ordered,
+  binary,
+  exactly,
+  invalid,
+  orNaN3,
+  pole,
+  propagate,
+} from '../flags.js'
 import {
   type Finite,
   type Float,
@@ -147,7 +156,7 @@ const product = (
  * @example
  * pochhammer(B.fromNumber(0.5), 3, B.binary64) // => B.fromNumber(1.875)
  */
-export const pochhammer: Dual3<Float, number, Context, Float> = dual3((x, n, context) =>
+export const pochhammer: Dual3<Float, number, Context, Float> = orNaN3((x, n, context) =>
   product(checkFloat(x), 0, n, 0, checkContext(context)),
 )
 
@@ -157,7 +166,7 @@ export const pochhammer: Dual3<Float, number, Context, Float> = dual3((x, n, con
  * @example
  * binomial(B.fromNumber(0.5), 2, B.binary64) // => B.fromNumber(-0.125)
  */
-export const binomial: Dual3<Float, number, Context, Float> = dual3((x, k, context) => {
+export const binomial: Dual3<Float, number, Context, Float> = orNaN3((x, k, context) => {
   checkFloat(x)
   checkContext(context)
   checkSetting('the count', k, 0, Number.MAX_SAFE_INTEGER)

@@ -1,4 +1,5 @@
 import { type Dual, dual } from '@exact-ts/core'
+import { guard } from '@exact-ts/core/internal'
 import { factorialOf } from '@exact-ts/integer/internal'
 import { plus, times } from '../arithmetic/dyadic.js'
 import { toWhole } from '../arithmetic/parts.js'
@@ -87,23 +88,26 @@ export const factorial: Unary = unary((x, context) => {
  * lgamma(B.fromNumber(-0.5), B.binary32).sign // => -1
  */
 export const lgamma: Dual<Float, Context, { readonly value: Float; readonly sign: 1 | -1 }> = dual(
-  (x, context) => {
-    checkFloat(x)
-    checkContext(context)
-    if (!isFinite(x))
+  guard(
+    (x, context) => {
+      checkFloat(x)
+      checkContext(context)
+      if (!isFinite(x))
+        return {
+          value: isNaN(x) ? propagate([x], context) : exactly(infinity, context),
+          sign: 1,
+        }
+      if (isPole(x)) return { value: pole(1, context), sign: isZero(x) ? x.sign : 1 }
+      const isRoot = sizeOf(x) >= 1 && sizeOf(x) <= 2 && x.precision === 1
       return {
-        value: isNaN(x) ? propagate([x], context) : exactly(infinity, context),
-        sign: 1,
+        value: isRoot
+          ? exactly(zero, context)
+          : settle(context, [x], (w) => Gamma.logGamma(Ball.of(x), w)),
+        sign: signOfGamma(x),
       }
-    if (isPole(x)) return { value: pole(1, context), sign: isZero(x) ? x.sign : 1 }
-    const isRoot = sizeOf(x) >= 1 && sizeOf(x) <= 2 && x.precision === 1
-    return {
-      value: isRoot
-        ? exactly(zero, context)
-        : settle(context, [x], (w) => Gamma.logGamma(Ball.of(x), w)),
-      sign: signOfGamma(x),
-    }
-  },
+    },
+    ([, context]) => ({ value: invalid(context), sign: 1 }),
+  ),
 )
 
 /** ψ(x), the derivative of log Γ(x). */

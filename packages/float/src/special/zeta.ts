@@ -1,4 +1,4 @@
-import { type Dual, dual } from '@exact-ts/core'
+import type { Dual } from '@exact-ts/core'
 import { checkSetting, orThrow } from '@exact-ts/core/internal'
 import { bernoulli as exactBernoulli } from '@exact-ts/fraction'
 import { toWhole } from '../arithmetic/parts.js'
@@ -8,7 +8,7 @@ import { isInfinite, isOddInteger, isUnit, isZero } from '../classify.js'
 import { type Context, checkContext } from '../Context.js'
 import { fromFraction } from '../convert/exact.js'
 import { isTiny, settleExp } from '../elementary/shortcuts.js'
-import { type Unary, exactly, invalid, pole, unary } from '../flags.js'
+import { type Unary, exactly, invalid, orNaN2, pole, unary } from '../flags.js'
 import { type Float, dyadic, one, shifted, signOf, topOf, zero } from '../Float.js'
 import { hairBits, nudged, roundFinite } from '../round.js'
 import * as Zeta from './balls/zeta.js'
@@ -42,7 +42,7 @@ const MAX_EXACT_INDEX = 300
  * @example
  * bernoulli(12, B.binary64) // => B.fromNumber(-691 / 2730)
  */
-export const bernoulli: Dual<number, Context, Float> = dual((n, context) => {
+export const bernoulli: Dual<number, Context, Float> = orNaN2((n, context) => {
   checkContext(context)
   checkSetting('the index', n, 0, Number.MAX_SAFE_INTEGER)
   if (n <= MAX_EXACT_INDEX || n % 2 === 1) return fromFraction(orThrow(exactBernoulli(n)), context)

@@ -1,5 +1,12 @@
-import { type Dual, Stream, dual } from '@exact-ts/core'
-import { type Result, foldBalanced, outOfDomain, right } from '@exact-ts/core/internal'
+import { type Dual, Stream } from '@exact-ts/core'
+import {
+  type Result,
+  fallible,
+  fallible2,
+  foldBalanced,
+  outOfDomain,
+  right,
+} from '@exact-ts/core/internal'
 import { sum as integerSum } from '@exact-ts/integer'
 import { asBigInt, compareIntegers, lcmOf } from '@exact-ts/integer/internal'
 import { type Fraction, type Operand, lift, mention } from '../Fraction.js'
@@ -24,11 +31,11 @@ export const commonDenominator = (values: Iterable<Operand>): bigint =>
  * @example
  * F.mean([1n, 2n]) // => F.make(3, 2)
  */
-export const mean = (values: Iterable<Operand>): Result<Fraction> => {
+export const mean = fallible((values: Iterable<Operand>): Result<Fraction> => {
   let count = 0
   const total = sum(Stream.map(values, (x) => (count++, x)))
   return count === 0 ? outOfDomain('no values have no mean') : div(total, BigInt(count))
-}
+})
 
 /**
  * The sum of the products of the pairs. `OutOfDomain` if the lengths differ.
@@ -36,7 +43,7 @@ export const mean = (values: Iterable<Operand>): Result<Fraction> => {
  * @example
  * F.dot([1n, 2n], [F.unsafeMake(1, 2), F.unsafeMake(1, 3)]) // => F.make(7, 6)
  */
-export const dot: Dual<Iterable<Operand>, Iterable<Operand>, Result<Fraction>> = dual(
+export const dot: Dual<Iterable<Operand>, Iterable<Operand>, Result<Fraction>> = fallible2(
   (first, second) => {
     const [xs, ys] = [Array.from(first), Array.from(second)]
     if (xs.length !== ys.length)
@@ -53,7 +60,7 @@ export const dot: Dual<Iterable<Operand>, Iterable<Operand>, Result<Fraction>> =
  * @example
  * F.allocate(100n, [1n, 1n, 1n]) // => E.right([34n, 33n, 33n])
  */
-export const allocate: Dual<bigint, Iterable<Operand>, Result<ReadonlyArray<bigint>>> = dual(
+export const allocate: Dual<bigint, Iterable<Operand>, Result<ReadonlyArray<bigint>>> = fallible2(
   (amount, ratios) => {
     amount = asBigInt(amount)
     const fractions = Array.from(ratios, lift)

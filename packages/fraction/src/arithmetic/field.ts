@@ -1,4 +1,11 @@
-import { type Result, divisionByZero, foldBalanced, right } from '@exact-ts/core/internal'
+import {
+  type Result,
+  divisionByZero,
+  fallible,
+  foldBalanced,
+  refused,
+  right,
+} from '@exact-ts/core/internal'
 import { gcdOf } from '@exact-ts/integer/internal'
 import {
   type Binary,
@@ -83,9 +90,14 @@ export const over = (x: Fraction, y: Fraction): Fraction => times(x, inverse(y))
 
 /** A binary function that is `DivisionByZero` where its second operand is zero. */
 export const dividing = <R>(body: (x: Fraction, y: Fraction) => R): Binary<Result<R>> =>
-  binary((x, y) =>
-    y.numerator === 0n ? divisionByZero(`cannot divide ${mention(x)} by zero`) : right(body(x, y)),
-  )
+  binary((x, y) => {
+    if (y.numerator === 0n) return divisionByZero(`cannot divide ${mention(x)} by zero`)
+    try {
+      return right(body(x, y))
+    } catch (thrown) {
+      return refused(thrown)
+    }
+  })
 
 /**
  * @example
@@ -121,7 +133,7 @@ export const div: Binary<Result<Fraction>> = dividing(over)
  * @example
  * F.reciprocal(F.unsafeMake(-2, 3)) // => F.make(-3, 2)
  */
-export const reciprocal = (x: Operand): Result<Fraction> => div(one, x)
+export const reciprocal = fallible((x: Operand): Result<Fraction> => div(one, x))
 
 /**
  * @example

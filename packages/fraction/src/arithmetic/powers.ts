@@ -1,8 +1,10 @@
-import { type Dual, MAX_RESULT_BITS, dual } from '@exact-ts/core'
+import type { Dual } from '@exact-ts/core'
 import {
   type Result,
   divisionByZero,
+  fallible2,
   inexact,
+  maxResultBits,
   outOfDomain,
   right,
   tooManyBits,
@@ -36,7 +38,7 @@ const raise = (x: Fraction, exponent: Fraction): Result<Fraction> => {
   const bottom = top === undefined ? undefined : exactRoot(x.denominator, degree)
   if (top === undefined || bottom === undefined) return inexact(`${what()} is irrational`)
   const n = abs(count)
-  if (Math.max(powerBits(top, n), powerBits(bottom, n)) >= MAX_RESULT_BITS)
+  if (Math.max(powerBits(top, n), powerBits(bottom, n)) >= maxResultBits())
     return tooManyBits(what())
   const result = reduced(power(top, n), power(bottom, n))
   return right(count < 0n ? inverse(result) : result)
@@ -51,7 +53,7 @@ const raise = (x: Fraction, exponent: Fraction): Result<Fraction> => {
  * F.pow(F.unsafeMake(2, 3), -2) // => F.make(9, 4)
  * F.pow(-64n, F.unsafeMake(1, 3)) // => F.make(-4, 1)
  */
-export const pow: Dual<Operand, Operand | number, Result<Fraction>> = dual((x, exponent) =>
+export const pow: Dual<Operand, Operand | number, Result<Fraction>> = fallible2((x, exponent) =>
   typeof exponent === 'object'
     ? raise(lift(x), lift(exponent))
     : withInteger('the exponent', exponent, (n) => raise(lift(x), fromInteger(n))),
@@ -63,7 +65,7 @@ export const pow: Dual<Operand, Operand | number, Result<Fraction>> = dual((x, e
  * @example
  * F.root(F.unsafeMake(8, 27), 3) // => F.make(2, 3)
  */
-export const root: Dual<Operand, IntegerLike, Result<Fraction>> = dual((x, degree) =>
+export const root: Dual<Operand, IntegerLike, Result<Fraction>> = fallible2((x, degree) =>
   withInteger('the degree', degree, (k) =>
     k === 0n ? outOfDomain('there is no root of degree 0') : raise(lift(x), reduce(1n, k)),
   ),

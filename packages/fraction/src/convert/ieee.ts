@@ -1,5 +1,12 @@
 import { type Dual, dual } from '@exact-ts/core'
-import { type Result, brief, checkChoice, outOfDomain, right } from '@exact-ts/core/internal'
+import {
+  type Result,
+  brief,
+  checkChoice,
+  fallible2,
+  outOfDomain,
+  right,
+} from '@exact-ts/core/internal'
 import { type IntegerLike, abs, bitLength } from '@exact-ts/integer'
 import { roundedQuotient, withInteger } from '@exact-ts/integer/internal'
 import { type Fraction, type Operand, lift } from '../Fraction.js'
@@ -66,19 +73,21 @@ export const toBits: Dual<Operand, FloatType, bigint> = dual((x, type) => {
  * @example
  * F.fromBits(0x3555, 'float16') // => F.make(1365, 4096)
  */
-export const fromBits: Dual<IntegerLike, FloatType, Result<Fraction>> = dual((pattern, type) => {
-  const { stored, least, infinity, signBit } = layoutOf(type)
-  return withInteger('the bit pattern', pattern, (bits) => {
-    if (bits < 0n || bits >= 2n * signBit)
-      return outOfDomain(`${brief(bits)} is not the bits of a ${type}`)
-    const magnitude = bits % signBit
-    if (magnitude >= infinity) {
-      return outOfDomain(
-        `the ${type} 0x${bits.toString(16)} is ${magnitude === infinity ? 'infinite' : 'NaN'}`,
-      )
-    }
-    const steps = Math.max(0, Number(magnitude >> BigInt(stored)) - 1)
-    const significand = magnitude - (BigInt(steps) << BigInt(stored))
-    return right(timesPowerOfTwo(bits < signBit ? significand : -significand, least + steps))
-  })
-})
+export const fromBits: Dual<IntegerLike, FloatType, Result<Fraction>> = fallible2(
+  (pattern, type) => {
+    const { stored, least, infinity, signBit } = layoutOf(type)
+    return withInteger('the bit pattern', pattern, (bits) => {
+      if (bits < 0n || bits >= 2n * signBit)
+        return outOfDomain(`${brief(bits)} is not the bits of a ${type}`)
+      const magnitude = bits % signBit
+      if (magnitude >= infinity) {
+        return outOfDomain(
+          `the ${type} 0x${bits.toString(16)} is ${magnitude === infinity ? 'infinite' : 'NaN'}`,
+        )
+      }
+      const steps = Math.max(0, Number(magnitude >> BigInt(stored)) - 1)
+      const significand = magnitude - (BigInt(steps) << BigInt(stored))
+      return right(timesPowerOfTwo(bits < signBit ? significand : -significand, least + steps))
+    })
+  },
+)

@@ -1,5 +1,12 @@
-import { type Dual, type Dual3, dual, dual3 } from '@exact-ts/core'
-import { type Result, checkChoice, inexact, overflow, right } from '@exact-ts/core/internal'
+import { type Dual, type Dual3, dual } from '@exact-ts/core'
+import {
+  type Result,
+  checkChoice,
+  fallible3,
+  inexact,
+  overflow,
+  right,
+} from '@exact-ts/core/internal'
 import { same } from '../compare.js'
 import { type Operand, lift, mention } from '../Fraction.js'
 import { trunc } from '../rounding.js'
@@ -33,7 +40,7 @@ const INTEGER_TYPES: ReadonlyArray<IntegerType> = [
  * F.toInteger(F.unsafeMake(601, 2), 'uint8', 'wrap') // => E.right(44n)
  * F.toInteger(F.unsafeMake(601, 2), 'uint8', 'saturate') // => E.right(255n)
  */
-export const toInteger: Dual3<Operand, IntegerType, IntegerPolicy, Result<bigint>> = dual3(
+export const toInteger: Dual3<Operand, IntegerType, IntegerPolicy, Result<bigint>> = fallible3(
   (x, type, policy) => {
     checkChoice('the type', type, INTEGER_TYPES)
     checkChoice('the policy', policy, ['checked', 'exact', 'wrap', 'saturate'])

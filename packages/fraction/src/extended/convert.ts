@@ -3,6 +3,7 @@ import {
   type Result,
   brief,
   checkNumber,
+  fallible,
   orThrow,
   outOfDomain,
   right,
@@ -87,13 +88,13 @@ const readUnsigned = (text: string): Result<Extended> | undefined => {
  * @example
  * X.fromString('sNaN12') // => X.signallingNaN(12)
  */
-export const fromString = (text: string): Result<Extended> => {
+export const fromString = fallible((text: string): Result<Extended> => {
   if (text.length > MAX_TEXT_LENGTH)
     return tooLarge(`the text is longer than ${MAX_TEXT_LENGTH} characters`)
   const read =
     readUnsigned(text.replace(/^[+-]/, '')) ??
     outOfDomain(`${brief(text)} is not an extended fraction`)
   return read._tag === 'Right' && text.startsWith('-') ? right(negate(read.right)) : read
-}
+})
 
 export const Show: ShowOf<Extended> = { show: toString }

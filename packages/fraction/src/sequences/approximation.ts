@@ -1,5 +1,5 @@
-import { type Dual, dual } from '@exact-ts/core'
-import { type Result, right } from '@exact-ts/core/internal'
+import type { Dual } from '@exact-ts/core'
+import { type Result, fallible2, right } from '@exact-ts/core/internal'
 import type { IntegerLike } from '@exact-ts/integer'
 import { withAtLeast } from '@exact-ts/integer/internal'
 import { minus, negate, plus } from '../arithmetic/field.js'
@@ -39,7 +39,7 @@ const nearestWithin = (x: Fraction, limit: bigint): Fraction => {
  * @example
  * F.limitDenominator(F.unsafeMake(314159, 100000), 100) // => F.make(311, 99)
  */
-export const limitDenominator: Dual<Operand, IntegerLike, Result<Fraction>> = dual((x, max) =>
+export const limitDenominator: Dual<Operand, IntegerLike, Result<Fraction>> = fallible2((x, max) =>
   withAtLeast('the largest denominator', max, 1n, (limit) =>
     right(lift(x).denominator <= limit ? lift(x) : nearestWithin(lift(x), limit)),
   ),

@@ -1,6 +1,7 @@
 import {
   type Result,
   brief,
+  fallible,
   foldBalanced,
   outOfDomain,
   restartable,
@@ -60,7 +61,7 @@ export const valueOfTerms = (terms: ReadonlyArray<bigint>): Fraction => {
  * @example
  * F.fromContinuedFraction([3, 7, 16]) // => F.make(355, 113)
  */
-export const fromContinuedFraction = (terms: Iterable<IntegerLike>): Result<Fraction> => {
+export const fromContinuedFraction = fallible((terms: Iterable<IntegerLike>): Result<Fraction> => {
   const checked: bigint[] = []
   for (const term of terms) {
     const value = toBigInt('the term', term)
@@ -73,4 +74,4 @@ export const fromContinuedFraction = (terms: Iterable<IntegerLike>): Result<Frac
   return checked.length === 0
     ? outOfDomain('a continued fraction needs a term')
     : right(valueOfTerms(checked))
-}
+})

@@ -1,4 +1,11 @@
-import { type Result, checkSetting, outOfDomain, restartable, right } from '@exact-ts/core/internal'
+import {
+  type Result,
+  checkSetting,
+  fallible,
+  outOfDomain,
+  restartable,
+  right,
+} from '@exact-ts/core/internal'
 import { minus, over, plus } from '../arithmetic/field.js'
 import { type Fraction, type Operand, fromInteger, lift, reduced } from '../Fraction.js'
 import { floor } from '../rounding.js'
@@ -16,11 +23,13 @@ const steps = (start: Fraction, step: Fraction, count: bigint): Iterable<Fractio
  * @example
  * pipe(F.range(0n, 1n, F.unsafeMake(1, 2)), E.map((xs) => [...xs].map(F.toString))) // => E.right(['0', '1/2', '1'])
  */
-export const range = (start: Operand, end: Operand, step: Operand): Result<Iterable<Fraction>> => {
-  const [first, stride] = [lift(start), lift(step)]
-  if (stride.numerator === 0n) return outOfDomain('the step of a range is zero')
-  return right(steps(first, stride, floor(over(minus(lift(end), first), stride)) + 1n))
-}
+export const range = fallible(
+  (start: Operand, end: Operand, step: Operand): Result<Iterable<Fraction>> => {
+    const [first, stride] = [lift(start), lift(step)]
+    if (stride.numerator === 0n) return outOfDomain('the step of a range is zero')
+    return right(steps(first, stride, floor(over(minus(lift(end), first), stride)) + 1n))
+  },
+)
 
 /**
  * `count` evenly spaced values from `start` to `end`. A single one is `start`.

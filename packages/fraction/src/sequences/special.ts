@@ -1,5 +1,5 @@
 import { MAX_BERNOULLI_INDEX, MAX_HARMONIC_INDEX } from '@exact-ts/core'
-import { type Result, brief, right, tooLarge } from '@exact-ts/core/internal'
+import { type Result, brief, fallible, right, tooLarge } from '@exact-ts/core/internal'
 import { type IntegerLike, bitLength } from '@exact-ts/integer'
 import {
   factorialOf,
@@ -65,14 +65,15 @@ const pastLimit = (name: string, n: bigint, limit: number): Result<never> =>
  * @example
  * F.bernoulli(12) // => F.make(-691, 2730)
  */
-export const bernoulli = (index: IntegerLike): Result<Fraction> =>
+export const bernoulli = fallible((index: IntegerLike): Result<Fraction> =>
   withAtLeast('the index', index, 0n, (n) => {
     if (n < 2n) return right(n === 0n ? one : reduced(-1n, 2n))
     if (n % 2n === 1n) return right(zero)
     return n > MAX_BERNOULLI_INDEX
       ? pastLimit('Bernoulli', n, MAX_BERNOULLI_INDEX)
       : right(evenBernoulli(Number(n)))
-  })
+  }),
+)
 
 /** The sum of 1/k for k above `low`, up to `high`. */
 const reciprocals = (low: number, high: number): Fraction => {
@@ -87,9 +88,10 @@ const reciprocals = (low: number, high: number): Fraction => {
  * @example
  * F.harmonic(4) // => F.make(25, 12)
  */
-export const harmonic = (index: IntegerLike): Result<Fraction> =>
+export const harmonic = fallible((index: IntegerLike): Result<Fraction> =>
   withAtLeast('the index', index, 0n, (n) =>
     n > MAX_HARMONIC_INDEX
       ? pastLimit('harmonic', n, MAX_HARMONIC_INDEX)
       : right(reciprocals(0, Number(n))),
-  )
+  ),
+)

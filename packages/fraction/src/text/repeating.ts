@@ -1,5 +1,5 @@
-import { type Dual, MAX_TEXT_LENGTH, dual } from '@exact-ts/core'
-import { type Result, right, tooLarge } from '@exact-ts/core/internal'
+import { type Dual, MAX_TEXT_LENGTH } from '@exact-ts/core'
+import { type Result, fallible2, right, tooLarge } from '@exact-ts/core/internal'
 import { abs, digitCountWith, toRadix } from '@exact-ts/integer'
 import { checkRadix, divideOut, power, smallPrimesUpTo } from '@exact-ts/integer/internal'
 import { lift, mention } from '../Fraction.js'
@@ -44,27 +44,29 @@ const periodOf = (n: bigint, d: bigint, radix: number, limit: number): string | 
  * @example
  * F.toRepeatingWith(F.unsafeMake(1, 10), { radix: 2 }) // => E.right('0.0(0011)')
  */
-export const toRepeatingWith: Dual<Printable, { readonly radix?: number }, Result<string>> = dual(
-  (x, { radix = 10 }) => {
-    checkRadix(radix)
-    const value = lift(x)
-    const { numerator, denominator } = value
-    const whole = (numerator < 0n ? '-' : '') + toRadix(abs(numerator) / denominator, radix)
-    const part = abs(numerator) % denominator
-    const { places, rest } = splitDenominator(denominator, radix)
-    const refusal = (): Result<string> =>
-      tooLarge(`${mention(value)} in full would pass ${MAX_TEXT_LENGTH} characters`)
-    if (whole.length + 1 + places > MAX_TEXT_LENGTH) return refusal()
-    if (denominator === 1n) return right(whole)
-    const start = `${whole}.${leadingDigits(part, denominator, places, radix)}`
-    if (rest === 1n) return right(start)
+export const toRepeatingWith: Dual<
+  Printable,
+  { readonly radix?: number },
+  Result<string>
+> = fallible2((x, { radix = 10 }) => {
+  checkRadix(radix)
+  const value = lift(x)
+  const { numerator, denominator } = value
+  const whole = (numerator < 0n ? '-' : '') + toRadix(abs(numerator) / denominator, radix)
+  const part = abs(numerator) % denominator
+  const { places, rest } = splitDenominator(denominator, radix)
+  const refusal = (): Result<string> =>
+    tooLarge(`${mention(value)} in full would pass ${MAX_TEXT_LENGTH} characters`)
+  if (whole.length + 1 + places > MAX_TEXT_LENGTH) return refusal()
+  if (denominator === 1n) return right(whole)
+  const start = `${whole}.${leadingDigits(part, denominator, places, radix)}`
+  if (rest === 1n) return right(start)
 
-    const room = MAX_TEXT_LENGTH - start.length - '()'.length
-    const after = ((part * power(BigInt(radix), BigInt(places))) / (denominator / rest)) % rest
-    const period = periodOf(after, rest, radix, room)
-    return period !== undefined && period.length <= room ? right(`${start}(${period})`) : refusal()
-  },
-)
+  const room = MAX_TEXT_LENGTH - start.length - '()'.length
+  const after = ((part * power(BigInt(radix), BigInt(places))) / (denominator / rest)) % rest
+  const period = periodOf(after, rest, radix, room)
+  return period !== undefined && period.length <= room ? right(`${start}(${period})`) : refusal()
+})
 
 /**
  * The exact decimal, with its period in brackets. `TooLarge` if the text would pass

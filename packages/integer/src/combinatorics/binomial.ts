@@ -1,5 +1,12 @@
-import { type Dual, MAX_RESULT_BITS, dual } from '@exact-ts/core'
-import { type Result, brief, right, tooManyBits } from '@exact-ts/core/internal'
+import type { Dual } from '@exact-ts/core'
+import {
+  type Result,
+  brief,
+  fallible2,
+  maxResultBits,
+  right,
+  tooManyBits,
+} from '@exact-ts/core/internal'
 import { type IntegerLike, withInteger } from '../internal/argument.js'
 import { approximateLog2 } from '../internal/magnitude.js'
 import { smallPrimesUpTo } from '../internal/smallPrimes.js'
@@ -32,7 +39,7 @@ const estimatedBits = (n: bigint, k: bigint): number => {
 const choose = (n: bigint, chosen: bigint): bigint | undefined => {
   const k = 2n * chosen > n ? n - chosen : chosen
   if (k <= 0n) return k === 0n ? 1n : 0n
-  if (estimatedBits(n, k) >= MAX_RESULT_BITS) return undefined
+  if (estimatedBits(n, k) >= maxResultBits()) return undefined
   return k >= CANCELLING_FROM && n <= Number.MAX_SAFE_INTEGER
     ? byCancelling(Number(n), Number(k))
     : progression(n - k + 1n, 1n, k) / factorialOf(Number(k))
@@ -47,13 +54,14 @@ const choose = (n: bigint, chosen: bigint): bigint | undefined => {
  * I.binomial(-4, 3) // => E.right(-20n)
  * I.binomial(-4, -5) // => E.right(-4n)
  */
-export const binomial: Dual<IntegerLike, IntegerLike, Result<bigint>> = dual((things, chosen) =>
-  withInteger('the number of things', things, (n) =>
-    withInteger('the number chosen', chosen, (k) => {
-      const lower = n < 0n && k < 0n ? n - k : k
-      const size = choose(n < 0n ? lower - n - 1n : n, lower)
-      if (size === undefined) return tooManyBits(`${brief(n)} choose ${brief(k)}`)
-      return right(n < 0n && lower % 2n !== 0n ? -size : size)
-    }),
-  ),
+export const binomial: Dual<IntegerLike, IntegerLike, Result<bigint>> = fallible2(
+  (things, chosen) =>
+    withInteger('the number of things', things, (n) =>
+      withInteger('the number chosen', chosen, (k) => {
+        const lower = n < 0n && k < 0n ? n - k : k
+        const size = choose(n < 0n ? lower - n - 1n : n, lower)
+        if (size === undefined) return tooManyBits(`${brief(n)} choose ${brief(k)}`)
+        return right(n < 0n && lower % 2n !== 0n ? -size : size)
+      }),
+    ),
 )

@@ -1,5 +1,12 @@
-import { type Dual, MAX_RESULT_BITS, dual } from '@exact-ts/core'
-import { type Result, brief, right, tooManyBits } from '@exact-ts/core/internal'
+import type { Dual } from '@exact-ts/core'
+import {
+  type Result,
+  brief,
+  fallible2,
+  maxResultBits,
+  right,
+  tooManyBits,
+} from '@exact-ts/core/internal'
 import { type IntegerLike, withAtLeast, withInteger } from '../internal/argument.js'
 import { approximateLog2 } from '../internal/magnitude.js'
 import { smallPrimesUpTo } from '../internal/smallPrimes.js'
@@ -27,12 +34,12 @@ export const progression = (first: bigint, step: bigint, count: bigint): bigint 
 
 /** Whether a progression of positive terms is within the limit, by the midpoint rule. */
 const fits = (first: bigint, step: bigint, count: bigint): boolean => {
-  if (count === 0n || Number(count) * approximateLog2(first + count * step) < MAX_RESULT_BITS)
+  if (count === 0n || Number(count) * approximateLog2(first + count * step) < maxResultBits())
     return true
   let bits = 0
   for (let i = 0n; i < SAMPLES; i++)
     bits += approximateLog2(first + ((count * (2n * i + 1n)) / (2n * SAMPLES)) * step)
-  return (bits * Number(count)) / Number(SAMPLES) < MAX_RESULT_BITS
+  return (bits * Number(count)) / Number(SAMPLES) < maxResultBits()
 }
 
 /** Legendre's formula: the exponent of the prime p in n!. */
@@ -73,7 +80,7 @@ export const factorial = (n: IntegerLike): Result<bigint> =>
  * @example
  * I.multiFactorial(10, 3) // => E.right(280n)
  */
-export const multiFactorial: Binary = dual((n, step) =>
+export const multiFactorial: Binary = fallible2((n, step) =>
   withAtLeast('the step', step, 1n, (k) =>
     withAtLeast('the argument of a factorial', n, 1n - k, (last) => {
       const count = (last + k - 1n) / k
@@ -108,7 +115,7 @@ const consecutive = (first: bigint, count: bigint): Result<bigint> => {
  * @example
  * I.risingFactorial(3, 4) // => E.right(360n)
  */
-export const risingFactorial: Binary = dual((x, count) =>
+export const risingFactorial: Binary = fallible2((x, count) =>
   withInteger('the first term', x, (first) =>
     withAtLeast('the count', count, 0n, (k) => consecutive(first, k)),
   ),
@@ -120,7 +127,7 @@ export const risingFactorial: Binary = dual((x, count) =>
  * @example
  * I.fallingFactorial(-3, 2) // => E.right(12n)
  */
-export const fallingFactorial: Binary = dual((x, count) =>
+export const fallingFactorial: Binary = fallible2((x, count) =>
   withInteger('the first term', x, (last) =>
     withAtLeast('the count', count, 0n, (k) => consecutive(last - k + 1n, k)),
   ),
@@ -132,6 +139,6 @@ export const fallingFactorial: Binary = dual((x, count) =>
  * @example
  * I.permutations(5, 2) // => E.right(20n)
  */
-export const permutations: Binary = dual((n, k) =>
+export const permutations: Binary = fallible2((n, k) =>
   withAtLeast('the number of things', n, 0n, (total) => fallingFactorial(total, k)),
 )

@@ -1,5 +1,11 @@
-import { MAX_RESULT_BITS } from '@exact-ts/core'
-import { type Result, brief, right, tooManyBits } from '@exact-ts/core/internal'
+import {
+  type Result,
+  brief,
+  fallible,
+  maxResultBits,
+  right,
+  tooManyBits,
+} from '@exact-ts/core/internal'
 import { type IntegerLike, withInteger } from '../internal/argument.js'
 import { abs } from '../order.js'
 
@@ -42,7 +48,7 @@ const sequence = (
 ): Result<bigint> =>
   withInteger('the index', index, (n) => {
     const size = Number(abs(n))
-    if (size * BITS_PER_TERM >= MAX_RESULT_BITS) return tooManyBits(`${name} number ${brief(n)}`)
+    if (size * BITS_PER_TERM >= maxResultBits()) return tooManyBits(`${name} number ${brief(n)}`)
     return right(n < 0n && size % 2 === parity ? -termAt(size) : termAt(size))
   })
 
@@ -52,8 +58,9 @@ const sequence = (
  * @example
  * I.fibonacci(90) // => E.right(2880067194370816120n)
  */
-export const fibonacci = (index: IntegerLike): Result<bigint> =>
-  sequence('Fibonacci', fibonacciAt, 0, index)
+export const fibonacci = fallible((index: IntegerLike): Result<bigint> =>
+  sequence('Fibonacci', fibonacciAt, 0, index),
+)
 
 /**
  * The Lucas number at any index, negative too: L(0) = 2 and L(1) = 1.
@@ -61,4 +68,6 @@ export const fibonacci = (index: IntegerLike): Result<bigint> =>
  * @example
  * I.lucas(10) // => E.right(123n)
  */
-export const lucas = (index: IntegerLike): Result<bigint> => sequence('Lucas', lucasAt, 1, index)
+export const lucas = fallible((index: IntegerLike): Result<bigint> =>
+  sequence('Lucas', lucasAt, 1, index),
+)

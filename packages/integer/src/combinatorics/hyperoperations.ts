@@ -1,5 +1,13 @@
-import { type Dual, type Dual3, MAX_RESULT_BITS, dual, dual3 } from '@exact-ts/core'
-import { type Result, brief, right, tooManyBits } from '@exact-ts/core/internal'
+import type { Dual, Dual3 } from '@exact-ts/core'
+import {
+  type Result,
+  brief,
+  fallible2,
+  fallible3,
+  maxResultBits,
+  right,
+  tooManyBits,
+} from '@exact-ts/core/internal'
 import { type IntegerLike, withAtLeast } from '../internal/argument.js'
 import { power, powerBits } from '../power/pow.js'
 
@@ -11,7 +19,7 @@ const hyper = (a: bigint, rank: bigint, b: bigint): bigint | undefined => {
   if (rank === 0n) return b + 1n
   if (rank === 1n) return a + b
   if (rank === 2n) return a * b
-  if (rank === 3n) return powerBits(a, b) < MAX_RESULT_BITS ? power(a, b) : undefined
+  if (rank === 3n) return powerBits(a, b) < maxResultBits() ? power(a, b) : undefined
   if (a === 0n) return 1n - (b % 2n)
   if (a === 1n || b === 0n) return 1n
   if (b === 1n) return a
@@ -30,18 +38,22 @@ const hyper = (a: bigint, rank: bigint, b: bigint): bigint | undefined => {
  * @example
  * I.hyperoperation(2, 4, 4) // => E.right(65536n)
  */
-export const hyperoperation: Dual3<IntegerLike, IntegerLike, IntegerLike, Result<bigint>> = dual3(
-  (left, level, other) =>
-    withAtLeast('the left operand', left, 0n, (a) =>
-      withAtLeast('the rank', level, 0n, (rank) =>
-        withAtLeast('the right operand', other, 0n, (b) => {
-          const result = hyper(a, rank, b)
-          return result === undefined
-            ? tooManyBits(`hyperoperation ${brief(rank)} of ${brief(a)} and ${brief(b)}`)
-            : right(result)
-        }),
-      ),
+export const hyperoperation: Dual3<
+  IntegerLike,
+  IntegerLike,
+  IntegerLike,
+  Result<bigint>
+> = fallible3((left, level, other) =>
+  withAtLeast('the left operand', left, 0n, (a) =>
+    withAtLeast('the rank', level, 0n, (rank) =>
+      withAtLeast('the right operand', other, 0n, (b) => {
+        const result = hyper(a, rank, b)
+        return result === undefined
+          ? tooManyBits(`hyperoperation ${brief(rank)} of ${brief(a)} and ${brief(b)}`)
+          : right(result)
+      }),
     ),
+  ),
 )
 
 /**
@@ -50,7 +62,7 @@ export const hyperoperation: Dual3<IntegerLike, IntegerLike, IntegerLike, Result
  * @example
  * I.upArrow(3, 2, 3) // => E.right(7625597484987n)
  */
-export const upArrow: Dual3<IntegerLike, IntegerLike, IntegerLike, Result<bigint>> = dual3(
+export const upArrow: Dual3<IntegerLike, IntegerLike, IntegerLike, Result<bigint>> = fallible3(
   (a, arrows, b) =>
     withAtLeast('the number of arrows', arrows, 0n, (n) => hyperoperation(a, n + 2n, b)),
 )
@@ -61,11 +73,14 @@ export const upArrow: Dual3<IntegerLike, IntegerLike, IntegerLike, Result<bigint
  * @example
  * I.ackermann(3, 3) // => E.right(61n)
  */
-export const ackermann: Dual<IntegerLike, IntegerLike, Result<bigint>> = dual((first, second) =>
-  withAtLeast('the first argument', first, 0n, (m) =>
-    withAtLeast('the second argument', second, 0n, (n) => {
-      const result = hyper(2n, m, n + 3n)
-      return result === undefined ? tooManyBits(`A(${brief(m)}, ${brief(n)})`) : right(result - 3n)
-    }),
-  ),
+export const ackermann: Dual<IntegerLike, IntegerLike, Result<bigint>> = fallible2(
+  (first, second) =>
+    withAtLeast('the first argument', first, 0n, (m) =>
+      withAtLeast('the second argument', second, 0n, (n) => {
+        const result = hyper(2n, m, n + 3n)
+        return result === undefined
+          ? tooManyBits(`A(${brief(m)}, ${brief(n)})`)
+          : right(result - 3n)
+      }),
+    ),
 )

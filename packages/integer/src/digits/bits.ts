@@ -1,5 +1,13 @@
-import { type Dual, MAX_RESULT_BITS, dual } from '@exact-ts/core'
-import { type Result, checkSetting, outOfDomain, right, tooManyBits } from '@exact-ts/core/internal'
+import { type Dual, dual } from '@exact-ts/core'
+import {
+  type Result,
+  checkSetting,
+  fallible2,
+  maxResultBits,
+  outOfDomain,
+  right,
+  tooManyBits,
+} from '@exact-ts/core/internal'
 import { asBigInt } from '../internal/argument.js'
 import { bitLength, twosIn } from '../internal/magnitude.js'
 import { storeWords } from '../internal/words.js'
@@ -48,11 +56,11 @@ export const testBit: Dual<bigint, number, boolean> = dual((n, index) => {
 })
 
 const changing = (wanted: (bit: boolean) => boolean): Dual<bigint, number, Result<bigint>> =>
-  dual((n, index) => {
+  fallible2((n, index) => {
     n = asBigInt(n)
     const bit = testBit(n, index)
     if (bit === wanted(bit)) return right(n)
-    return index < MAX_RESULT_BITS
+    return index < maxResultBits()
       ? right(n ^ (1n << BigInt(index)))
       : tooManyBits(`a number with bit ${index} changed`)
   })

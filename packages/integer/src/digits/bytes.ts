@@ -4,6 +4,7 @@ import {
   brief,
   checkChoice,
   checkSetting,
+  fallible2,
   outOfDomain,
   overflow,
   right,
@@ -42,7 +43,7 @@ const inOrder = (
  * @example
  * I.toBytes(-2n, { endian: 'big', signed: true, length: 2 }) // => E.right(Uint8Array.of(255, 254))
  */
-export const toBytes: Dual<bigint, SizedByteLayout, Result<Uint8Array>> = dual(
+export const toBytes: Dual<bigint, SizedByteLayout, Result<Uint8Array>> = fallible2(
   (n, { endian, signed = false, length }) => {
     n = asBigInt(n)
     if (length !== undefined) checkSetting('length', length, 0, MAX_RESULT_BITS / 8)

@@ -1,5 +1,12 @@
 import { type Dual, dual } from '@exact-ts/core'
-import { type Result, brief, checkSetting, outOfDomain, right } from '@exact-ts/core/internal'
+import {
+  type Result,
+  brief,
+  checkSetting,
+  fallible2,
+  outOfDomain,
+  right,
+} from '@exact-ts/core/internal'
 import { asBigInt } from '../internal/argument.js'
 import { abs } from '../order.js'
 import { floorLogarithm } from '../power/logarithms.js'
@@ -31,7 +38,7 @@ export const splitDigits = (n: bigint, base: number): number[] => {
       return
     }
     const high = value / powers[level]
-    write(high, level - 1, end - width * 2 ** level)
+    write(high, level - 1, end - (width << level))
     write(value - high * powers[level], level - 1, end)
   }
   write(n, powers.length - 1, count)
@@ -45,7 +52,7 @@ export const joinDigits = (digits: ArrayLike<number>, base: number): bigint => {
   const read = (level: number, end: number): bigint => {
     if (end <= 0) return 0n
     if (level >= 0)
-      return read(level - 1, end - width * 2 ** level) * powers[level] + read(level - 1, end)
+      return read(level - 1, end - (width << level)) * powers[level] + read(level - 1, end)
     let word = 0
     for (let at = Math.max(0, end - width); at < end; at++) word = word * base + digits[at]
     return BigInt(word)
@@ -71,7 +78,7 @@ export const toDigits: Dual<bigint, number, ReadonlyArray<number>> = dual((n, ra
  * @example
  * I.fromDigits([1, 2, 5], 60) // => E.right(3725n)
  */
-export const fromDigits: Dual<ReadonlyArray<number>, number, Result<bigint>> = dual(
+export const fromDigits: Dual<ReadonlyArray<number>, number, Result<bigint>> = fallible2(
   (digits, radix) => {
     checkBase(radix)
     const bad = digits.findIndex((digit) => !Number.isInteger(digit) || digit < 0 || digit >= radix)

@@ -1,17 +1,12 @@
-import {
-  type Dual,
-  type Dual3,
-  MAX_RESULT_BITS,
-  type RoundingMode,
-  dual,
-  dual3,
-} from '@exact-ts/core'
+import { type Dual, type Dual3, type RoundingMode, dual, dual3 } from '@exact-ts/core'
 import {
   type Result,
   brief,
   checkNumber,
   checkRoundingMode,
   checkSetting,
+  fallible3,
+  maxResultBits,
   right,
   tooManyBits,
 } from '@exact-ts/core/internal'
@@ -40,7 +35,7 @@ const shiftedDown = (n: bigint, places: number, radix: number, mode: RoundingMod
 
 const shiftedUp = (n: bigint, places: number, radix: number): Result<bigint> => {
   if (n === 0n) return right(0n)
-  return approximateLog2(n) + places * Math.log2(radix) < MAX_RESULT_BITS
+  return approximateLog2(n) + places * Math.log2(radix) < maxResultBits()
     ? right(n * power(BigInt(radix), BigInt(places)))
     : tooManyBits(`${brief(n)} times ${radix}^${places}`)
 }
@@ -116,7 +111,7 @@ export const digitAt: Dual<bigint, number, number> = dual((n, place) =>
  * @example
  * I.shiftLeft(12n, 3, 10) // => E.right(12000n)
  */
-export const shiftLeft: Dual3<bigint, number, number, Result<bigint>> = dual3(
+export const shiftLeft: Dual3<bigint, number, number, Result<bigint>> = fallible3(
   (n, places, radix) => {
     n = asBigInt(n)
     checkBase(radix)
@@ -131,8 +126,8 @@ export const shiftLeft: Dual3<bigint, number, number, Result<bigint>> = dual3(
  * @example
  * I.shiftRight(-1234n, 2, 10) // => E.right(-13n)
  */
-export const shiftRight: Dual3<bigint, number, number, Result<bigint>> = dual3((n, places, radix) =>
-  shiftLeft(n, -checkNumber(places), radix),
+export const shiftRight: Dual3<bigint, number, number, Result<bigint>> = fallible3(
+  (n, places, radix) => shiftLeft(n, -checkNumber(places), radix),
 )
 
 /**
@@ -141,7 +136,7 @@ export const shiftRight: Dual3<bigint, number, number, Result<bigint>> = dual3((
  * @example
  * I.roundToPowerOfTen(1250n, 2, 'halfEven') // => E.right(1200n)
  */
-export const roundToPowerOfTen: Dual3<bigint, number, RoundingMode, Result<bigint>> = dual3(
+export const roundToPowerOfTen: Dual3<bigint, number, RoundingMode, Result<bigint>> = fallible3(
   (n, exponent, mode) => {
     n = asBigInt(n)
     checkRoundingMode(mode)

@@ -1,7 +1,16 @@
-import { type Dual, dual } from '@exact-ts/core'
-import { type Result, brief, checkSetting, outOfDomain, right } from '@exact-ts/core/internal'
+import { type Dual, MAX_RESULT_BITS, dual } from '@exact-ts/core'
+import {
+  type Result,
+  brief,
+  checkSetting,
+  fallible2,
+  maxResultBits,
+  outOfDomain,
+  right,
+} from '@exact-ts/core/internal'
 import { asBigInt } from '../internal/argument.js'
 import { abs } from '../order.js'
+import { power } from '../power/pow.js'
 import { joinDigits, splitDigits } from './digitArrays.js'
 
 /** The digits of radixes past 36, in GMP's order. */
@@ -18,9 +27,19 @@ export const digitValue = (code: number, radix: number): number => {
   return value < radix ? value : -1
 }
 
+/** Past this many digits, the engines with a short `bigint` read text far slower than they multiply. */
+const MAX_READ_AT_ONCE = 2000
+
+const readDecimal = (text: string): bigint => {
+  if (text.length <= MAX_READ_AT_ONCE || maxResultBits() === MAX_RESULT_BITS) return BigInt(text)
+  const half = text.length >> 1
+  const [high, low] = [text.slice(0, -half), text.slice(-half)].map(readDecimal)
+  return high === 0n ? low : high * power(10n, BigInt(half)) + low
+}
+
 /** The value of ASCII digits that are known to be valid in the radix; 0 if there are none. */
 export const readDigits = (text: string, radix: number): bigint => {
-  if (radix === 10) return BigInt(text)
+  if (radix === 10) return readDecimal(text)
   const prefix = radix === 16 ? '0x0' : radix === 8 ? '0o0' : radix === 2 ? '0b0' : undefined
   if (prefix !== undefined) return BigInt(prefix + text)
   return joinDigits(
@@ -71,7 +90,7 @@ export const toRadix: Dual<bigint, number, string> = dual((n, radix) => {
  * @example
  * I.fromRadix('-FF', 16) // => E.right(-255n)
  */
-export const fromRadix: Dual<string, number, Result<bigint>> = dual((text, radix) => {
+export const fromRadix: Dual<string, number, Result<bigint>> = fallible2((text, radix) => {
   checkRadix(radix)
   return unspell(text, radix, (symbol) => digitValue(symbol.charCodeAt(0), radix))
 })
@@ -105,7 +124,7 @@ export const toAlphabet: Dual<bigint, string, string> = dual((n, alphabet) => {
  * @example
  * I.fromAlphabet('CGT', 'ACGT') // => E.right(27n)
  */
-export const fromAlphabet: Dual<string, string, Result<bigint>> = dual((text, alphabet) => {
+export const fromAlphabet: Dual<string, string, Result<bigint>> = fallible2((text, alphabet) => {
   const values = new Map(symbolsOf(alphabet).map((symbol, value) => [symbol, value]))
   return unspell(text, values.size, (symbol) => values.get(symbol) ?? -1)
 })

@@ -1,5 +1,13 @@
-import { type Dual, type Dual3, dual, dual3 } from '@exact-ts/core'
-import { type Result, brief, divisionByZero, outOfDomain, right } from '@exact-ts/core/internal'
+import type { Dual, Dual3 } from '@exact-ts/core'
+import {
+  type Result,
+  brief,
+  divisionByZero,
+  fallible2,
+  fallible3,
+  outOfDomain,
+  right,
+} from '@exact-ts/core/internal'
 import { flooredRemainder } from '../division.js'
 import { bezout } from '../gcd/gcd.js'
 import { type IntegerLike, asBigInt, checkIntegerLike, withInteger } from '../internal/argument.js'
@@ -50,7 +58,7 @@ export const smallPowerModulo = (base: number, exponent: number, modulus: number
  * @example
  * I.modInverse(3n, 11n) // => E.right(4n)
  */
-export const modInverse: Dual<bigint, bigint, Result<bigint>> = dual((a, modulus) => {
+export const modInverse: Dual<bigint, bigint, Result<bigint>> = fallible2((a, modulus) => {
   a = asBigInt(a)
   modulus = asBigInt(modulus)
   return withModulus(modulus, () => {
@@ -71,7 +79,7 @@ export const modInverse: Dual<bigint, bigint, Result<bigint>> = dual((a, modulus
  * I.modPow(2n, 100n, 1001n) // => E.right(562n)
  * I.modPow(3n, -1n, 11n) // => E.right(4n)
  */
-export const modPow: Dual3<bigint, IntegerLike, bigint, Result<bigint>> = dual3(
+export const modPow: Dual3<bigint, IntegerLike, bigint, Result<bigint>> = fallible3(
   (base, exponent, modulus) => {
     base = asBigInt(base)
     checkIntegerLike(exponent)

@@ -1,4 +1,11 @@
-import { type Result, brief, foldBalanced, outOfDomain, right } from '@exact-ts/core/internal'
+import {
+  type Result,
+  brief,
+  fallible,
+  foldBalanced,
+  outOfDomain,
+  right,
+} from '@exact-ts/core/internal'
 import { flooredRemainder } from '../division.js'
 import { bezout } from '../gcd/gcd.js'
 import { asBigInt } from '../internal/argument.js'
@@ -29,7 +36,7 @@ const intersect = (a: Congruence, b: Congruence): Result<Congruence> => {
  * @example
  * I.crt([{ residue: 2n, modulus: 3n }, { residue: 3n, modulus: 5n }]) // => E.right({ residue: 8n, modulus: 15n })
  */
-export const crt = (congruences: Iterable<Congruence>): Result<Congruence> =>
+export const crt = fallible((congruences: Iterable<Congruence>): Result<Congruence> =>
   foldBalanced(
     Array.from(congruences, (given) => {
       const [residue, modulus] = [asBigInt(given.residue), asBigInt(given.modulus)]
@@ -39,4 +46,5 @@ export const crt = (congruences: Iterable<Congruence>): Result<Congruence> =>
     }),
     right({ residue: 0n, modulus: 1n }),
     (a, b) => (a._tag === 'Left' ? a : b._tag === 'Left' ? b : intersect(a.right, b.right)),
-  )
+  ),
+)

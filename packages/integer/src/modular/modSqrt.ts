@@ -1,5 +1,5 @@
-import { type Dual, dual } from '@exact-ts/core'
-import { type Result, brief, outOfDomain, right } from '@exact-ts/core/internal'
+import type { Dual } from '@exact-ts/core'
+import { type Result, brief, fallible2, outOfDomain, right } from '@exact-ts/core/internal'
 import { flooredRemainder } from '../division.js'
 import { asBigInt } from '../internal/argument.js'
 import { isSquare } from '../power/roots.js'
@@ -30,7 +30,7 @@ const cipolla = (a: bigint, p: bigint): bigint => {
  * @example
  * I.modSqrt(10n, 13n) // => E.right(6n)
  */
-export const modSqrt: Dual<bigint, bigint, Result<bigint>> = dual((a, prime) => {
+export const modSqrt: Dual<bigint, bigint, Result<bigint>> = fallible2((a, prime) => {
   a = asBigInt(a)
   prime = asBigInt(prime)
   return withModulus(prime, () => {

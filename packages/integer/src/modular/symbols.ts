@@ -1,5 +1,5 @@
 import { type Dual, dual } from '@exact-ts/core'
-import { type Result, brief, outOfDomain, right } from '@exact-ts/core/internal'
+import { type Result, brief, fallible2, outOfDomain, right } from '@exact-ts/core/internal'
 import { flooredRemainder } from '../division.js'
 import { asBigInt } from '../internal/argument.js'
 import { twosIn } from '../internal/magnitude.js'
@@ -31,7 +31,7 @@ export const jacobiSymbol = (a: bigint, n: bigint): Sign => {
  * @example
  * I.jacobi(2n, 7n) // => E.right(1)
  */
-export const jacobi: Dual<bigint, bigint, Result<-1 | 0 | 1>> = dual((a, n) => {
+export const jacobi: Dual<bigint, bigint, Result<-1 | 0 | 1>> = fallible2((a, n) => {
   a = asBigInt(a)
   n = asBigInt(n)
   return n > 0n && n % 2n === 1n

@@ -1,5 +1,5 @@
-import { type Dual, dual } from '@exact-ts/core'
-import { type Result, brief, outOfDomain, right } from '@exact-ts/core/internal'
+import type { Dual } from '@exact-ts/core'
+import { type Result, brief, fallible2, outOfDomain, right } from '@exact-ts/core/internal'
 import { type IntegerLike, asBigInt, checkIntegerLike, withAtLeast } from '../internal/argument.js'
 import { approximateLog2 } from '../internal/magnitude.js'
 import { power } from './pow.js'
@@ -15,7 +15,7 @@ export const floorLogarithm = (n: bigint, base: bigint): number => {
 const logarithm = (
   body: (n: bigint, base: bigint) => number,
 ): Dual<bigint, IntegerLike, Result<number>> =>
-  dual((n, base) => {
+  fallible2((n, base) => {
     n = asBigInt(n)
     return withAtLeast('the base', checkIntegerLike(base), 2n, (checked) =>
       n > 0n ? right(body(n, checked)) : outOfDomain(`${brief(n)} has no logarithm`),

@@ -1,9 +1,11 @@
-import { type Dual, MAX_RESULT_BITS, dual } from '@exact-ts/core'
+import type { Dual } from '@exact-ts/core'
 import {
   type Result,
   brief,
   divisionByZero,
+  fallible2,
   inexact,
+  maxResultBits,
   outOfDomain,
   right,
   tooManyBits,
@@ -36,13 +38,13 @@ export const power = (base: bigint, exponent: bigint): bigint => {
  * @example
  * I.pow(2n, 10) // => E.right(1024n)
  */
-export const pow: Dual<bigint, IntegerLike, Result<bigint>> = dual((base, exponent) => {
+export const pow: Dual<bigint, IntegerLike, Result<bigint>> = fallible2((base, exponent) => {
   base = asBigInt(base)
   return withInteger('the exponent', checkIntegerLike(exponent), (n) => {
     const what = (): string => `${brief(base)} to the power ${brief(n)}`
     if (n < 0n && base === 0n) return divisionByZero(`${what()} divides by zero`)
     if (n < 0n && abs(base) > 1n) return inexact(`${what()} is not an integer`)
-    return powerBits(base, n) >= MAX_RESULT_BITS ? tooManyBits(what()) : right(power(base, abs(n)))
+    return powerBits(base, n) >= maxResultBits() ? tooManyBits(what()) : right(power(base, abs(n)))
   })
 })
 
@@ -72,7 +74,7 @@ export const divideOut = (n: bigint, factor: bigint): Removal => {
  * @example
  * I.removeFactor(1200n, 10n) // => E.right({ rest: 12n, count: 2 })
  */
-export const removeFactor: Dual<bigint, bigint, Result<Removal>> = dual((n, factor) => {
+export const removeFactor: Dual<bigint, bigint, Result<Removal>> = fallible2((n, factor) => {
   n = asBigInt(n)
   factor = asBigInt(factor)
   return n === 0n || abs(factor) <= 1n

@@ -1,5 +1,12 @@
-import { type Dual, dual } from '@exact-ts/core'
-import { type Result, brief, outOfDomain, right } from '@exact-ts/core/internal'
+import type { Dual } from '@exact-ts/core'
+import {
+  type Result,
+  brief,
+  fallible,
+  fallible2,
+  outOfDomain,
+  right,
+} from '@exact-ts/core/internal'
 import { type IntegerLike, asBigInt, checkIntegerLike, withAtLeast } from '../internal/argument.js'
 import { approximateLog2, bitLength } from '../internal/magnitude.js'
 import { power } from './pow.js'
@@ -68,10 +75,10 @@ const noRealRoot = (n: bigint): Result<never> =>
  * @example
  * I.sqrtRem(17n) // => E.right({ root: 4n, remainder: 1n })
  */
-export const sqrtRem = (n: bigint): Result<RootAndRemainder> => {
+export const sqrtRem = fallible((n: bigint): Result<RootAndRemainder> => {
   n = asBigInt(n)
   return n < 0n ? noRealRoot(n) : right(squareRoot(n, bitLength(n)))
-}
+})
 
 /**
  * The floor of the square root. `OutOfDomain` for a negative number.
@@ -79,10 +86,10 @@ export const sqrtRem = (n: bigint): Result<RootAndRemainder> => {
  * @example
  * I.sqrt(17n) // => E.right(4n)
  */
-export const sqrt = (n: bigint): Result<bigint> => {
+export const sqrt = fallible((n: bigint): Result<bigint> => {
   n = asBigInt(n)
   return n < 0n ? noRealRoot(n) : right(floorSqrt(n))
-}
+})
 
 /**
  * The root of a positive degree, cut toward zero. `OutOfDomain` for an even root of a negative number.
@@ -90,7 +97,7 @@ export const sqrt = (n: bigint): Result<bigint> => {
  * @example
  * I.root(-30n, 3) // => E.right(-3n)
  */
-export const root: Dual<bigint, IntegerLike, Result<bigint>> = dual((n, degree) => {
+export const root: Dual<bigint, IntegerLike, Result<bigint>> = fallible2((n, degree) => {
   n = asBigInt(n)
   return withAtLeast('the degree', checkIntegerLike(degree), 1n, (k) => {
     if (n >= 0n) return right(floorRoot(n, k))
@@ -104,13 +111,15 @@ export const root: Dual<bigint, IntegerLike, Result<bigint>> = dual((n, degree) 
  * @example
  * I.rootRem(-30n, 3) // => E.right({ root: -3n, remainder: -3n })
  */
-export const rootRem: Dual<bigint, IntegerLike, Result<RootAndRemainder>> = dual((n, degree) => {
-  n = asBigInt(n)
-  checkIntegerLike(degree)
-  const found = root(n, degree)
-  if (found._tag === 'Left') return found
-  return right({ root: found.right, remainder: n - power(found.right, BigInt(degree)) })
-})
+export const rootRem: Dual<bigint, IntegerLike, Result<RootAndRemainder>> = fallible2(
+  (n, degree) => {
+    n = asBigInt(n)
+    checkIntegerLike(degree)
+    const found = root(n, degree)
+    if (found._tag === 'Left') return found
+    return right({ root: found.right, remainder: n - power(found.right, BigInt(degree)) })
+  },
+)
 
 /**
  * @example

@@ -1,5 +1,13 @@
 import { type Dual, MAX_RESULT_BITS, dual } from '@exact-ts/core'
-import { type Result, allOf, chainResult, right, tooManyBits } from '@exact-ts/core/internal'
+import {
+  type Result,
+  allOf,
+  chainResult,
+  fallible,
+  fallible2,
+  right,
+  tooManyBits,
+} from '@exact-ts/core/internal'
 import * as F from '@exact-ts/fraction'
 import { lift } from '@exact-ts/fraction/internal'
 import { bitLength } from '@exact-ts/integer'
@@ -26,28 +34,30 @@ export const ones = (rows: number, columns: number): Fractions => makeBy(rows, c
 export const identity = (size: number): Fractions => Algebra.identity(FRACTIONS, size)
 export const diagonal = (values: Vector): Fractions => Algebra.diagonal(F.zero, values.map(lift))
 
-export const add: Dual<Operands, Operands, Result<Fractions>> = dual((a, b) =>
+export const add: Dual<Operands, Operands, Result<Fractions>> = fallible2((a, b) =>
   Algebra.add(FRACTIONS, lifted(a), lifted(b), 1),
 )
-export const sub: Dual<Operands, Operands, Result<Fractions>> = dual((a, b) =>
+export const sub: Dual<Operands, Operands, Result<Fractions>> = fallible2((a, b) =>
   Algebra.add(FRACTIONS, lifted(a), lifted(b), -1),
 )
 export const scale: Dual<Operands, F.Operand, Fractions> = dual((m, factor) =>
   Algebra.scale(FRACTIONS, lifted(m), lift(factor)),
 )
-export const mul: Dual<Operands, Operands, Result<Fractions>> = dual((a, b) =>
+export const mul: Dual<Operands, Operands, Result<Fractions>> = fallible2((a, b) =>
   Algebra.mul(FRACTIONS, lifted(a), lifted(b)),
 )
-export const mulVector: Dual<Operands, Vector, Result<ReadonlyArray<F.Fraction>>> = dual((m, xs) =>
-  Algebra.mulVector(FRACTIONS, lifted(m), xs.map(lift)),
+export const mulVector: Dual<Operands, Vector, Result<ReadonlyArray<F.Fraction>>> = fallible2(
+  (m, xs) => Algebra.mulVector(FRACTIONS, lifted(m), xs.map(lift)),
 )
 export const outer: Dual<Vector, Vector, Fractions> = dual((xs, ys) =>
   Algebra.outer(FRACTIONS, xs.map(lift), ys.map(lift)),
 )
-export const cross: Dual<Vector, Vector, Result<ReadonlyArray<F.Fraction>>> = dual((xs, ys) =>
+export const cross: Dual<Vector, Vector, Result<ReadonlyArray<F.Fraction>>> = fallible2((xs, ys) =>
   Algebra.cross(FRACTIONS, xs.map(lift), ys.map(lift)),
 )
-export const trace = (m: Operands): Result<F.Fraction> => Algebra.trace(FRACTIONS, lifted(m))
+export const trace = fallible((m: Operands): Result<F.Fraction> =>
+  Algebra.trace(FRACTIONS, lifted(m)),
+)
 
 /** Up to this many bits in all, a matrix is simply squared; past it, its growth so far foretells the rest. */
 const SURE_BITS = 2 ** 16
@@ -56,7 +66,7 @@ const bitsIn = (m: Fractions): number =>
   m.entries.reduce((bits, x) => bits + bitLength(x.numerator) + bitLength(x.denominator) - 1, 0)
 
 /** A whole power. A negative one may be `Singular`. `TooLarge`, early, where all the entries together would pass `MAX_RESULT_BITS`. */
-export const pow: Dual<Operands, number, Result<Fractions>> = dual((given, exponent) => {
+export const pow: Dual<Operands, number, Result<Fractions>> = fallible2((given, exponent) => {
   const m = lifted(given)
   let [squaringsLeft, before] = [Math.abs(exponent).toString(2).length - 1, 0]
   return Algebra.pow(

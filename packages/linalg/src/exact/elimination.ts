@@ -1,5 +1,11 @@
-import { dual } from '@exact-ts/core'
-import { type Result, chainResult, mapResult, right } from '@exact-ts/core/internal'
+import {
+  type Result,
+  chainResult,
+  fallible,
+  fallible2,
+  mapResult,
+  right,
+} from '@exact-ts/core/internal'
 import * as F from '@exact-ts/fraction'
 import { product } from '@exact-ts/integer'
 import { identity, mul } from '../algebra.js'
@@ -50,16 +56,17 @@ const solveColumns = (
  * @example
  * pipe(fromNumbers([[2, 1], [1, 3]]), E.flatMap(solve([1n, 0n]))) // => E.right([F.unsafeMake(3, 5), F.unsafeMake(-1, 5)])
  */
-export const solve = dual((m: Operands, b: RightSide<F.Operand>) =>
+export const solve = fallible2((m: Operands, b: RightSide<F.Operand>) =>
   withSquare(m, () => solving(m, b, (columns) => solveColumns(m, columns))),
 ) as Solver
 
 /** The inverse, or `Singular`. */
-export const inverse = (m: Operands): Result<Matrix<F.Fraction>> =>
-  solve(m, identity(FRACTIONS, m.rows))
+export const inverse = fallible((m: Operands): Result<Matrix<F.Fraction>> =>
+  solve(m, identity(FRACTIONS, m.rows)),
+)
 
 /** The x that brings `m · x` nearest to b. `Singular` unless the columns of m are independent. */
-export const leastSquares = dual((m: Operands, b: RightSide<F.Operand>) =>
+export const leastSquares = fallible2((m: Operands, b: RightSide<F.Operand>) =>
   solving(m, b, (columns) =>
     chainResult(mul<F.Operand>(FRACTIONS, transpose(m), m), (normal) =>
       chainResult(mul<F.Operand>(FRACTIONS, transpose(m), ofColumns(m.rows, columns)), (sides) =>
@@ -69,12 +76,13 @@ export const leastSquares = dual((m: Operands, b: RightSide<F.Operand>) =>
   ),
 ) as Solver
 
-export const determinant = (m: Operands): Result<F.Fraction> =>
+export const determinant = fallible((m: Operands): Result<F.Fraction> =>
   withSquare(m, () => {
     const { rows, pivots, scales, isOdd } = echelonOf(m)
     const last = pivots.length < m.rows ? 0n : (rows.at(-1)?.at(-1) ?? 1n)
     return F.make(isOdd ? -last : last, product(scales))
-  })
+  }),
+)
 
 export const rank = (m: Operands): number => echelonOf(m).pivots.length
 
@@ -142,10 +150,12 @@ const berkowitz = (a: ReadonlyArray<ReadonlyArray<bigint>>): ReadonlyArray<bigin
  * @example
  * pipe(fromNumbers([[1, 2], [3, 4]]), E.flatMap(characteristicPolynomial), E.map((cs) => cs.map(F.toString))) // => E.right(['1', '-5', '-2'])
  */
-export const characteristicPolynomial = (m: Operands): Result<ReadonlyArray<F.Fraction>> => {
-  const [entries, denominator] = cleared(m.entries)
-  return mapResult(
-    withSquare(m, () => right(berkowitz(toRows({ ...m, entries })))),
-    (cs) => cs.map((c, k) => F.unsafeMake(c, denominator ** BigInt(k))),
-  )
-}
+export const characteristicPolynomial = fallible(
+  (m: Operands): Result<ReadonlyArray<F.Fraction>> => {
+    const [entries, denominator] = cleared(m.entries)
+    return mapResult(
+      withSquare(m, () => right(berkowitz(toRows({ ...m, entries })))),
+      (cs) => cs.map((c, k) => F.unsafeMake(c, denominator ** BigInt(k))),
+    )
+  },
+)

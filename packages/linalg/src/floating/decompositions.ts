@@ -1,5 +1,5 @@
-import { type Dual, dual } from '@exact-ts/core'
-import { type Result, chainResult, mapResult, right } from '@exact-ts/core/internal'
+import type { Dual } from '@exact-ts/core'
+import { type Result, chainResult, fallible2, mapResult, right } from '@exact-ts/core/internal'
 import type { Context, Float } from '@exact-ts/float'
 import { type Complex, make, zero } from '@exact-ts/float/complex'
 import {
@@ -65,7 +65,7 @@ export interface SVD<A> {
 type Body<A, W, R> = (m: Matrix<A>, workshop: Workshop<A, W>, context: Context) => Result<R>
 
 const ofAny = <A, W, R>(kind: Kind<A, W>, body: Body<A, W, R>): OfMatrix<A, R> =>
-  dual((m, context) => working(kind, [m], context, (workshop) => body(m, workshop, context)))
+  fallible2((m, context) => working(kind, [m], context, (workshop) => body(m, workshop, context)))
 
 const ofSquare = <A, W, R>(kind: Kind<A, W>, body: Body<A, W, R>): OfMatrix<A, R> =>
   ofAny(kind, (m, workshop, context) => withSquare(m, () => body(m, workshop, context)))
@@ -124,7 +124,7 @@ const bySchurForm = <A, W, R>(
       body(q, t, workshop),
     ),
   )
-  return dual((m, context) =>
+  return fallible2((m, context) =>
     run(
       map(m, (x) => make(kind.parts(x)[0], kind.parts(x)[1] ?? zero.im)),
       context,
@@ -193,4 +193,4 @@ export const svdOf = <A, W>(
   })
 
 export const singularValuesOf = <A, W>(kind: Kind<A, W>): OfMatrix<A, ReadonlyArray<Float>> =>
-  dual((m, context) => mapResult(svdOf(kind, 'values')(m, context), ({ values }) => values))
+  fallible2((m, context) => mapResult(svdOf(kind, 'values')(m, context), ({ values }) => values))

@@ -1,6 +1,14 @@
 import { type Dual, type Dual3, dual, dual3 } from '@exact-ts/core'
-import { type Result, chainResult, mapResult, right } from '@exact-ts/core/internal'
+import {
+  type Result,
+  chainResult,
+  fallible2,
+  fallible3,
+  mapResult,
+  right,
+} from '@exact-ts/core/internal'
 import * as B from '@exact-ts/float'
+import { orNaN2 } from '@exact-ts/float/internal'
 import * as Algebra from '../algebra.js'
 import {
   type LU,
@@ -129,14 +137,14 @@ export const operationsFor = <A, W>(kind: Kind<A, W>): Operations<A> => {
     identity: (size) => Algebra.identity(kind, size),
     diagonal: (values) => Algebra.diagonal(kind.zero, values),
     conjugateTranspose: (m) => map(transpose(m), kind.conjugate),
-    add: dual3((a, b, context) => Algebra.add(kind.entries(context), a, b, 1)),
-    sub: dual3((a, b, context) => Algebra.add(kind.entries(context), a, b, -1)),
+    add: fallible3((a, b, context) => Algebra.add(kind.entries(context), a, b, 1)),
+    sub: fallible3((a, b, context) => Algebra.add(kind.entries(context), a, b, -1)),
     scale: dual3((m, factor, context) => Algebra.scale(kind.entries(context), m, factor)),
-    mul: dual3((a, b, context) => Algebra.mul(kind.entries(context), a, b)),
-    mulVector: dual3((m, xs, context) => Algebra.mulVector(kind.entries(context), m, xs)),
+    mul: fallible3((a, b, context) => Algebra.mul(kind.entries(context), a, b)),
+    mulVector: fallible3((m, xs, context) => Algebra.mulVector(kind.entries(context), m, xs)),
     outer: dual3((xs, ys, context) => Algebra.outer(kind.entries(context), xs, ys)),
-    cross: dual3((xs, ys, context) => Algebra.cross(kind.entries(context), xs, ys)),
-    pow: dual3((m, exponent, context) => {
+    cross: fallible3((xs, ys, context) => Algebra.cross(kind.entries(context), xs, ys)),
+    pow: fallible3((m, exponent, context) => {
       const invert = (): Result<Matrix<A>> =>
         chainResult(inverseOf(kind, m, { ...context, recorder: undefined }), () =>
           inverseOf(kind, m, widened(context)),
@@ -146,11 +154,11 @@ export const operationsFor = <A, W>(kind: Kind<A, W>): Operations<A> => {
         map((x) => kind.round(x, context)),
       )
     }),
-    trace: dual((m, context) => Algebra.trace(kind.entries(context), m)),
-    normOne: dual((m, context) => largestSum(toColumns(m), context)),
-    normInfinity: dual((m, context) => largestSum(toRows(m), context)),
-    normFrobenius: dual((m, context) => lengthOf(m.entries, context)),
-    normTwo: dual((m, context) =>
+    trace: fallible2((m, context) => Algebra.trace(kind.entries(context), m)),
+    normOne: orNaN2((m, context) => largestSum(toColumns(m), context)),
+    normInfinity: orNaN2((m, context) => largestSum(toRows(m), context)),
+    normFrobenius: orNaN2((m, context) => lengthOf(m.entries, context)),
+    normTwo: fallible2((m, context) =>
       mapResult(singularValues(m, context), (values) => values[0] ?? B.zero),
     ),
     toString: dual((m, context) => formatWith(m, (x) => kind.toString(x, context))),
@@ -160,7 +168,7 @@ export const operationsFor = <A, W>(kind: Kind<A, W>): Operations<A> => {
     choleskySolve: choleskySolver(kind),
     solveLower: triangularSolver(kind, false),
     solveUpper: triangularSolver(kind, true),
-    inverse: dual((m, context) => inverseOf(kind, m, context)),
+    inverse: fallible2((m, context) => inverseOf(kind, m, context)),
     determinant: Decompose.determinantBy(kind),
 
     lu: Decompose.luOf(kind),

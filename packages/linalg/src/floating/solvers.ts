@@ -1,5 +1,11 @@
-import { dual3 } from '@exact-ts/core'
-import { type Result, chainResult, mapResult, outOfDomain, right } from '@exact-ts/core/internal'
+import {
+  type Result,
+  chainResult,
+  fallible3,
+  mapResult,
+  outOfDomain,
+  right,
+} from '@exact-ts/core/internal'
 import type { Context } from '@exact-ts/float'
 import { identity } from '../algebra.js'
 import { type Matrix, shapeMismatch, shapeOf, toRows, withSquare } from '../Matrix.js'
@@ -31,7 +37,7 @@ type Method = <W>(
 ) => Result<W[][]>
 
 const solver = <A, W>(kind: Kind<A, W>, checkShape: typeof withSquare, method: Method): Solver<A> =>
-  dual3((m: Matrix<A>, b: RightSide<A>, context: Context) =>
+  fallible3((m: Matrix<A>, b: RightSide<A>, context: Context) =>
     checkShape(m, () =>
       solving(m, b, (sides) =>
         working(kind, [m, asMatrix(b)], context, ({ S, enter, leave }) =>

@@ -1,7 +1,17 @@
-import { type Dual, type Dual3, dual, dual3 } from '@exact-ts/core'
-import { type Result, chainResult, mapResult, right, tooLarge } from '@exact-ts/core/internal'
+import { type Dual, type Dual3, dual } from '@exact-ts/core'
+import {
+  type Result,
+  chainResult,
+  fallible,
+  fallible2,
+  fallible3,
+  mapResult,
+  right,
+  tooLarge,
+} from '@exact-ts/core/internal'
 import * as D from '@exact-ts/decimal'
 import * as B from '@exact-ts/float'
+import { orNaN2 } from '@exact-ts/float/internal'
 import * as F from '@exact-ts/fraction'
 import type { Option } from 'fp-ts/lib/Option.js'
 import { BUDGET, operationCost } from '../expression/cost.js'
@@ -31,17 +41,18 @@ export const equals: Dual<CborNumber, CborNumber, boolean> = dual((x, y) =>
 )
 
 /** The exact value. `OutOfDomain` for an infinity or NaN; `TooLarge` past `MAX_RESULT_BITS`. */
-export const toFraction = (x: CborNumber): Result<F.Fraction> => {
+export const toFraction = fallible((x: CborNumber): Result<F.Fraction> => {
   const value = comparable(x)
   return '_tag' in value ? B.toFraction(value) : right(value)
-}
+})
 
 /** The exact value, with the errors of `toFraction`, or `Inexact` if its digits never end. */
-export const toDecimal = (x: CborNumber): Result<D.Decimal> =>
-  x._tag === 'Decimal' ? right(x.value) : chainResult(toFraction(x), D.fromFraction)
+export const toDecimal = fallible((x: CborNumber): Result<D.Decimal> =>
+  x._tag === 'Decimal' ? right(x.value) : chainResult(toFraction(x), D.fromFraction),
+)
 
 /** The value, rounded once. */
-export const toFloat: Dual<CborNumber, B.Context, B.Float> = dual((x, context) => {
+export const toFloat: Dual<CborNumber, B.Context, B.Float> = orNaN2((x, context) => {
   const value = comparable(x)
   return '_tag' in value ? B.round(value, context) : B.fromFraction(value, context)
 })
@@ -50,12 +61,15 @@ export const toFloat: Dual<CborNumber, B.Context, B.Float> = dual((x, context) =
 export const toNumber = (x: CborNumber): number => B.toNumber(toFloat(x, B.binary64))
 
 /** The value as a machine integer, as `toInteger` of a fraction gives it. */
-export const toInteger: Dual3<CborNumber, F.IntegerType, F.IntegerPolicy, Result<bigint>> = dual3(
-  (x, type, policy) => {
-    const value = comparable(x)
-    return '_tag' in value ? B.toInteger(value, type, policy) : F.toInteger(value, type, policy)
-  },
-)
+export const toInteger: Dual3<
+  CborNumber,
+  F.IntegerType,
+  F.IntegerPolicy,
+  Result<bigint>
+> = fallible3((x, type, policy) => {
+  const value = comparable(x)
+  return '_tag' in value ? B.toInteger(value, type, policy) : F.toInteger(value, type, policy)
+})
 
 /** Whether a machine type holds the value exactly. */
 export const fitsIn: Dual<CborNumber, F.IntegerType | F.FloatType, boolean> = dual((x, type) => {
@@ -95,7 +109,7 @@ const widening = ({
   decimal,
   float,
 }: Operation): Dual<CborNumber, CborNumber, Result<CborNumber>> =>
-  dual((x, y) => {
+  fallible2((x, y) => {
     if (isSpecial(x) || isSpecial(y))
       return right(fromValue(number(signOrSpecial(x), signOrSpecial(y))))
     const [a, b] = [asDecimal(x), asDecimal(y)]

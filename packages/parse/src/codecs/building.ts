@@ -1,4 +1,4 @@
-import { type Result, orThrow, visible } from '@exact-ts/core/internal'
+import { type Result, orThrow, reading, visible } from '@exact-ts/core/internal'
 import { type Decimal, isDecimal } from '@exact-ts/decimal'
 import type { Either } from 'fp-ts/lib/Either.js'
 import * as t from 'io-ts'
@@ -42,6 +42,15 @@ const validated = <A>(
 ): t.Validation<A> =>
   result._tag === 'Left' ? failure(value, context, result.left.message) : result
 
+/** A validation that fails, and does not throw, at a limit of the engine. */
+export const withinEngine =
+  <I, A>(validate: t.Validate<I, A>): t.Validate<I, A> =>
+  (value, context) =>
+    reading(
+      () => validate(value, context),
+      (cause) => failure(value, context, `the value is too large: ${cause}`),
+    )
+
 /** Adds a way out to a refusal. */
 export const advising = <A>(result: Result<A>, advice: string): Result<A> =>
   result._tag === 'Right'
@@ -60,12 +69,12 @@ export const fromReader = <A, Stored>(
   new t.Type(
     name,
     is,
-    (value, context) => {
+    withinEngine((value, context) => {
       const result = read(value)
       return typeof result === 'string'
         ? mismatch(value, context, result)
         : validated(value, context, result)
-    },
+    }),
     encode,
   )
 
@@ -78,7 +87,12 @@ export const partial = <A, Stored>(
 ): t.Type<A, Stored> =>
   fromReader(
     name,
-    (value): value is A => is(value) && store(value)._tag === 'Right',
+    (value): value is A =>
+      is(value) &&
+      reading(
+        () => store(value)._tag === 'Right',
+        () => false,
+      ),
     read,
     (value) => orThrow(store(value)),
   )
@@ -112,11 +126,11 @@ export const fromRecord = <A, Fields, Stored>(
   new t.Type(
     name,
     is,
-    (value, context) => {
+    withinEngine((value, context) => {
       if (!t.UnknownRecord.is(value) || isDecimal(value))
         return mismatch(value, context, 'an object')
       const decoded = fields.validate(value, context)
       return decoded._tag === 'Left' ? decoded : validated(value, context, build(decoded.right))
-    },
+    }),
     (value) => fields.encode(split(value)),
   )

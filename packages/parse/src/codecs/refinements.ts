@@ -1,5 +1,5 @@
 import { dual3 } from '@exact-ts/core'
-import { brief, mapResult, orThrow, right } from '@exact-ts/core/internal'
+import { brief, mapResult, orThrow, reading, right } from '@exact-ts/core/internal'
 import * as D from '@exact-ts/decimal'
 import { decimal } from '@exact-ts/decimal/internal'
 import type * as F from '@exact-ts/fraction'
@@ -7,7 +7,7 @@ import { lift } from '@exact-ts/fraction/internal'
 import { bitLength } from '@exact-ts/integer'
 import { isPrime } from '@exact-ts/primes'
 import * as t from 'io-ts'
-import { failure, fromReader } from './building.js'
+import { failure, fromReader, withinEngine } from './building.js'
 import { mention } from './mention.js'
 import { exactInteger } from './narrowing.js'
 import { BigIntFromString } from './numbers.js'
@@ -54,14 +54,19 @@ const refine = <A, O, I, B>(
 ): t.Type<t.Branded<A, B>, O, I> =>
   new t.Type(
     name,
-    (value): value is t.Branded<A, B> => codec.is(value) && faultOf(value) === undefined,
-    (value, context) => {
+    (value): value is t.Branded<A, B> =>
+      codec.is(value) &&
+      reading(
+        () => faultOf(value) === undefined,
+        () => false,
+      ),
+    withinEngine((value, context) => {
       const decoded = codec.validate(value, context)
       const fault = decoded._tag === 'Right' ? faultOf(decoded.right) : undefined
       return fault === undefined
         ? (decoded as t.Validation<t.Branded<A, B>>)
         : failure(value, context, fault)
-    },
+    }),
     codec.encode,
   )
 

@@ -9,6 +9,7 @@ import {
 import { brief, checkChoice, right } from '@exact-ts/core/internal'
 import type { Decimal } from '@exact-ts/decimal'
 import { decimal } from '@exact-ts/decimal/internal'
+import { readDigits } from '@exact-ts/integer/internal'
 import { parse } from 'lossless-json'
 import { type ParseReason, type Parsed, parseError } from '../ParseError.js'
 import { checkLength } from './length.js'
@@ -71,7 +72,8 @@ const decimalOf = (literal: string, maxLength: number): Decimal => {
     throw new RangeError(
       `the exponent of ${brief(literal)} is past the limit of ${MAX_DECIMAL_EXPONENT}`,
     )
-  return decimal(BigInt(digits.replace('.', '')), exponent)
+  const magnitude = readDigits(digits.replace(/[-.]/g, ''), 10)
+  return decimal(digits.startsWith('-') ? -magnitude : magnitude, exponent)
 }
 
 const read = (text: string, options: Required<JsonParseOptions>): Parsed<Json> => {

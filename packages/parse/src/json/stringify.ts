@@ -1,5 +1,12 @@
 import { type Dual, MAX_JSON_LENGTH, MAX_NESTING, type NumericError, dual } from '@exact-ts/core'
-import { type Result, brief, checkSetting, outOfDomain, right } from '@exact-ts/core/internal'
+import {
+  type Result,
+  brief,
+  checkSetting,
+  isTooLong,
+  outOfDomain,
+  right,
+} from '@exact-ts/core/internal'
 import * as D from '@exact-ts/decimal'
 import { LosslessNumber, isLosslessNumber, stringify } from 'lossless-json'
 import { readableDecimal } from '../codecs/narrowing.js'
@@ -113,7 +120,8 @@ const failureOf = ({ path, fault = 'OutOfDomain' }: Walk, thrown: unknown): Resu
   const keys = path.slice(0, MAX_SHOWN_KEYS).map((key) => brief(`${key}`).slice(1, -1))
   const place = keys.join('.') + (path.length > MAX_SHOWN_KEYS ? '...' : '')
   const { message = brief(thrown) } = Object(thrown) as Partial<Error>
-  const left = { _tag: fault, message: path.length === 0 ? message : `${place}: ${message}` }
+  const _tag = isTooLong(thrown) ? 'TooLarge' : fault
+  const left = { _tag, message: path.length === 0 ? message : `${place}: ${message}` }
   return { _tag: 'Left', left: left as NumericError }
 }
 

@@ -1,4 +1,4 @@
-import { brief, right } from '@exact-ts/core/internal'
+import { brief, reading, right } from '@exact-ts/core/internal'
 import type { Settings } from '../options.js'
 import { type ParseError, type ParseReason, type Parsed, parseError } from '../ParseError.js'
 import { type Canonical, MINUS, canonical } from './characters.js'
@@ -103,19 +103,12 @@ const refusal = (
   left: parseError(reason, message, input, position),
 })
 
-/** Runs a scan from the first character that is not space. */
-export const scanning = <A>(
+const scanCanonical = <A>(
   input: string,
   settings: Settings,
   mode: Mode,
   scan: (cursor: Cursor) => A,
 ): Parsed<A> => {
-  if (typeof input !== 'string')
-    return refusal('syntax', `expected text but found ${brief(input)}`, '', 0)
-  if (input.length > settings.maxLength) {
-    const message = `the text has ${input.length} characters, past the limit of ${settings.maxLength}; the maxLength option raises it`
-    return refusal('tooLarge', message, input, settings.maxLength)
-  }
   const { text, origins } = canonical(input, settings.symbols?.digits)
   const cursor: Cursor = {
     text,
@@ -135,4 +128,23 @@ export const scanning = <A>(
     if (!isParseError(thrown)) throw thrown
     return { _tag: 'Left', left: thrown }
   }
+}
+
+/** Runs a scan from the first character that is not space. */
+export const scanning = <A>(
+  input: string,
+  settings: Settings,
+  mode: Mode,
+  scan: (cursor: Cursor) => A,
+): Parsed<A> => {
+  if (typeof input !== 'string')
+    return refusal('syntax', `expected text but found ${brief(input)}`, '', 0)
+  if (input.length > settings.maxLength) {
+    const message = `the text has ${input.length} characters, past the limit of ${settings.maxLength}; the maxLength option raises it`
+    return refusal('tooLarge', message, input, settings.maxLength)
+  }
+  return reading(
+    () => scanCanonical(input, settings, mode, scan),
+    (cause) => refusal('tooLarge', `${brief(input)} is too large: ${cause}`, input, 0),
+  )
 }

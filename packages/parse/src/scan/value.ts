@@ -1,5 +1,5 @@
 import { MAX_RESULT_BITS, MAX_TEXT_EXPONENT } from '@exact-ts/core'
-import { brief } from '@exact-ts/core/internal'
+import { brief, maxResultBits } from '@exact-ts/core/internal'
 import { type Fraction, type Mixed, formatWith, toMixed } from '@exact-ts/fraction'
 import {
   mixed,
@@ -8,6 +8,7 @@ import {
   timesPowerOfTen,
   timesPowerOfTwo,
 } from '@exact-ts/fraction/internal'
+import { bitLength } from '@exact-ts/integer'
 import { power, readDigits } from '@exact-ts/integer/internal'
 import { type Cursor, fail, typed } from './Cursor.js'
 import type { Literal } from './literal.js'
@@ -30,8 +31,8 @@ const scaledNumeral = ({ whole, places = '', period, radix, exponent = 0 }: Nume
   const digits = readDigits(whole + places, radix)
   const top = period === '' ? digits : digits * nines + readDigits(period, radix)
   if (radix === 10) return { top, bottom: nines, tens: exponent - places.length, twos: 0 }
-  const bits = Math.log2(radix)
-  return Number.isInteger(bits)
+  const bits = 31 - Math.clz32(radix)
+  return radix === 1 << bits
     ? { top, bottom: nines, tens: 0, twos: exponent - bits * places.length }
     : { top, bottom: nines * radixPower(radix, places.length), tens: 0, twos: 0 }
 }
@@ -88,6 +89,15 @@ export const exponentLimit = ({ settings }: Cursor): number =>
 export const fractionOf = (cursor: Cursor, literal: Literal): Fraction => {
   checkExponents(cursor, literal, exponentLimit(cursor))
   const { top, bottom, tens, twos } = scaledOf(cursor, literal)
+  // Nothing but the digits on the other side of the bar can cancel a power of ten.
+  const cancelled = Math.abs(tens) < 1000 ? Infinity : bitLength(tens > 0 ? bottom : top)
+  if (top !== 0n && twos === 0 && Math.abs(tens) * Math.log2(10) - cancelled > maxResultBits() + 1)
+    fail(
+      cursor,
+      literal.start,
+      'tooLarge',
+      `${brief(cursor.input)} has more digits than a bigint holds on this engine`,
+    )
   const value = timesPowerOfTen(literal.negative ? -top : top, tens)
   if (top === 0n || (bottom === 1n && twos === 0)) return value
   return times(times(value, timesPowerOfTwo(1n, twos)), reduced(1n, bottom))

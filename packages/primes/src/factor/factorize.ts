@@ -1,5 +1,5 @@
-import { type Dual, dual } from '@exact-ts/core'
-import { type Result, brief, mapResult, right } from '@exact-ts/core/internal'
+import type { Dual } from '@exact-ts/core'
+import { type Result, brief, fallible, fallible2, mapResult, right } from '@exact-ts/core/internal'
 import type { IntegerLike } from '@exact-ts/integer'
 import { gcdOf, withAtLeast } from '@exact-ts/integer/internal'
 import { type InKind, like } from '../kind.js'
@@ -75,7 +75,7 @@ export const powersLike = <N extends IntegerLike>(
  * @example
  * factorizeWith(2n ** 67n - 1n, { effort: 10 }) // => E.right([{ prime: 193707721n, exponent: 1 }, { prime: 761838257287n, exponent: 1 }])
  */
-export const factorizeWith = dual((n: IntegerLike, options: FactorOptions) => {
+export const factorizeWith = fallible2((n: IntegerLike, options: FactorOptions) => {
   const budget = workFor(options)
   return withPositive(n, (value) =>
     mapResult(runToEnd(value, budget), (powers) => powersLike(n, powers)),
@@ -102,19 +102,21 @@ export const factorize = <N extends IntegerLike>(n: N): Result<Factorization<N>>
  * @example
  * primeFactors(18) // => E.right([2, 3, 3])
  */
-export const primeFactors = <N extends IntegerLike>(n: N): Result<ReadonlyArray<InKind<N>>> =>
-  withPositive(n, (value) =>
-    isWord(value)
-      ? right(
-          word()
-            .factor(value)
-            .map((prime) => like(n, prime)),
-        )
-      : mapResult(factorize(n), withRepeats),
-  )
+export const primeFactors = fallible(
+  <N extends IntegerLike>(n: N): Result<ReadonlyArray<InKind<N>>> =>
+    withPositive(n, (value) =>
+      isWord(value)
+        ? right(
+            word()
+              .factor(value)
+              .map((prime) => like(n, prime)),
+          )
+        : mapResult(factorize(n), withRepeats),
+    ),
+)
 
-const common: Dual<IntegerLike, IntegerLike, Result<ReadonlyArray<IntegerLike>>> = dual((a, b) =>
-  withPositive(a, (x) => withPositive(b, (y) => primeFactors(like(a, gcdOf(x, y))))),
+const common: Dual<IntegerLike, IntegerLike, Result<ReadonlyArray<IntegerLike>>> = fallible2(
+  (a, b) => withPositive(a, (x) => withPositive(b, (y) => primeFactors(like(a, gcdOf(x, y))))),
 )
 
 /**

@@ -1,4 +1,4 @@
-import { type Dual4, dual4 } from '@exact-ts/core'
+import type { Dual4 } from '@exact-ts/core'
 import { bitLength } from '@exact-ts/integer'
 import { squareRoot } from '@exact-ts/integer/internal'
 import { digitsIn, stripZeros } from '../../internal/digits.js'
@@ -26,6 +26,7 @@ import {
   exactly,
   guarded,
   invalid,
+  orInvalid4,
   padded,
   propagate,
   unary,
@@ -95,18 +96,20 @@ export const mul: Binary = binary((x, y, context) => {
 })
 
 /** x · y + z, rounded once. */
-export const fma: Dual4<Decimal, Decimal, Decimal, Context, Decimal> = dual4((x, y, z, context) => {
-  checkDecimal(x)
-  checkDecimal(y)
-  checkDecimal(z)
-  checkContext(context)
-  if (isNaN(x) || isNaN(y)) return propagate([x, y, z], context)
-  const product = times(x, y)
-  if (product === undefined && !isSignalling(z)) return invalid(context)
-  return product === undefined || isNaN(z)
-    ? propagate([z], context)
-    : guarded(context, () => addOrdered(product, z, context))
-})
+export const fma: Dual4<Decimal, Decimal, Decimal, Context, Decimal> = orInvalid4(
+  (x, y, z, context) => {
+    checkDecimal(x)
+    checkDecimal(y)
+    checkDecimal(z)
+    checkContext(context)
+    if (isNaN(x) || isNaN(y)) return propagate([x, y, z], context)
+    const product = times(x, y)
+    if (product === undefined && !isSignalling(z)) return invalid(context)
+    return product === undefined || isNaN(z)
+      ? propagate([z], context)
+      : guarded(context, () => addOrdered(product, z, context))
+  },
+)
 
 /** The square root. The specification has it round to nearest, whatever the context's mode. */
 export const sqrt: Unary = unary((x, given) => {

@@ -1,7 +1,15 @@
-import { dual, dual3 } from '@exact-ts/core'
 import { type Context, checkContext } from '../Context.js'
 import { type Decimal, checkDecimal, finite, isFinite, isInfinite } from '../Decimal.js'
-import { type Binary, type Unary, binary, exactly, guarded, invalid } from '../flags.js'
+import {
+  type Binary,
+  type Unary,
+  binary,
+  exactly,
+  guarded,
+  invalid,
+  orInvalid2,
+  orInvalid3,
+} from '../flags.js'
 import { needFullPrecision } from '../round.js'
 import { countOf } from './quantum.js'
 
@@ -21,7 +29,7 @@ const fromBits = (bits: bigint, context: Context): Decimal =>
   })
 
 const logical = (combine: (a: bigint, b: bigint) => bigint): Binary =>
-  dual3((x, y, context) => {
+  orInvalid3((x, y, context) => {
     checkDecimal(x)
     checkDecimal(y)
     checkContext(context)
@@ -34,7 +42,7 @@ export const and: Binary = logical((a, b) => a & b)
 export const or: Binary = logical((a, b) => a | b)
 export const xor: Binary = logical((a, b) => a ^ b)
 
-export const invert: Unary = dual((x, context) => {
+export const invert: Unary = orInvalid2((x, context) => {
   checkDecimal(x)
   checkContext(context)
   const bits = bitsOf(x)

@@ -1,5 +1,14 @@
 import { type Dual, dual } from '@exact-ts/core'
-import { type Result, brief, lazy, outOfDomain, right } from '@exact-ts/core/internal'
+import {
+  type Result,
+  allOrNothing,
+  brief,
+  fallible2,
+  lazy,
+  outOfDomain,
+  right,
+  twoTo,
+} from '@exact-ts/core/internal'
 import type { IntegerLike } from '@exact-ts/integer'
 import { checkIntegerLike, withInteger } from '@exact-ts/integer/internal'
 import { tenTo } from '../../internal/digits.js'
@@ -47,7 +56,7 @@ interface Layout {
 
 const layoutOf = ({ precision, emin, emax }: Context): Layout => {
   const words = (precision + 2) / 9
-  if (!Number.isInteger(words) || emax !== 3 * 2 ** (2 * words + 3) || emin !== 1 - emax)
+  if (!Number.isInteger(words) || emax !== 3 * twoTo(2 * words + 3) || emin !== 1 - emax)
     throw new RangeError('the context is not an IEEE 754 decimal interchange format')
   return { declets: (precision - 1) / 3, continuation: BigInt(2 * words + 4), width: 32 * words }
 }
@@ -78,56 +87,60 @@ const fieldsOf = (
  * @example
  * G.toBits(G.fromString('-7.50', G.decimal64), G.decimal64) // => 0xa2300000000003d0n
  */
-export const toBits: Dual<Decimal, Context, bigint> = dual((x, format) => {
-  checkDecimal(x)
-  checkContext(format)
-  const layout = layoutOf(format)
-  const [combination, exponent, digits] = fieldsOf(
-    isNaN(x) ? x : round(x, { ...format, clamp: true }),
-    format,
-    layout,
-  )
-  let bits = (((x.sign < 0 ? 32n : 0n) | combination) << layout.continuation) | exponent
-  for (let i = layout.declets - 1; i >= 0; i--)
-    bits = (bits << 10n) | BigInt(packDeclet(Number((digits / tenTo(3 * i)) % 1000n)))
-  return bits
-})
+export const toBits: Dual<Decimal, Context, bigint> = dual(
+  allOrNothing((x, format) => {
+    checkDecimal(x)
+    checkContext(format)
+    const layout = layoutOf(format)
+    const [combination, exponent, digits] = fieldsOf(
+      isNaN(x) ? x : round(x, { ...format, clamp: true }),
+      format,
+      layout,
+    )
+    let bits = (((x.sign < 0 ? 32n : 0n) | combination) << layout.continuation) | exponent
+    for (let i = layout.declets - 1; i >= 0; i--)
+      bits = (bits << 10n) | BigInt(packDeclet(Number((digits / tenTo(3 * i)) % 1000n)))
+    return bits
+  }),
+)
 
 /** The value of a densely packed encoding, canonical or not. `OutOfDomain` if the bits do not fit the format. */
-export const fromBits: Dual<IntegerLike, Context, Result<Decimal>> = dual((pattern, format) => {
-  checkIntegerLike(pattern)
-  checkContext(format)
-  const { declets, continuation, width } = layoutOf(format)
-  return withInteger<Decimal>('the bit pattern', pattern, (bits) => {
-    if (BigInt.asUintN(width, bits) !== bits)
-      return outOfDomain(`${brief(bits)} is not the bits of a value in this ${width}-bit format`)
-    const head = bits >> BigInt(10 * declets)
-    const [sign, combination] = [
-      head >> (continuation + 5n) === 1n ? -1 : 1,
-      (head >> continuation) & 31n,
-    ] as const
-    const low = BigInt.asUintN(Number(continuation), head)
-    let digits = 0n
-    for (let i = declets - 1; i >= 0; i--)
-      digits = 1000n * digits + BigInt(unpackDeclet(Number((bits >> BigInt(10 * i)) & 1023n)))
-    if (combination === 30n) return right(infinite(sign))
-    if (combination === 31n)
-      return right({
-        _tag: 'NaN',
-        sign,
-        signalling: low >> (continuation - 1n) === 1n,
-        payload: digits,
-      })
-    const [high, digit] =
-      combination < 24n
-        ? [combination >> 3n, combination & 7n]
-        : [(combination >> 1n) & 3n, 8n | (combination & 1n)]
-    return right(
-      finite(
-        sign,
-        digit * tenTo(3 * declets) + digits,
-        Number((high << continuation) | low) + tinyExponent(format),
-      ),
-    )
-  })
-})
+export const fromBits: Dual<IntegerLike, Context, Result<Decimal>> = fallible2(
+  (pattern, format) => {
+    checkIntegerLike(pattern)
+    checkContext(format)
+    const { declets, continuation, width } = layoutOf(format)
+    return withInteger<Decimal>('the bit pattern', pattern, (bits) => {
+      if (BigInt.asUintN(width, bits) !== bits)
+        return outOfDomain(`${brief(bits)} is not the bits of a value in this ${width}-bit format`)
+      const head = bits >> BigInt(10 * declets)
+      const [sign, combination] = [
+        head >> (continuation + 5n) === 1n ? -1 : 1,
+        (head >> continuation) & 31n,
+      ] as const
+      const low = BigInt.asUintN(Number(continuation), head)
+      let digits = 0n
+      for (let i = declets - 1; i >= 0; i--)
+        digits = 1000n * digits + BigInt(unpackDeclet(Number((bits >> BigInt(10 * i)) & 1023n)))
+      if (combination === 30n) return right(infinite(sign))
+      if (combination === 31n)
+        return right({
+          _tag: 'NaN',
+          sign,
+          signalling: low >> (continuation - 1n) === 1n,
+          payload: digits,
+        })
+      const [high, digit] =
+        combination < 24n
+          ? [combination >> 3n, combination & 7n]
+          : [(combination >> 1n) & 3n, 8n | (combination & 1n)]
+      return right(
+        finite(
+          sign,
+          digit * tenTo(3 * declets) + digits,
+          Number((high << continuation) | low) + tinyExponent(format),
+        ),
+      )
+    })
+  },
+)

@@ -1,11 +1,11 @@
-import { type Dual, dual } from '@exact-ts/core'
+import type { Dual } from '@exact-ts/core'
 import { toString as specialToString } from '@exact-ts/fraction/extended'
 import { readSpecial, withPoint } from '@exact-ts/fraction/internal'
 import type { Show as ShowOf } from 'fp-ts/lib/Show.js'
 import { digitsIn } from '../../internal/digits.js'
 import { type Context, WIDEST, checkContext } from '../Context.js'
 import { type Decimal, finite, isFinite, isZero, withSign } from '../Decimal.js'
-import { exactly, invalid, payloadDigits } from '../flags.js'
+import { exactly, invalid, orInvalid2, payloadDigits } from '../flags.js'
 import { round } from '../round.js'
 
 /**
@@ -15,7 +15,7 @@ import { round } from '../round.js'
  * @example
  * G.toSciString(G.fromString('-12.345678e3', G.decimal32)) // => '-12345.68'
  */
-export const fromString: Dual<string, Context, Decimal> = dual((text, context) => {
+export const fromString: Dual<string, Context, Decimal> = orInvalid2((text, context) => {
   checkContext(context)
   const [sign, body] = [text.startsWith('-') ? -1 : 1, text.replace(/^[+-]/, '')]
   const [, whole, places = '', exponent = '0'] =

@@ -1,9 +1,18 @@
 import { type Dual, MAX_DIGITS, dual } from '@exact-ts/core'
-import { type Result, outOfDomain, right, tooLarge } from '@exact-ts/core/internal'
+import {
+  type Result,
+  allOrNothing,
+  fallible,
+  guard,
+  outOfDomain,
+  right,
+  tooLarge,
+} from '@exact-ts/core/internal'
 import * as B from '@exact-ts/float'
 import {
   checkContext as checkBinaryContext,
   checkFloat,
+  orNaN2,
   shortestDigits,
   significantDigits,
   timesPower,
@@ -24,7 +33,7 @@ import {
   isNaN,
   signedCoefficient,
 } from '../Decimal.js'
-import { exactly, guarded } from '../flags.js'
+import { exactly, guarded, invalid, orInvalid2 } from '../flags.js'
 import { equals } from '../order.js'
 import { fit, needFullPrecision } from '../round.js'
 
@@ -33,10 +42,11 @@ export const fromDecimal = (x: Operand): Finite =>
   finite(lift(x).coefficient < 0n ? -1 : 1, abs(lift(x).coefficient), lift(x).exponent)
 
 /** The everyday decimal. `OutOfDomain` for an infinity or a NaN; `TooLarge` past `MAX_DECIMAL_EXPONENT`. */
-export const toDecimal = (x: Decimal): Result<Everyday> =>
+export const toDecimal = fallible((x: Decimal): Result<Everyday> =>
   isFinite(x)
     ? make(signedCoefficient(x), x.exponent)
-    : outOfDomain(`${isNaN(x) ? 'NaN' : 'an infinity'} has no exact value`)
+    : outOfDomain(`${isNaN(x) ? 'NaN' : 'an infinity'} has no exact value`),
+)
 
 /** A bound on the digits of a float's exact decimal. */
 const exactLength = (x: B.Finite): number =>
@@ -48,15 +58,15 @@ const exactOf = ({ sign, significand, exponent }: B.Finite): Finite =>
     : finite(sign, significand << BigInt(exponent), 0)
 
 /** A float's exact value. `TooLarge` past `MAX_DIGITS`. */
-export const fromFloatExact = (x: B.Float): Result<Decimal> => {
+export const fromFloatExact = fallible((x: B.Float): Result<Decimal> => {
   if (!B.isFinite(x)) return right(x)
   return exactLength(x) > MAX_DIGITS
     ? tooLarge(`the exact decimal would have more than ${MAX_DIGITS} digits`)
     : right(exactOf(x))
-}
+})
 
 /** A float, rounded once. */
-export const fromFloat: Dual<B.Float, Context, Decimal> = dual((x, context) => {
+export const fromFloat: Dual<B.Float, Context, Decimal> = orInvalid2((x, context) => {
   checkFloat(x)
   checkContext(context)
   return guarded(context, () => {
@@ -76,17 +86,19 @@ export const fromFloat: Dual<B.Float, Context, Decimal> = dual((x, context) => {
  * @example
  * G.toSciString(G.fromFloatShortest(B.fromNumber(0.1), B.binary64)) // => '0.1'
  */
-export const fromFloatShortest: Dual<B.Float, B.Context, Decimal> = dual((x, context) => {
-  checkFloat(x)
-  checkBinaryContext(context)
-  if (!B.isFinite(x)) return x
-  if (B.isZero(x)) return finite(x.sign, 0n, 0)
-  const [digits, first] = shortestDigits(x, context)
-  return finite(x.sign, abs(digits), first + 1 - digitsIn(abs(digits)))
-})
+export const fromFloatShortest: Dual<B.Float, B.Context, Decimal> = dual(
+  allOrNothing((x, context) => {
+    checkFloat(x)
+    checkBinaryContext(context)
+    if (!B.isFinite(x)) return x
+    if (B.isZero(x)) return finite(x.sign, 0n, 0)
+    const [digits, first] = shortestDigits(x, context)
+    return finite(x.sign, abs(digits), first + 1 - digitsIn(abs(digits)))
+  }),
+)
 
 /** The float, rounded once to a binary context. */
-export const toFloat: Dual<Decimal, B.Context, B.Float> = dual((x, context) => {
+export const toFloat: Dual<Decimal, B.Context, B.Float> = orNaN2((x, context) => {
   checkDecimal(x)
   checkBinaryContext(context)
   return isFinite(x)
@@ -101,7 +113,7 @@ export const toFloat: Dual<Decimal, B.Context, B.Float> = dual((x, context) => {
 })
 
 /** The same value as a float: `Inexact` if it is not one, and `TooLarge` past `MAX_DIGITS`. */
-export const toFloatExact = (x: Decimal): Result<B.Float> => {
+export const toFloatExact = fallible((x: Decimal): Result<B.Float> => {
   const digits =
     isFinite(x) && x.coefficient !== 0n ? digitsIn(x.coefficient) + Math.max(0, x.exponent) : 1
   if (digits > MAX_DIGITS)
@@ -109,30 +121,35 @@ export const toFloatExact = (x: Decimal): Result<B.Float> => {
   return B.trap(B.context({ precision: B.digitsToBits(digits) }), ['inexact'], (exact) =>
     toFloat(x, exact),
   )
-}
+})
 
 /** The float with the fewest bits that reads back as x, to nearest, at the context's precision or x's own. */
-export const toFloatShortest: Dual<Decimal, Context, B.Float> = dual((x, context) => {
-  checkDecimal(x)
-  checkContext(context)
-  if (!isFinite(x)) return x
-  const precision = Math.max(Math.min(context.precision, MAX_DIGITS), digitsIn(x.coefficient))
-  const reader: Context = {
-    precision,
-    rounding: 'halfEven',
-    emin: -2 * WIDEST,
-    emax: 2 * WIDEST,
-    clamp: false,
-  }
-  const readingBack = (bits: number): B.Float | undefined =>
-    (['halfEven', 'expand'] as const)
-      .map((rounding) => toFloat(x, B.context({ precision: bits, rounding })))
-      .find((y) => equals(fromFloat(y, reader), x))
-  let [tooFew, enough] = [1, B.digitsToBits(precision)]
-  while (enough - tooFew > 1) {
-    const bits = (tooFew + enough) >> 1
-    if (readingBack(bits)) enough = bits
-    else tooFew = bits
-  }
-  return readingBack(enough) as B.Float
-})
+export const toFloatShortest: Dual<Decimal, Context, B.Float> = dual(
+  guard(
+    (x, context) => {
+      checkDecimal(x)
+      checkContext(context)
+      if (!isFinite(x)) return x
+      const precision = Math.max(Math.min(context.precision, MAX_DIGITS), digitsIn(x.coefficient))
+      const reader: Context = {
+        precision,
+        rounding: 'halfEven',
+        emin: -2 * WIDEST,
+        emax: 2 * WIDEST,
+        clamp: false,
+      }
+      const readingBack = (bits: number): B.Float | undefined =>
+        (['halfEven', 'expand'] as const)
+          .map((rounding) => toFloat(x, B.context({ precision: bits, rounding })))
+          .find((y) => equals(fromFloat(y, reader), x))
+      let [tooFew, enough] = [1, B.digitsToBits(precision)]
+      while (enough - tooFew > 1) {
+        const bits = (tooFew + enough) >> 1
+        if (readingBack(bits)) enough = bits
+        else tooFew = bits
+      }
+      return readingBack(enough) as B.Float
+    },
+    ([, context]) => invalid(context) as B.Float,
+  ),
+)
