@@ -4,26 +4,32 @@ import { importX } from 'eslint-plugin-import-x'
 import { defineConfig } from 'eslint/config'
 import tseslint from 'typescript-eslint'
 
-const FLOORS_1_TO_4 = '@exact-ts/(core|integer|primes|fraction|float)'
-const FLOORS_1_TO_6 = `${FLOORS_1_TO_4}|@exact-ts/(decimal|linalg|analysis|parse)`
+const FLOORS_1_TO_2 = '@exact-ts/(core|integer)'
+const BELOW_FLOAT = '@exact-ts/(core|integer|numeral|fraction|ball)'
+const FLOORS_1_TO_6 = `${BELOW_FLOAT}|@exact-ts/(primes|float)`
+const BELOW_PARSE = `${FLOORS_1_TO_6}|@exact-ts/(decimal|real)`
+const FLOORS_1_TO_9 = `${BELOW_PARSE}|@exact-ts/(linalg|analysis|parse)`
 
 /** What each public package may import, besides its own files and fp-ts. */
 const floors = {
   core: [],
   integer: ['@exact-ts/core'],
-  primes: ['@exact-ts/(core|integer)'],
-  'primes/src/parallel': ['@exact-ts/(core|integer)', 'node:os', 'piscina'],
-  fraction: ['@exact-ts/(core|integer)'],
-  float: ['@exact-ts/(core|integer|fraction)'],
-  decimal: ['@exact-ts/(core|integer|fraction)'],
-  'decimal/src/ieee': ['@exact-ts/(core|integer|fraction|float)'],
-  linalg: [FLOORS_1_TO_4],
-  analysis: [FLOORS_1_TO_4],
-  parse: [FLOORS_1_TO_4, '@exact-ts/decimal', 'io-ts'],
-  'parse/src/cbor': [FLOORS_1_TO_4, '@exact-ts/decimal', 'cborg'],
-  'parse/src/json': [FLOORS_1_TO_4, '@exact-ts/decimal', 'io-ts', 'lossless-json'],
-  testing: [FLOORS_1_TO_6, 'fast-check'],
-  cli: [FLOORS_1_TO_6, 'node:\\w+', 'csv-parse'],
+  numeral: [FLOORS_1_TO_2],
+  primes: [FLOORS_1_TO_2],
+  'primes/src/parallel': [FLOORS_1_TO_2, 'node:os', 'piscina'],
+  fraction: [FLOORS_1_TO_2, '@exact-ts/numeral'],
+  ball: [FLOORS_1_TO_2, '@exact-ts/fraction'],
+  float: [BELOW_FLOAT],
+  decimal: [FLOORS_1_TO_2, '@exact-ts/(numeral|fraction)'],
+  'decimal/src/ieee': [BELOW_FLOAT, '@exact-ts/float'],
+  linalg: [FLOORS_1_TO_6],
+  real: [FLOORS_1_TO_6, '@exact-ts/decimal'],
+  analysis: [BELOW_PARSE],
+  parse: [BELOW_PARSE, 'io-ts'],
+  'parse/src/cbor': [BELOW_PARSE, 'cborg'],
+  'parse/src/json': [BELOW_PARSE, 'io-ts', 'lossless-json'],
+  testing: [FLOORS_1_TO_9, 'fast-check'],
+  cli: [FLOORS_1_TO_9, 'node:\\w+', 'csv-parse'],
 }
 
 const mayImport = (folder, allowed) => ({

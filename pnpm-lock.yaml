@@ -87,12 +87,30 @@ importers:
 
   packages/analysis:
     dependencies:
+      '@exact-ts/ball':
+        specifier: workspace:*
+        version: link:../ball
       '@exact-ts/core':
         specifier: workspace:*
         version: link:../core
       '@exact-ts/float':
         specifier: workspace:*
         version: link:../float
+      '@exact-ts/fraction':
+        specifier: workspace:*
+        version: link:../fraction
+      '@exact-ts/integer':
+        specifier: workspace:*
+        version: link:../integer
+      fp-ts:
+        specifier: ^2.16.0
+        version: 2.16.11
+
+  packages/ball:
+    dependencies:
+      '@exact-ts/core':
+        specifier: workspace:*
+        version: link:../core
       '@exact-ts/fraction':
         specifier: workspace:*
         version: link:../fraction
@@ -165,6 +183,9 @@ importers:
 
   packages/cli:
     dependencies:
+      '@exact-ts/ball':
+        specifier: workspace:*
+        version: link:../ball
       '@exact-ts/core':
         specifier: workspace:*
         version: link:../core
@@ -207,6 +228,9 @@ importers:
 
   packages/decimal:
     dependencies:
+      '@exact-ts/ball':
+        specifier: workspace:*
+        version: link:../ball
       '@exact-ts/core':
         specifier: workspace:*
         version: link:../core
@@ -225,6 +249,9 @@ importers:
 
   packages/float:
     dependencies:
+      '@exact-ts/ball':
+        specifier: workspace:*
+        version: link:../ball
       '@exact-ts/core':
         specifier: workspace:*
         version: link:../core

@@ -1,3 +1,4 @@
+import * as Ball from '@exact-ts/ball'
 import { type Dual, dual } from '@exact-ts/core'
 import {
   type Result,
@@ -13,8 +14,7 @@ import { asBigInt } from '@exact-ts/integer/internal'
 import { div, fma } from './arithmetic/basic.js'
 import { dot, sum } from './arithmetic/collections.js'
 import { times } from './arithmetic/dyadic.js'
-import * as Ball from './ball/all.js'
-import { settle } from './ball/settle.js'
+import { settle } from './settle.js'
 import { isFinite, isZero } from './classify.js'
 import { type Context, checkContext, working } from './Context.js'
 import { type Float, checkFloat, dyadic, fromInteger, negated } from './Float.js'

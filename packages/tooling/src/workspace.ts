@@ -38,10 +38,13 @@ export const publicPackages = (): ReadonlyArray<Package> =>
     return [{ name, folder, isCommand, entries: isCommand ? ['main'] : libraryEntries }]
   })
 
+/** Packages that only serve the others. */
+const NOT_OFFERED = ['ball', 'numeral']
+
 /** What the root package offers, such as `fraction` and `decimal/ieee`. */
 export const publicSubpaths = (): ReadonlyArray<string> =>
   publicPackages()
-    .filter(({ isCommand }) => !isCommand)
+    .filter(({ name, isCommand }) => !isCommand && !NOT_OFFERED.includes(name))
     .flatMap(({ name, entries }) =>
       entries.map((entry) => `${name}/${entry}`.replace('/index', '')),
     )

@@ -1,7 +1,8 @@
+import * as Ball from '@exact-ts/ball'
+import { logGamma } from '@exact-ts/ball/special'
 import type { Dual3 } from '@exact-ts/core'
 import * as B from '@exact-ts/float'
-import { Ball, orNaN3, shifted } from '@exact-ts/float/internal'
-import { logGamma } from '@exact-ts/float/special/internal'
+import { orNaN3, shifted } from '@exact-ts/float/internal'
 import {
   type Scale,
   fromLog,

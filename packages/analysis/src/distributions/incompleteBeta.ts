@@ -1,3 +1,4 @@
+import * as Ball from '@exact-ts/ball'
 import { type Dual, type Dual3, MAX_RESULT_BITS } from '@exact-ts/core'
 import {
   type Result,
@@ -8,9 +9,10 @@ import {
   tooManyBits,
 } from '@exact-ts/core/internal'
 import * as B from '@exact-ts/float'
-import { Ball, orNaN3 } from '@exact-ts/float/internal'
+import { orNaN3 } from '@exact-ts/float/internal'
 import * as F from '@exact-ts/fraction'
-import { lift, mention, sumSeries } from '@exact-ts/fraction/internal'
+import { lift, mention } from '@exact-ts/fraction/internal'
+import { sumSeries } from '@exact-ts/integer/internal'
 import { bitLength } from '@exact-ts/integer'
 import {
   type Tail,

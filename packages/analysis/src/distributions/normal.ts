@@ -1,7 +1,8 @@
+import * as Ball from '@exact-ts/ball'
+import { logErfc } from '@exact-ts/ball/special'
 import type { Dual3 } from '@exact-ts/core'
 import * as B from '@exact-ts/float'
-import { Ball, dyadic, orNaN3 } from '@exact-ts/float/internal'
-import { logErfc } from '@exact-ts/float/special/internal'
+import { dyadic, orNaN3 } from '@exact-ts/float/internal'
 import {
   type Scale,
   type Tail,

@@ -1,5 +1,7 @@
 import * as B from '@exact-ts/float'
-import { Ball, dyadic, refine, roundBall } from '@exact-ts/float/internal'
+import * as Ball from '@exact-ts/ball'
+import { refine } from '@exact-ts/ball'
+import { dyadic, roundBall } from '@exact-ts/float/internal'
 
 /** The scale of a probability or a density. */
 export interface Scale {

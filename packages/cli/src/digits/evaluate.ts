@@ -12,7 +12,9 @@ import {
   tooLarge,
 } from '@exact-ts/core/internal'
 import * as B from '@exact-ts/float'
-import { Ball, dyadic, refine } from '@exact-ts/float/internal'
+import * as Ball from '@exact-ts/ball'
+import { refine } from '@exact-ts/ball'
+import { dyadic } from '@exact-ts/float/internal'
 import * as F from '@exact-ts/fraction'
 import { bitLength } from '@exact-ts/integer'
 import type { Evaluated } from '@exact-ts/parse'
@@ -149,6 +151,7 @@ const digitsOf = (
   const beside = (bound: bigint, side: bigint): B.Finite =>
     dyadic((bound << BigInt(hair)) + side, -hair)
   const [low, high] = Ball.endsOf(x)
+    .map((end) => dyadic(end.mid, end.exp))
     .map((end) => {
       if (above !== undefined && B.lte(end, above)) return beside(above, 1n)
       return below !== undefined && B.gte(end, below) ? beside(below, -1n) : end

@@ -1,5 +1,5 @@
 import { type Result, chainResult, outOfDomain, right } from '@exact-ts/core/internal'
-import type { Ball } from '@exact-ts/float/internal'
+import type * as Ball from '@exact-ts/ball'
 import * as F from '@exact-ts/fraction'
 import { bitLength } from '@exact-ts/integer'
 import { factorialOf } from '@exact-ts/integer/internal'

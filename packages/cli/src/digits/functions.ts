@@ -1,5 +1,5 @@
-import { Ball } from '@exact-ts/float/internal'
-import * as Special from '@exact-ts/float/special/internal'
+import * as Ball from '@exact-ts/ball'
+import * as Special from '@exact-ts/ball/special'
 
 type Ball = Ball.Ball
 

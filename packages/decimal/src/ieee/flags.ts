@@ -1,3 +1,4 @@
+import { giveUp, unlessGivenUp } from '@exact-ts/ball'
 import { type Dual, type Dual3, type Dual4, MAX_DIGITS, dual, dual3, dual4 } from '@exact-ts/core'
 import {
   type Conditions,
@@ -7,7 +8,6 @@ import {
   recorded,
   trapped,
 } from '@exact-ts/core/internal'
-import { giveUp, unlessGivenUp } from '@exact-ts/float/internal'
 import { digitsIn, tenTo } from '../internal/digits.js'
 import { type Context, checkContext } from './Context.js'
 import { type Decimal, type Ordered, infinite, isNaN, nan } from './Decimal.js'

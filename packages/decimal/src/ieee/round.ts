@@ -1,6 +1,6 @@
 import { MAX_DIGITS, type RoundingMode } from '@exact-ts/core'
 import { raise, roundsAway } from '@exact-ts/core/internal'
-import { giveUp } from '@exact-ts/float/internal'
+import { giveUp } from '@exact-ts/ball'
 import { compareIntegers } from '@exact-ts/integer/internal'
 import { digitsIn, tenTo } from '../internal/digits.js'
 import { type Context, maxValue, tinyExponent, topExponent } from './Context.js'

@@ -1,7 +1,7 @@
+import * as Ball from '@exact-ts/ball'
 import * as Real from '../arithmetic/basic.js'
 import { dot } from '../arithmetic/collections.js'
 import { hypot } from '../arithmetic/roots.js'
-import * as Ball from '../ball/Ball.js'
 import * as Part from '../classify.js'
 import type { Context as PartContext } from '../Context.js'
 import { log1p } from '../elementary/exponential.js'

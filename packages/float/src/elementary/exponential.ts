@@ -1,8 +1,8 @@
+import * as Ball from '@exact-ts/ball'
 import { perfectPower } from '@exact-ts/integer'
 import { divideOut } from '@exact-ts/integer/internal'
 import { div } from '../arithmetic/basic.js'
-import * as Ball from '../ball/all.js'
-import { settle } from '../ball/settle.js'
+import { settle } from '../settle.js'
 import { isInfinite, isNegative, isRegular, isUnit, isZero } from '../classify.js'
 import type { Context } from '../Context.js'
 import {

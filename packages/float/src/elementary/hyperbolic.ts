@@ -1,5 +1,5 @@
-import * as Ball from '../ball/all.js'
-import { settle } from '../ball/settle.js'
+import * as Ball from '@exact-ts/ball'
+import { settle } from '../settle.js'
 import { isInfinite, isUnit } from '../classify.js'
 import { type Unary, exactly, invalid, pole, unary } from '../flags.js'
 import { one, signedInfinity, signedOne, signedZero, zero } from '../Float.js'

@@ -1,10 +1,10 @@
+import * as Ball from '@exact-ts/ball'
 import type { Dual3 } from '@exact-ts/core'
 import { bitLength } from '@exact-ts/integer'
 import { checkSetting } from '@exact-ts/core/internal'
 import { floorRoot, power } from '@exact-ts/integer/internal'
 import { rootByIntegers } from '../arithmetic/roots.js'
-import * as Ball from '../ball/all.js'
-import { settle } from '../ball/settle.js'
+import { settle } from '../settle.js'
 import {
   isFinite,
   isInfinite,

@@ -1,5 +1,6 @@
-import * as Ball from '../ball/all.js'
-import { bitsOf, refine, roundBall } from '../ball/settle.js'
+import * as Ball from '@exact-ts/ball'
+import { refine } from '@exact-ts/ball'
+import { bitsOf, roundBall } from '../settle.js'
 import type { Context } from '../Context.js'
 import { invalid } from '../flags.js'
 import { type Finite, type Float, type Sign, signedOne, topOf } from '../Float.js'

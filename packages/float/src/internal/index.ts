@@ -1,5 +1,4 @@
-export * as Ball from '../ball/all.js'
-export { giveUp, refine, roundBall, settle, unlessGivenUp } from '../ball/settle.js'
+export { roundBall, settle } from '../settle.js'
 export { minus, plus, times } from '../arithmetic/dyadic.js'
 export { checkComplex } from '../complex/Complex.js'
 export { checkContext, working } from '../Context.js'

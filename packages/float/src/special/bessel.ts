@@ -1,8 +1,9 @@
+import * as Ball from '@exact-ts/ball'
+import { airy, besselJ, besselY } from '@exact-ts/ball/special'
 import { type Dual3, MAX_EXPONENT } from '@exact-ts/core'
 import { checkSetting } from '@exact-ts/core/internal'
 import { times } from '../arithmetic/dyadic.js'
-import * as Ball from '../ball/all.js'
-import { settle } from '../ball/settle.js'
+import { settle } from '../settle.js'
 import { isInfinite, isNaN, isNegative, isZero } from '../classify.js'
 import { type Context, checkContext } from '../Context.js'
 import { isTiny } from '../elementary/shortcuts.js'
@@ -29,7 +30,6 @@ import {
   zero,
 } from '../Float.js'
 import { nudged, overflowed, roundFinite, underflowed } from '../round.js'
-import { airy, besselJ, besselY } from './balls/bessel.js'
 import { sizeOf } from './gamma.js'
 
 /** A function of x and an integer order. */

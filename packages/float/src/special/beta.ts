@@ -1,10 +1,12 @@
+import * as Ball from '@exact-ts/ball'
+import { giveUp, unlessGivenUp } from '@exact-ts/ball'
+import { digamma, logGamma } from '@exact-ts/ball/special'
 import { type Dual3, MAX_SPECIAL_PRECISION } from '@exact-ts/core'
 import { checkSetting, foldBalanced, raise } from '@exact-ts/core/internal'
 import { factorialOf } from '@exact-ts/integer/internal'
 import { div } from '../arithmetic/basic.js'
 import { minus, plus, times } from '../arithmetic/dyadic.js'
-import * as Ball from '../ball/all.js'
-import { giveUp, settle, unlessGivenUp } from '../ball/settle.js'
+import { settle } from '../settle.js'
 import {
   isFinite,
   isInfinite,
@@ -46,7 +48,6 @@ import {
 } from '../Float.js'
 import { byValue } from '../order.js'
 import { hairBits, roundFinite, roundQuotient } from '../round.js'
-import { digamma, logGamma } from './balls/gamma.js'
 import { isPole, signOfGamma, sizeOf } from './gamma.js'
 
 // Quotients of gamma functions.

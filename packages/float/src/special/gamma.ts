@@ -1,10 +1,12 @@
+import * as Ball from '@exact-ts/ball'
+import * as Gamma from '@exact-ts/ball/special'
+import { upperGamma } from '@exact-ts/ball/special'
 import { type Dual, dual } from '@exact-ts/core'
 import { guard } from '@exact-ts/core/internal'
 import { factorialOf } from '@exact-ts/integer/internal'
 import { plus, times } from '../arithmetic/dyadic.js'
 import { toWhole } from '../arithmetic/parts.js'
-import * as Ball from '../ball/all.js'
-import { settle } from '../ball/settle.js'
+import { settle } from '../settle.js'
 import { isFinite, isInfinite, isInteger, isNaN, isOddInteger, isZero } from '../classify.js'
 import { type Context, checkContext } from '../Context.js'
 import { isTiny, settleExp } from '../elementary/shortcuts.js'
@@ -34,8 +36,6 @@ import {
 } from '../Float.js'
 import { byValue } from '../order.js'
 import { hairBits, nudged, overflowed, roundFinite, roundQuotient, underflowed } from '../round.js'
-import * as Gamma from './balls/gamma.js'
-import { upperGamma } from './balls/integrals.js'
 
 export const isPole = (x: Ordered): boolean => isInteger(x) && (x.sign < 0 || isZero(x))
 

@@ -1,12 +1,12 @@
-import * as Ball from '../ball/all.js'
-import { settle } from '../ball/settle.js'
+import * as Ball from '@exact-ts/ball'
+import * as Integrals from '@exact-ts/ball/special'
+import { settle } from '../settle.js'
 import { isInfinite, isNegative, isZero } from '../classify.js'
 import { TWO } from '../elementary/exponential.js'
 import { isHuge, isTiny } from '../elementary/shortcuts.js'
 import { type Unary, exactly, invalid, pole, unary } from '../flags.js'
 import { negativeInfinity, negativeZero, one, signedOne, zero } from '../Float.js'
 import { hairBits, nudged, overflowed, roundFinite, underflowed } from '../round.js'
-import * as Integrals from './balls/integrals.js'
 import { sizeOf } from './gamma.js'
 
 /**

@@ -6,12 +6,12 @@ import {
   power,
   productOfNumbers,
   roundedQuotient,
+  scaledPi,
   smallPrimesUpTo,
   withAtLeast,
 } from '@exact-ts/integer/internal'
 import { plus } from '../arithmetic/field.js'
 import { type Fraction, one, reduced, zero } from '../Fraction.js'
-import { scaledPi } from '../internal/series.js'
 
 /** Below this index Euler's product converges too slowly, and the tangent numbers are quick. */
 const ZETA_METHOD_FROM = 64

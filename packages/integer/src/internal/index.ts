@@ -1,5 +1,6 @@
 export { asBigInt, checkIntegerLike, toBigInt, withAtLeast, withInteger } from './argument.js'
 export { approximateLog2, twosIn } from './magnitude.js'
+export { scaledPi, sumSeries } from './series.js'
 export { smallPrimesUpTo } from './smallPrimes.js'
 export { loadWords, storeWords } from './words.js'
 export { compareIntegers } from '../order.js'

@@ -1,4 +1,5 @@
-import { Ball, giveUp } from '@exact-ts/float/internal'
+import * as Ball from '@exact-ts/ball'
+import { giveUp } from '@exact-ts/ball'
 import { digitsIn } from '../../internal/digits.js'
 import { type Context, checkContext } from '../Context.js'
 import {

@@ -1,4 +1,4 @@
-import { Ball } from '@exact-ts/float/internal'
+import * as Ball from '@exact-ts/ball'
 import { divideOut } from '@exact-ts/integer/internal'
 import { stripZeros } from '../../internal/digits.js'
 import type { Context } from '../Context.js'

@@ -1,6 +1,7 @@
 import { MAX_DIGITS } from '@exact-ts/core'
 import { raise } from '@exact-ts/core/internal'
-import { Ball, giveUp } from '@exact-ts/float/internal'
+import * as Ball from '@exact-ts/ball'
+import { giveUp } from '@exact-ts/ball'
 import { timesPowerOfTen, reduced } from '@exact-ts/fraction/internal'
 import { abs } from '@exact-ts/integer'
 import { floorRoot, power, powerBits } from '@exact-ts/integer/internal'

@@ -1,4 +1,5 @@
-import { Ball, refine } from '@exact-ts/float/internal'
+import * as Ball from '@exact-ts/ball'
+import { refine } from '@exact-ts/ball'
 import { digitsIn, tenTo } from '../../internal/digits.js'
 import type { Context } from '../Context.js'
 import {

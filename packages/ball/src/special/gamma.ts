@@ -1,4 +1,4 @@
-import * as Ball from '../../ball/all.js'
+import * as Ball from '../index.js'
 import { checkPrecision, risingProduct, stirlingSeries, stirlingStart } from './stirling.js'
 
 type Ball = Ball.Ball

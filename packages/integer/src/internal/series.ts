@@ -1,5 +1,5 @@
-import { bitLength } from '@exact-ts/integer'
-import { floorSqrt } from '@exact-ts/integer/internal'
+import { bitLength } from './magnitude.js'
+import { floorSqrt } from '../power/roots.js'
 
 /** Term k of a series is term k - 1 times `p / q`, and is counted `weight` times. */
 export type Ratio = readonly [p: bigint, q: bigint, weight: bigint]

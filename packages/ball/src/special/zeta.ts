@@ -1,5 +1,5 @@
 import { smallPrimesUpTo } from '@exact-ts/integer/internal'
-import * as Ball from '../../ball/all.js'
+import * as Ball from '../index.js'
 import { cosSinPi, gamma, logGamma, oneMinus } from './gamma.js'
 import { checkPrecision } from './stirling.js'
 

@@ -1,7 +1,7 @@
 import { MAX_SPECIAL_PRECISION } from '@exact-ts/core'
 import { tangentNumbers } from '@exact-ts/fraction/internal'
-import * as Ball from '../../ball/all.js'
-import { giveUp } from '../../ball/settle.js'
+import * as Ball from '../index.js'
+import { giveUp } from '../refine.js'
 
 export const checkPrecision = (w: number): void => void (w > MAX_SPECIAL_PRECISION && giveUp())
 

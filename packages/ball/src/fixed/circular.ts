@@ -1,6 +1,5 @@
-import { sumSeries } from '@exact-ts/fraction/internal'
 import { bitLength } from '@exact-ts/integer'
-import { floorSqrt } from '@exact-ts/integer/internal'
+import { floorSqrt, sumSeries } from '@exact-ts/integer/internal'
 import { arcSeries } from './exponential.js'
 import {
   BIT_BURST_FROM,

@@ -1,4 +1,4 @@
-import * as Ball from '../../ball/all.js'
+import * as Ball from '../index.js'
 import { HALF, gamma, oneMinus, rootOfPi } from './gamma.js'
 import { asymptotic, checkWork, convergent } from './series.js'
 

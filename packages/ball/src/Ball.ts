@@ -1,6 +1,5 @@
 import { bitLength } from '@exact-ts/integer'
 import { squareRoot } from '@exact-ts/integer/internal'
-import { type Finite, dyadic, signedSignificand } from '../Float.js'
 
 /**
  * A real number that is known to lie in `(mid ± rad) · 2^exp`. Each operation takes a working
@@ -41,8 +40,16 @@ export const ball = (mid: bigint, rad: number, exp: number, w: number): Ball => 
   }
 }
 
-export const of = (x: Finite): Ball => ({
-  mid: signedSignificand(x),
+/** `sign · significand · 2^exponent`, where the significand has `precision` bits: a finite float. */
+export interface Dyadic {
+  readonly sign: 1 | -1
+  readonly significand: bigint
+  readonly exponent: number
+  readonly precision: number
+}
+
+export const of = (x: Dyadic): Ball => ({
+  mid: x.sign < 0 ? -x.significand : x.significand,
   rad: 0,
   exp: x.exponent,
   bits: x.precision,
@@ -193,7 +200,7 @@ export const ratio = (n: bigint, d: bigint, w: number): Ball =>
   (d & (d - 1n)) === 0n ? ball(n, 0, 1 - bitLength(d), w) : div(integer(n), integer(d), w)
 
 /** The least and the greatest value of a ball that is known. */
-export const endsOf = (x: Ball): readonly [Finite, Finite] => {
+export const endsOf = (x: Ball): readonly [Ball, Ball] => {
   const rad = BigInt(Math.ceil(x.rad))
-  return [dyadic(x.mid - rad, x.exp), dyadic(x.mid + rad, x.exp)]
+  return [ball(x.mid - rad, 0, x.exp, Infinity), ball(x.mid + rad, 0, x.exp, Infinity)]
 }

@@ -1,4 +1,4 @@
-import { sumSeries } from '@exact-ts/fraction/internal'
+import { sumSeries } from '@exact-ts/integer/internal'
 import {
   BIT_BURST_FROM,
   bursts,

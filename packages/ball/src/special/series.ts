@@ -1,5 +1,5 @@
-import * as Ball from '../../ball/all.js'
-import { giveUp } from '../../ball/settle.js'
+import * as Ball from '../index.js'
+import { giveUp } from '../refine.js'
 
 /** Term k is term k - 1 times `z · p / q`. q is positive, and p keeps one sign unless the series is asymptotic. */
 export type Ratio = (k: number) => readonly [p: number | bigint, q: number | bigint]

@@ -1,4 +1,4 @@
-import { scaledPi, sumSeries } from '@exact-ts/fraction/internal'
+import { scaledPi, sumSeries } from '@exact-ts/integer/internal'
 import { factorialTerms, fixedQuotient } from './series.js'
 
 /** A constant to so many bits, within 2 ulps. */

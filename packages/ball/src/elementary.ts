@@ -1,8 +1,15 @@
 import { MAX_PRECISION } from '@exact-ts/core'
-import { atanFixed, cosSinFixed } from '../fixed/circular.js'
-import { type Constant, catalanFixed, eulerFixed, ln2Fixed, piFixed } from '../fixed/constants.js'
-import { expFixed, negatedLogFixed } from '../fixed/exponential.js'
-import { FIXED_ERROR } from '../fixed/series.js'
+import { atanFixed, cosSinFixed } from './fixed/circular.js'
+import {
+  type Constant,
+  catalanFixed,
+  eFixed,
+  eulerFixed,
+  ln2Fixed,
+  piFixed,
+} from './fixed/constants.js'
+import { expFixed, negatedLogFixed } from './fixed/exponential.js'
+import { FIXED_ERROR } from './fixed/series.js'
 import {
   type Ball,
   ONE,
@@ -29,7 +36,7 @@ import {
   div,
   toNumber,
 } from './Ball.js'
-import { giveUp } from './settle.js'
+import { giveUp } from './refine.js'
 
 // The elementary functions of balls, each good to nearly `w` bits of its own size, but near a zero
 // other than 0 itself.
@@ -43,9 +50,13 @@ export const MAX_EXP_ARGUMENT = 5.5e15
 /** Reducing an angle needs π to as many more bits as the angle has before its point. */
 const MAX_ANGLE_BITS = 2 ** 22
 
-export const constant = (fixed: Constant, w: number): Ball => ball(fixed(w), 2, -w, Infinity)
+const constant = (fixed: Constant, w: number): Ball => ball(fixed(w), 2, -w, Infinity)
 
 export const pi = (w: number): Ball => constant(piFixed, w)
+
+export const e = (w: number): Ball => constant(eFixed, w)
+
+export const ln2 = (w: number): Ball => constant(ln2Fixed, w)
 
 export const euler = (w: number): Ball => constant(eulerFixed, w)
 

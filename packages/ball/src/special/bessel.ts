@@ -1,5 +1,5 @@
 import { factorialOf } from '@exact-ts/integer/internal'
-import * as Ball from '../../ball/all.js'
+import * as Ball from '../index.js'
 import { gamma, rootOfPi } from './gamma.js'
 import { bitsOfExp } from './integrals.js'
 import { asymptotic, checkWork, convergent, oscillating } from './series.js'

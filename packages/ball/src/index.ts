@@ -1,0 +1,3 @@
+export * from './Ball.js'
+export * from './elementary.js'
+export * from './refine.js'

@@ -1,2 +1,0 @@
-export * from './Ball.js'
-export * from './functions.js'
