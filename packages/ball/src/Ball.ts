@@ -17,6 +17,7 @@ export interface Ball {
 export const UNKNOWN: Ball = { mid: 0n, rad: Infinity, exp: 0, bits: 0 }
 export const ZERO: Ball = { mid: 0n, rad: 0, exp: 0, bits: 0 }
 export const ONE: Ball = { mid: 1n, rad: 0, exp: 0, bits: 1 }
+export const HALF: Ball = { mid: 1n, rad: 0, exp: -1, bits: 1 }
 
 /** Covers the roundings in the arithmetic of radii. */
 const SLACK = 1 + 2 ** -30

@@ -18,6 +18,7 @@ import {
   abs,
   add,
   ball,
+  integer,
   isExactZero,
   isKnown,
   isNarrow,
@@ -132,6 +133,17 @@ export const cosSin = (x: Ball, w: number): readonly [cos: Ball, sin: Ball] => {
     part(pair[swap], octant >= 2 && octant < 6),
     part(pair[1 - swap], octant >= 4 !== x.mid < 0n),
   ]
+}
+
+/** The cosine and sine of πx. The nearest integer is taken off exactly, so a zero of the sine costs no precision. */
+export const cosSinPi = (x: Ball, w: number): readonly [Ball, Ball] => {
+  if (x.exp >= 0)
+    return x.rad === 0
+      ? [withSignOf(ONE, x.exp === 0 && x.mid % 2n !== 0n ? -1 : 1), ZERO]
+      : [UNKNOWN, UNKNOWN]
+  const nearest = (midAt(x, -1) + 1n) >> 1n
+  const [cos, sin] = cosSin(mul(sub(x, integer(nearest), x.bits + 2), pi(w), w), w)
+  return nearest % 2n === 0n ? [cos, sin] : [negate(cos), negate(sin)]
 }
 
 /** The angle of the point (x, y), which must not be 0. On the negative axis it is π. */

@@ -3,29 +3,13 @@ import { checkPrecision, risingProduct, stirlingSeries, stirlingStart } from './
 
 type Ball = Ball.Ball
 
-export const HALF: Ball = Ball.shift(Ball.ONE, -1)
-
-/** The cosine and sine of πx. The nearest integer is taken off exactly, so a zero of the sine costs no precision. */
-export const cosSinPi = (x: Ball, w: number): readonly [Ball, Ball] => {
-  if (x.exp >= 0)
-    return x.rad === 0
-      ? [Ball.withSignOf(Ball.ONE, x.exp === 0 && x.mid % 2n !== 0n ? -1 : 1), Ball.ZERO]
-      : [Ball.UNKNOWN, Ball.UNKNOWN]
-  const nearest = (Ball.midAt(x, -1) + 1n) >> 1n
-  const [cos, sin] = Ball.cosSin(
-    Ball.mul(Ball.sub(x, Ball.integer(nearest), x.bits + 2), Ball.pi(w), w),
-    w,
-  )
-  return nearest % 2n === 0n ? [cos, sin] : [Ball.negate(cos), Ball.negate(sin)]
-}
-
 export const oneMinus = (x: Ball, w: number): Ball => Ball.sub(Ball.ONE, x, w + x.bits)
 
 const isReflected = (x: Ball): boolean => Ball.toNumber(x) < 0.5
 
 /** log Γ(z) - log √(2π), for a z past `stirlingStart`. */
 const stirling = (z: Ball, w: number): Ball => {
-  const main = Ball.sub(Ball.mul(Ball.sub(z, HALF, w), Ball.log(z, w), w), z, w)
+  const main = Ball.sub(Ball.mul(Ball.sub(z, Ball.HALF, w), Ball.log(z, w), w), z, w)
   return Ball.add(main, stirlingSeries(z, false, w), w)
 }
 
@@ -53,7 +37,7 @@ export const logGamma = (x: Ball, given: number): Ball => {
   const w = given + 20
   if (isReflected(x))
     return Ball.sub(
-      Ball.log(Ball.div(Ball.pi(w), Ball.abs(cosSinPi(x, w)[1]), w), w),
+      Ball.log(Ball.div(Ball.pi(w), Ball.abs(Ball.cosSinPi(x, w)[1]), w), w),
       logGamma(oneMinus(x, w), given),
       w,
     )
@@ -64,7 +48,11 @@ export const logGamma = (x: Ball, given: number): Ball => {
 export const gamma = (x: Ball, given: number): Ball => {
   const w = given + 8 + Math.min(64, Math.max(12, Ball.top(x) + 6))
   if (isReflected(x))
-    return Ball.div(Ball.pi(w), Ball.mul(cosSinPi(x, w)[1], gamma(oneMinus(x, w), given), w), w)
+    return Ball.div(
+      Ball.pi(w),
+      Ball.mul(Ball.cosSinPi(x, w)[1], gamma(oneMinus(x, w), given), w),
+      w,
+    )
   const [log, divisor] = shiftedUp(x, w)
   return Ball.div(Ball.mul(Ball.exp(log, w), rootOfTwoPi(w), w), divisor, w)
 }
@@ -73,7 +61,7 @@ export const digamma = (x: Ball, given: number): Ball => {
   const w = given + 16
   checkPrecision(w)
   if (isReflected(x)) {
-    const [cos, sin] = cosSinPi(x, w)
+    const [cos, sin] = Ball.cosSinPi(x, w)
     return Ball.sub(
       digamma(oneMinus(x, w), given),
       Ball.div(Ball.mul(Ball.pi(w), cos, w), sin, w),
@@ -89,7 +77,7 @@ export const digamma = (x: Ball, given: number): Ball => {
   )
     skipped = Ball.add(skipped, Ball.div(Ball.ONE, z, w), w)
   return Ball.sub(
-    Ball.sub(Ball.log(z, w), Ball.div(Ball.add(HALF, stirlingSeries(z, true, w), w), z, w), w),
+    Ball.sub(Ball.log(z, w), Ball.div(Ball.add(Ball.HALF, stirlingSeries(z, true, w), w), z, w), w),
     skipped,
     w,
   )

@@ -1,5 +1,5 @@
 import * as Ball from '../index.js'
-import { HALF, gamma, oneMinus, rootOfPi } from './gamma.js'
+import { gamma, oneMinus, rootOfPi } from './gamma.js'
 import { asymptotic, checkWork, convergent } from './series.js'
 
 type Ball = Ball.Ball
@@ -29,7 +29,7 @@ export const erf = (x: Ball, w: number): Ball => {
 }
 
 const erfcTail = (squared: Ball, w: number): Ball | undefined =>
-  asymptotic(Ball.div(HALF, squared, w + 16), (k) => [1 - 2 * k, 1], 0, w)
+  asymptotic(Ball.div(Ball.HALF, squared, w + 16), (k) => [1 - 2 * k, 1], 0, w)
 
 export const erfc = (x: Ball, w: number): Ball => {
   if (Ball.toNumber(x) < 1) return Ball.sub(Ball.ONE, erf(x, w), w)

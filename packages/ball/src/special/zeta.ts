@@ -1,6 +1,6 @@
 import { smallPrimesUpTo } from '@exact-ts/integer/internal'
 import * as Ball from '../index.js'
-import { cosSinPi, gamma, logGamma, oneMinus } from './gamma.js'
+import { gamma, logGamma, oneMinus } from './gamma.js'
 import { checkPrecision } from './stirling.js'
 
 type Ball = Ball.Ball
@@ -64,7 +64,7 @@ const reflected = (s: Ball, w: number): readonly [log: Ball, factor: Ball] => [
   Ball.mul(s, Ball.log(Ball.shift(Ball.pi(w), 1), w), w),
   Ball.div(
     Ball.mul(
-      cosSinPi(Ball.shift(s, -1), w)[1],
+      Ball.cosSinPi(Ball.shift(s, -1), w)[1],
       byAlternatingSum(
         Ball.sub(Ball.ONE, s, w + s.bits + Math.max(0, Math.min(2 * w, -Ball.top(s)))),
         w,

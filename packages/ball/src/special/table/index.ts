@@ -1,0 +1,5 @@
+export { ai, j0, j1, jn, y0, y1, yn } from './bessel.js'
+export { beta, binomial, logBeta, pochhammer } from './beta.js'
+export { digamma, factorial, gamma, gammaInc, lgamma } from './gamma.js'
+export { ei, erf, erfc, li2, log1mexp, log1pexp } from './integrals.js'
+export { bernoulli, zeta } from './zeta.js'

@@ -1,0 +1,70 @@
+import * as Ball from '../index.js'
+import { at, notWhole, notZero, withinOne } from './domains.js'
+import type { Binary, Unary } from './Entry.js'
+
+type Ball = Ball.Ball
+
+const tangent = ([cos, sin]: readonly [Ball, Ball], w: number): Ball => Ball.div(sin, cos, w)
+
+// No ball is an odd multiple of π/2 exactly, so about those poles a quotient is merely unknown.
+
+export const sin: Unary = { arity: 1, exact: at(0n, 0n), formula: (x, w) => Ball.cosSin(x, w)[1] }
+
+export const cos: Unary = { arity: 1, exact: at(0n, 1n), formula: (x, w) => Ball.cosSin(x, w)[0] }
+
+export const tan: Unary = {
+  arity: 1,
+  exact: at(0n, 0n),
+  formula: (x, w) => tangent(Ball.cosSin(x, w), w),
+}
+
+export const sec: Unary = {
+  arity: 1,
+  exact: at(0n, 1n),
+  formula: (x, w) => Ball.div(Ball.ONE, Ball.cosSin(x, w)[0], w),
+}
+
+export const csc: Unary = {
+  arity: 1,
+  domain: notZero,
+  formula: (x, w) => Ball.div(Ball.ONE, Ball.cosSin(x, w)[1], w),
+}
+
+export const cot: Unary = {
+  arity: 1,
+  domain: notZero,
+  formula: (x, w) => Ball.div(...Ball.cosSin(x, w), w),
+}
+
+export const sinPi: Unary = { arity: 1, formula: (x, w) => Ball.cosSinPi(x, w)[1] }
+
+export const cosPi: Unary = { arity: 1, formula: (x, w) => Ball.cosSinPi(x, w)[0] }
+
+export const tanPi: Unary = {
+  arity: 1,
+  domain: (x) => (Ball.isInteger(x) ? 'inside' : notWhole(Ball.add(x, Ball.HALF, x.bits + 8))),
+  formula: (x, w) => tangent(Ball.cosSinPi(x, w), w),
+}
+
+export const asin: Unary = {
+  arity: 1,
+  domain: (x) => withinOne(x, 'inside'),
+  exact: at(0n, 0n),
+  formula: Ball.asin,
+}
+
+export const acos: Unary = {
+  arity: 1,
+  domain: (x) => withinOne(x, 'inside'),
+  exact: at(1n, 0n),
+  formula: Ball.acos,
+}
+
+export const atan: Unary = { arity: 1, exact: at(0n, 0n), formula: Ball.atan }
+
+/** The angle of the point (x, y), with y first. */
+export const atan2: Binary = {
+  arity: 2,
+  domain: (y, x) => (Ball.isExactZero(y) && Ball.isExactZero(x) ? 'outside' : 'inside'),
+  formula: Ball.atan2,
+}

@@ -1,0 +1,6 @@
+export * from './Entry.js'
+export * from './circular.js'
+export * from './constants.js'
+export * from './exponential.js'
+export * from './hyperbolic.js'
+export * from './powers.js'
