@@ -1,4 +1,4 @@
-import { type Dual, type RoundingMode, dual } from '@exact-ts/core'
+import { type Dual, MAX_DIGITS, type RoundingMode, dual } from '@exact-ts/core'
 import {
   type Result,
   chainResult,
@@ -6,6 +6,7 @@ import {
   inexact,
   mapResult,
   right,
+  tooLarge,
 } from '@exact-ts/core/internal'
 import * as F from '@exact-ts/fraction'
 import {
@@ -14,6 +15,7 @@ import {
   shortestDecimal,
   timesPowerOfTen,
 } from '@exact-ts/fraction/internal'
+import { twosIn } from '@exact-ts/integer/internal'
 import { type Decimal, type Operand, decimal, fromInteger, fromQuotient, lift } from './Decimal.js'
 import { type Precision, checkPrecision, divide } from './division.js'
 import { round } from './rounding.js'
@@ -23,12 +25,14 @@ export const toFraction = (x: Operand): F.Fraction =>
   timesPowerOfTen(lift(x).coefficient, lift(x).exponent)
 
 /**
- * The same value, or `Inexact` if its digits never end.
+ * The same value, or `Inexact` if its digits never end. `TooLarge` if they run past `MAX_DIGITS` places.
  *
  * @example
  * D.fromFraction(F.unsafeMake(3, 8)) // => D.make(375, -3)
  */
 export const fromFraction = fallible((q: F.Operand): Result<Decimal> => {
+  if (twosIn(liftFraction(q).denominator) > MAX_DIGITS)
+    return tooLarge(`the fraction has more than ${MAX_DIGITS} decimal places`)
   const value = fromQuotient(liftFraction(q), 0)
   return value === undefined
     ? inexact(`${mention(liftFraction(q))} has no end in decimal`)

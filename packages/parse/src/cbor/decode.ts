@@ -1,4 +1,11 @@
-import { type Result, chainResult, orThrow, outOfDomain, right } from '@exact-ts/core/internal'
+import {
+  type Result,
+  chainResult,
+  orThrow,
+  outOfDomain,
+  right,
+  wrongKind,
+} from '@exact-ts/core/internal'
 import { Token, Tokenizer, Type } from 'cborg'
 import type { CborNumber } from './CborNumber.js'
 import { READERS } from './tags.js'
@@ -37,9 +44,14 @@ const tokensOf = (bytes: Uint8Array): Tokens => {
 const integerOf = (token: Token): bigint | undefined =>
   token.type.major <= 1 ? BigInt(token.value as bigint) : undefined
 
+const refuseTag = ({ value }: Token, allowed: string): never => {
+  throw new RangeError(`expected ${allowed} but found tag ${value as number}`)
+}
+
 /** The content of a tag: bytes, or up to three integers, which is enough to tell a pair. */
 const contentOf = (tokens: Tokens, isPair: boolean): unknown => {
   const head = tokens.next()
+  if (head.type.name === 'tag') refuseTag(head, isPair ? 'an array' : 'bytes')
   if (!isPair || head.type.name !== 'array')
     return head.type.name === 'bytes' ? head.value : undefined
   const items: unknown[] = []
@@ -47,6 +59,7 @@ const contentOf = (tokens: Tokens, isPair: boolean): unknown => {
     const token = tokens.next()
     if (token.type.name === 'break' && head.value === Infinity) break
     const isBignum = token.type.name === 'tag' && (token.value === 2 || token.value === 3)
+    if (token.type.name === 'tag' && !isBignum) refuseTag(token, 'an integer')
     items.push(isBignum ? orThrow(numberFrom(token, tokens)).value : integerOf(token))
   }
   return items
@@ -57,20 +70,28 @@ const numberFrom = (token: Token, tokens: Tokens): Result<CborNumber> => {
   if (integer !== undefined) return right({ _tag: 'Integer', value: integer })
   if (token.type.name === 'float')
     return right({ _tag: FLOAT_KINDS[token.encodedLength as number], value: token.value as number })
-  const read = token.type.name === 'tag' ? READERS[token.value as number] : undefined
+  if (token.type.name !== 'tag')
+    return outOfDomain(`the CBOR item is not a number, but of type ${token.type.name}`)
+  const read = READERS[token.value as number]
   return read
     ? read(contentOf(tokens, (token.value as number) > 3))
-    : outOfDomain(`the CBOR item is not a number, but of type ${token.type.name}`)
+    : outOfDomain(
+        `the CBOR item has tag ${token.value as number}; those of numbers are ${Object.keys(READERS).join(', ')}`,
+      )
 }
 
 /**
  * The one number that some bytes hold. `OutOfDomain` for anything else, or for bytes that are cut
  * short or ill-formed; `DivisionByZero` for a zero denominator; `TooLarge` for a vast exponent.
+ * Throws `TypeError` for anything but a `Uint8Array`.
  *
  * @example
  * decode(Uint8Array.of(0xc4, 0x82, 0x21, 0x19, 0x6a, 0xb3)) // => E.right({ _tag: 'Decimal', value: D.unsafeMake(27315, -2) })
  */
 export const decode = (bytes: Uint8Array): Result<CborNumber> => {
+  // `instanceof` would refuse the arrays of another realm.
+  if (Object.prototype.toString.call(bytes) !== '[object Uint8Array]')
+    wrongKind('a Uint8Array', bytes, 'new Uint8Array(buffer) or Uint8Array.from(bytes)')
   try {
     const tokens = tokensOf(bytes)
     return chainResult(numberFrom(tokens.next(), tokens), (number) =>

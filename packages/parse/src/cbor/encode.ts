@@ -39,14 +39,30 @@ const tokensOf = (x: CborNumber): Token[] => {
   }
 }
 
+const HALF_FLOAT = 0xf9
+
+/** A half-precision value below 2^-14 is a count of 2^-24 that is under 1,024. cborg misses most of them. */
+const subnormalHalf = (n: number): Uint8Array | undefined => {
+  const units = Math.abs(n) * 2 ** 24
+  return Number.isInteger(units) && units > 0 && units < 1024
+    ? Uint8Array.of(HALF_FLOAT, (n < 0 ? 0x80 : 0) | (units >> 8), units & 0xff)
+    : undefined
+}
+
 /**
  * The bytes of one number. An integer and a float take the shortest form that holds their value.
+ * Throws `TypeError` as `fromValue` does.
  *
  * @example
  * [...encode(F.unsafeMake(1, 3))] // => [0xd8, 0x1e, 0x82, 0x01, 0x03]
  */
-export const encode = (x: Encodable): Uint8Array =>
-  encodeTokens({}, { typeEncoders: { Object: () => tokensOf(fromValue(x)) } })
+export const encode = (x: Encodable): Uint8Array => {
+  const number = fromValue(x)
+  return (
+    (typeof number.value === 'number' ? subnormalHalf(number.value) : undefined) ??
+    encodeTokens({}, { typeEncoders: { Object: () => tokensOf(number) } })
+  )
+}
 
 /** A record with more fields than the value's own is the user's, and stays a map. */
 const isOurs = (x: object): x is Encodable & object =>

@@ -1,20 +1,9 @@
 export { type CborNumber, type Encodable, fromValue } from './CborNumber.js'
 export { decode, tags } from './decode.js'
 export { encode, typeEncoders } from './encode.js'
-export {
-  add,
-  compareValues,
-  div,
-  equals,
-  fitsIn,
-  mul,
-  sub,
-  toDecimal,
-  toFloat,
-  toFraction,
-  toInteger,
-  toNumber,
-} from './arithmetic.js'
+export { abs, add, div, mul, negate, rem, sub } from './arithmetic.js'
+export { compareValues, equals, isFinite, isInteger, isNaN, isZero, sign } from './compare.js'
+export { fitsIn, toDecimal, toFloat, toFraction, toInteger, toNumber, toString } from './convert.js'
 
 // The other types that these signatures name.
 export type * from '@exact-ts/core/errors/internal'

@@ -1,0 +1,186 @@
+import * as D from '@exact-ts/decimal'
+import * as G from '@exact-ts/decimal/ieee'
+import * as B from '@exact-ts/float'
+import * as F from '@exact-ts/fraction'
+import * as X from '@exact-ts/fraction/extended'
+import { parseFraction } from '@exact-ts/parse'
+import * as C from '@exact-ts/parse/cbor'
+import * as T from '@exact-ts/testing'
+import fc from 'fast-check'
+import { fault, forAll, upTo, value } from '../../tooling/test/support.js'
+
+const decoded = (hex) => C.decode(Buffer.from(hex, 'hex'))
+const read = (hex) => value(decoded(hex))
+const exact = (x) => value(C.toFraction(x))
+const finite = fc
+  .oneof(
+    T.integer(),
+    fc.double({ noNaN: true, noDefaultInfinity: true }),
+    T.decimal(),
+    T.floatWith({ context: B.ieee(12, 90), finite: true }),
+    T.fraction(),
+  )
+  .map(C.fromValue)
+
+test('every half-precision value is written in its three bytes', () => {
+  const patterns = upTo(0, 0x7bff).flatMap((bits) => [bits, bits | 0x8000])
+  const written = (bits) => C.encode(C.decode(Uint8Array.of(0xf9, bits >> 8, bits & 255)).right)
+  expect(
+    patterns.filter((bits) => `${written(bits)}` !== `249,${bits >> 8},${bits & 255}`),
+  ).toEqual([])
+  expect([3 * 2 ** -25, 3 * 2 ** -149, 2 ** -150].map((n) => C.encode(n).length)).toEqual([5, 5, 9])
+})
+
+test.each([
+  ['c11a514b67b0', 1],
+  ['d9010c822001', 268],
+  ['dbffffffffffffffff01', 2n ** 64n - 1n],
+  ['c482c10101', 1],
+  ['c2d8184101', 24],
+])('the refusal of %s names tag %s', (hex, tag) =>
+  expect(decoded(hex).left.message).toMatch(new RegExp(`tag ${tag}\\b`)),
+)
+
+test('the remainder, signs, tests and text are those of fractions', () =>
+  forAll(finite, finite, (x, y) => {
+    const [p, q] = [exact(x), exact(y)]
+    const rest = C.rem(x, y)
+    expect(rest.right ? exact(rest.right) : fault(rest)).toEqual(
+      F.rem(p, q).right ?? 'DivisionByZero',
+    )
+    expect([exact(C.abs(x)), exact(C.negate(x)), C.sign(x), C.isZero(x), C.isInteger(x)]).toEqual([
+      F.abs(p),
+      F.negate(p),
+      F.sign(p),
+      F.isZero(p),
+      F.isInteger(p),
+    ])
+    expect([C.isFinite(x), C.isNaN(x), C.toNumber(x) + 0]).toEqual([true, false, F.toNumber(p) + 0])
+    if (typeof x.value === 'number') expect(Number(C.toString(x))).toBe(x.value)
+    else expect(value(parseFraction(C.toString(x)))).toEqual(p)
+  }))
+
+test('the special floats behave as numbers do', () => {
+  const numbers = [NaN, Infinity, -Infinity, -0, 0, -2.5, 2]
+  for (const a of numbers) {
+    const x = C.fromValue(a)
+    expect([C.abs(x).value, C.negate(x).value, C.sign(x), C.isZero(x)]).toEqual([
+      Math.abs(a),
+      -a,
+      Math.sign(a) + 0,
+      a === 0,
+    ])
+    expect([C.isNaN(x), C.isFinite(x), C.isInteger(x)]).toEqual(
+      [Number.isNaN, Number.isFinite, Number.isInteger].map((f) => f(a)),
+    )
+    for (const b of numbers) {
+      const y = C.fromValue(b)
+      expect(C.compareValues(x, y).value).toBe(a < b ? -1 : a > b ? 1 : a === b ? 0 : undefined)
+      if (b !== 0) expect(C.toNumber(value(C.rem(x, y)))).toBe(a % b)
+    }
+  }
+  const third = C.fromValue(F.unsafeMake(1, 3))
+  expect(C.rem(third, C.fromValue(Infinity)).right).toEqual(third)
+})
+
+test('negation keeps the kind', () =>
+  expect(['f93c00', 'c24101', '01', 'c5820000'].map((hex) => C.negate(read(hex))._tag)).toEqual([
+    'Float16',
+    'Bignum',
+    'Integer',
+    'Bigfloat',
+  ]))
+
+describe('a vast exponent buys no long work', () => {
+  const [tiny, huge] = ['c5823a07fcad7f01', 'c5821a07fcad7f01'].map(read)
+  const [small, large] = [D.unsafeMake(-3, -1e6), D.unsafeMake(7, 1e6)].map(C.fromValue)
+  const [one, three] = [1n, 3n].map(C.fromValue)
+
+  test('in a conversion to a decimal or to text', () => {
+    expect([tiny, value(C.div(one, huge))].map(C.toDecimal).map(fault)).toEqual([
+      'TooLarge',
+      'TooLarge',
+    ])
+    expect([tiny, huge, large].map(C.toString)).toEqual([
+      '0x1p-134000000',
+      '0x1p+133999999',
+      '7e+1000000',
+    ])
+    expect(fault(D.fromFraction(exact(tiny)))).toBe('TooLarge')
+  })
+
+  test('in arithmetic', () => {
+    const long = value(C.add(read('c5821a03000000' + '01'), one))
+    expect([C.mul(long, long), C.rem(huge, long), C.rem(huge, large)].map(fault)).toEqual(
+      Array(3).fill('TooLarge'),
+    )
+    expect([C.rem(huge, three), C.rem(tiny, three)].map(value)).toEqual([
+      C.fromValue(B.fromNumber(2)),
+      tiny,
+    ])
+  })
+
+  test('in tests and machine conversions, however many', () => {
+    for (let k = 0; k < 300; k++)
+      expect(
+        [small, large].map((x) => [
+          C.toNumber(x),
+          C.compareValues(x, one).value,
+          C.isInteger(x),
+          C.fitsIn(x, 'float64'),
+          C.toInteger(x, 'int8', 'saturate').right,
+          C.toInteger(x, 'uint64', 'wrap').right,
+        ]),
+      ).toEqual([
+        [-0, -1, false, false, 0n, 0n],
+        [Infinity, 1, true, false, 127n, 0n],
+      ])
+    expect(C.toInteger(large, 'int8', 'checked').left.message).toMatch(/^7e\+1000000 is outside/)
+  })
+})
+
+describe('a value of the wrong kind is a TypeError', () => {
+  const mixed = F.unsafeMakeMixed(-2, 3, 4)
+  const strangers = [
+    mixed,
+    G.fromString('-5', G.decimal64),
+    X.fromFraction(F.one),
+    { numerator: '1', denominator: '2' },
+    { coefficient: '150', exponent: -2 },
+    { _tag: 'Rational', value: mixed },
+    { _tag: 'Integer', value: '1' },
+    { value: 1n },
+    [1],
+    '1',
+    null,
+    undefined,
+  ]
+  const [one, nan] = [1n, NaN].map(C.fromValue)
+  const REST = {
+    __proto__: null,
+    toFloat: [B.binary64],
+    toInteger: ['int8', 'wrap'],
+    fitsIn: ['int8'],
+  }
+  const BINARY = ['add', 'sub', 'mul', 'div', 'rem', 'equals', 'compareValues']
+
+  test.each(Object.keys(C).filter((name) => typeof C[name] === 'function'))('in %s', (name) => {
+    for (const x of ['encode', 'fromValue'].includes(name) ? strangers : [...strangers, F.one, 1n])
+      for (const args of BINARY.includes(name)
+        ? [
+            [x, one],
+            [one, x],
+            [nan, x],
+          ]
+        : [[x, ...(REST[name] ?? [])]])
+        expect(() => C[name](...args)).toThrow(
+          expect.objectContaining({
+            name: 'TypeError',
+            message: expect.stringMatching(/^expected a.*; use /),
+          }),
+        )
+  })
+
+  test('whose advice works', () =>
+    expect(value(C.decode(C.encode(F.fromMixed(mixed)))).value).toEqual(F.unsafeMake(-11, 4)))
+})
