@@ -26,6 +26,8 @@ export {
   type BrokenLaw,
   type Codec,
   type Law,
+  assertLaws,
+  assertLawsWith,
   checkLaws,
   checkLawsWith,
   codecLaws,
@@ -35,6 +37,16 @@ export {
   ordLaws,
   ringLaws,
 } from './laws.js'
+export {
+  type MatcherResult,
+  type Matchers,
+  type Serializer,
+  equalityTester,
+  matchers,
+  reporter,
+  serializer,
+} from './runners.js'
+export { show } from './show.js'
 export { type Score, type Scoreboard, type ScoreboardFailure, scoreboard } from './scoreboard.js'
 export {
   type FloatConstraints,

@@ -8,6 +8,7 @@ import type { Monoid } from 'fp-ts/lib/Monoid.js'
 import type { Ord } from 'fp-ts/lib/Ord.js'
 import type { Ring } from 'fp-ts/lib/Ring.js'
 import { type RunOptions, parametersOf } from './RunOptions.js'
+import { show } from './show.js'
 
 /** A named property. Give it to `fc.assert` under any test runner, or give a list to `checkLaws`. */
 export interface Law {
@@ -131,16 +132,29 @@ export interface BrokenLaw {
   readonly seed: number
 }
 
+const failuresOf = (
+  laws: ReadonlyArray<Law>,
+  options: RunOptions,
+): ReadonlyArray<BrokenLaw & { readonly error: unknown }> =>
+  laws.flatMap(({ name, property }) => {
+    const { failed, counterexample, seed, errorInstance } = fc.check(
+      property,
+      parametersOf(options),
+    )
+    return failed ? [{ name, counterexample: counterexample?.[0], seed, error: errorInstance }] : []
+  })
+
 /** `checkLaws` with another seed or number of runs. */
 export const checkLawsWith: Dual<
   ReadonlyArray<Law>,
   RunOptions,
   Either<ReadonlyArray<BrokenLaw>, void>
 > = dual((laws, options) => {
-  const broken = laws.flatMap(({ name, property }) => {
-    const { failed, counterexample, seed } = fc.check(property, parametersOf(options))
-    return failed ? [{ name, counterexample: counterexample?.[0], seed }] : []
-  })
+  const broken = failuresOf(laws, options).map(({ name, counterexample, seed }) => ({
+    name,
+    counterexample,
+    seed,
+  }))
   return broken.length === 0 ? right(undefined) : { _tag: 'Left', left: broken }
 })
 
@@ -152,3 +166,30 @@ export const checkLawsWith: Dual<
  */
 export const checkLaws = (laws: ReadonlyArray<Law>): Either<ReadonlyArray<BrokenLaw>, void> =>
   checkLawsWith(laws, {})
+
+/** What a law threw. fast-check makes up an error for one that only gave false. */
+const thrownBy = (error: unknown): string => {
+  const { name, message } = Object(error) as Partial<Error>
+  if (message === 'Property failed by returning false') return ''
+  return `\n    threw ${message === undefined ? show(error) : `${name}: ${message}`}`
+}
+
+/** `assertLaws` with another seed or number of runs. */
+export const assertLawsWith: Dual<ReadonlyArray<Law>, RunOptions, void> = dual((laws, options) => {
+  const broken = failuresOf(laws, options)
+  if (broken.length === 0) return
+  const lines = broken.map(
+    ({ name, counterexample, error }) =>
+      `  ${name}\n    fails for ${show(counterexample)}${thrownBy(error)}`,
+  )
+  const title = `${broken.length} of ${laws.length} laws broken (seed ${broken[0].seed})`
+  throw new Error([title, ...lines].join('\n'))
+})
+
+/**
+ * Runs each law, and throws an `Error` that lists those that are broken, each with its shrunk values.
+ *
+ * @example
+ * T.assertLaws(T.ordLaws(F.Ord, T.fraction())) // => undefined
+ */
+export const assertLaws = (laws: ReadonlyArray<Law>): void => assertLawsWith(laws, {})

@@ -3,6 +3,7 @@ import fc from 'fast-check'
 import type { Either } from 'fp-ts/lib/Either.js'
 import type { Eq } from 'fp-ts/lib/Eq.js'
 import { type RunOptions, parametersOf } from './RunOptions.js'
+import { show } from './show.js'
 
 /** An implementation, the reference that it is held against, and the inputs to try. */
 export interface Scoreboard<Input, Output> extends RunOptions {
@@ -65,14 +66,14 @@ export const scoreboard = <Input, Output>(
   // Shrinking ends on the last input that failed, so the last failure is the one to report.
   let failure: ScoreboardFailure<Input, Output> | undefined
   const agrees = (input: Input): boolean => {
-    const where = (): string => `for ${fc.stringify(input)} (seed ${seed})`
+    const where = (): string => `for ${show(input)} (seed ${seed})`
     try {
       const [expected, actual] = [reference(input), implementation(input)]
       for (const [name, holds] of Object.entries(bins)) if (holds(input, expected)) hits[name]++
       if (eq.equals(actual, expected)) return true
       failure = {
         _tag: 'Mismatch',
-        message: `expected ${fc.stringify(expected)} but got ${fc.stringify(actual)} ${where()}`,
+        message: `expected ${show(expected)} but got ${show(actual)} ${where()}`,
         seed,
         input,
         expected,
@@ -81,7 +82,7 @@ export const scoreboard = <Input, Output>(
     } catch (error) {
       failure = {
         _tag: 'Threw',
-        message: `${fc.stringify(error)} was thrown ${where()}`,
+        message: `${show(error)} was thrown ${where()}`,
         seed,
         input,
         error,
