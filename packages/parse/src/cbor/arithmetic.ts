@@ -126,7 +126,7 @@ const floatRemainder = (a: B.Finite, b: B.Finite): Result<B.Float> => {
 }
 
 const remainder = widening({
-  operators: ['/', '-'],
+  operators: ['/', '*', '-'],
   number: (a, b) => a % b,
   fraction: F.rem,
   decimal: D.rem,
