@@ -107,7 +107,7 @@ export const reporter = <Values>(details: fc.RunDetails<Values>): void => {
   const readable = replacing({ counterexample, failures, executionSummary }, ({ text }) =>
     verbatim(text),
   )
-  throw new Error(fc.defaultReportMessage({ ...details, ...(readable as object) }), {
+  throw new Error(fc.defaultReportMessage<Values>({ ...details, ...(readable as object) }), {
     cause: errorInstance ?? undefined,
   })
 }
