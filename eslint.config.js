@@ -12,7 +12,8 @@ const FLOORS_1_TO_9 = `${BELOW_PARSE}|@exact-ts/(linalg|analysis|parse)`
 
 /** What each public package may import, besides its own files and fp-ts. */
 const floors = {
-  core: [],
+  core: ['fp-ts/HKT.js'],
+  stream: ['@exact-ts/core'],
   integer: ['@exact-ts/core'],
   numeral: [FLOORS_1_TO_2],
   primes: [FLOORS_1_TO_2],

@@ -352,6 +352,15 @@ importers:
         specifier: ^5.0.0
         version: 5.4.0
 
+  packages/stream:
+    dependencies:
+      '@exact-ts/core':
+        specifier: workspace:*
+        version: link:../core
+      fp-ts:
+        specifier: ^2.16.0
+        version: 2.16.11
+
   packages/testing:
     dependencies:
       '@exact-ts/core':

@@ -48,4 +48,4 @@ export const publicSubpaths = (): ReadonlyArray<string> =>
     .flatMap(({ name, entries }) =>
       entries.map((entry) => `${name}/${entry}`.replace('/index', '')),
     )
-    .filter((subpath) => !subpath.endsWith('/internal'))
+    .filter((subpath) => !subpath.endsWith('/internal') && subpath !== 'core/stream')

@@ -51,6 +51,7 @@ const run = async (code, scope) => {
 const NAMESPACES = {
   E: 'fp-ts/lib/Either.js',
   O: 'fp-ts/lib/Option.js',
+  Stream: 'exact-ts/stream',
   I: 'exact-ts/integer',
   F: 'exact-ts/fraction',
   X: 'exact-ts/fraction/extended',

@@ -20,6 +20,7 @@ export { lazyKernel } from './kernel.js'
 export { lazy } from './lazy.js'
 export { foldBalanced } from './foldBalanced.js'
 export { restartable } from './restartable.js'
+export { batched } from './plan.js'
 export { checkRoundingMode, roundsAway } from '../rounding.js'
 export {
   type Conditions,

@@ -1,4 +1,5 @@
-import { type Dual, Stream } from '@exact-ts/core'
+import type { Dual } from '@exact-ts/core'
+import * as Stream from '@exact-ts/core/stream'
 import {
   type Result,
   fallible,

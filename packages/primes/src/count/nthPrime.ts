@@ -1,4 +1,5 @@
-import { MAX_PRIME_INDEX, Stream } from '@exact-ts/core'
+import { MAX_PRIME_INDEX } from '@exact-ts/core'
+import * as Stream from '@exact-ts/core/stream'
 import { type Result, brief, tooLarge } from '@exact-ts/core/internal'
 import type { IntegerLike } from '@exact-ts/integer'
 import { withAtLeast } from '@exact-ts/integer/internal'

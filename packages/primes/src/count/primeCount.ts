@@ -1,4 +1,5 @@
-import { MAX_PRIME_COUNT_BOUND, Stream } from '@exact-ts/core'
+import { MAX_PRIME_COUNT_BOUND } from '@exact-ts/core'
+import * as Stream from '@exact-ts/core/stream'
 import { type Result, brief, right, tooLarge } from '@exact-ts/core/internal'
 import { type IntegerLike, bitLength, max } from '@exact-ts/integer'
 import { withInteger } from '@exact-ts/integer/internal'

@@ -31,6 +31,7 @@ const BUDGETS: ReadonlyArray<Budget> = [
   },
   { from: 'float', names: 'exp', maxGzipped: 7000, without: /\/float\/.*(special|complex)|fp-ts/ },
   { from: 'primes', names: 'primesUpTo', maxGzipped: 16_000, without: /fraction|fp-ts/ },
+  { from: 'stream', names: 'filter, map, reduce', maxGzipped: 2500, without: /primes|fp-ts/ },
 ]
 
 /** Bundles a few functions for a browser, and holds each bundle to its size and contents. */

@@ -9,6 +9,8 @@ const IMPORTS = {
   F: '~fraction',
   P: '~primes',
   R: '~parse',
+  S: '~stream',
+  Apply: 'fp-ts/lib/Apply.js',
 }
 
 const BODY = `
@@ -18,6 +20,7 @@ console.log(JSON.stringify([
   P.primeFactors(18),
   R.FractionFromString.encode(F.unsafeMake(6, 8)),
   P.backend(),
+  [...Apply.sequenceT(S.Apply)(P.primesUpTo(3), S.of('a'))],
 ]))`
 
 const EXPECTED = [
@@ -26,6 +29,10 @@ const EXPECTED = [
   { _tag: 'Right', right: [2, 3, 3] },
   '3/4',
   'wasm',
+  [
+    [2, 'a'],
+    [3, 'a'],
+  ],
 ]
 
 /** What the types must accept, and refuse. */
@@ -33,6 +40,12 @@ const TYPED = `
 export const numbers: E.Either<unknown, ReadonlyArray<number>> = fn.pipe(18, P.primeFactors)
 export const bigints: Iterable<bigint> = fn.pipe(P.primesFrom(5n), P.Stream.filter((p) => p % 4n === 1n), P.Stream.take(2))
 export const half: E.Either<unknown, F.Fraction> = fn.pipe(F.make(1, 4), E.chain(F.div(F.unsafeMake(1, 2))))
+export const pairs: Iterable<{ p: number; n: bigint }> = Apply.sequenceS(S.Apply)({ p: P.primes(), n: S.range(1n, 3n) })
+export const sums: Iterable<number> = fn.pipe(S.Do, S.bind('p', P.primes), S.bind('k', ({ p }) => S.range(1, p)), S.tap(({ k }) => S.guard(k > 1)), S.let('sum', ({ p, k }) => p + k), S.map(({ sum }) => sum))
+export const inverses: E.Either<unknown, Iterable<F.Fraction>> = fn.pipe(P.primesUpTo(9), S.traverse(E.Applicative)((p) => F.make(1, p)))
+export const found: E.Either<string, ReadonlyArray<number>> = fn.pipe(P.primes(), S.traverseEither((p) => (p < 9 ? E.right(p) : E.left('far'))))
+// @ts-expect-error a name is bound once
+fn.pipe(P.primes(), S.bindTo('p'), S.bind('p', P.primes))
 // @ts-expect-error a record is not a fraction
 export const forged: F.Fraction = { numerator: 2n, denominator: 4n }
 // @ts-expect-error a number may be inexact

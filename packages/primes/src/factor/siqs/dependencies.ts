@@ -1,4 +1,4 @@
-import { Stream } from '@exact-ts/core'
+import * as Stream from '@exact-ts/core/stream'
 import type { Steps } from '../../internal/Steps.js'
 
 /** Columns with at most this many rows are eliminated while the matrix is still sparse. */
