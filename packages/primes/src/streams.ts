@@ -1,26 +1,30 @@
-import { brief, restartable } from '@exact-ts/core/internal'
+import { batched, brief, restartable } from '@exact-ts/core/internal'
 import { type IntegerLike, max } from '@exact-ts/integer'
 import { type InKind, NUMBER_LIMIT, pastNumberLimit, toBound } from './kind.js'
 import { isPrime } from './primality/isPrime.js'
 import { borrowedChunks, chunksBetween } from './sieve/windows.js'
 
-function* chunks(low: number, high: number): Generator<Float64Array, undefined> {
-  yield* borrowedChunks(low, high)
+/** The sieve's batches, each copied into this reader's own array, as other streams may move meanwhile. */
+function* numberBatches(low: number, high: number): Generator<Float64Array, undefined> {
+  let own = new Float64Array()
+  for (const chunk of borrowedChunks(low, high)) {
+    if (chunk.length > own.length) own = new Float64Array(2 * chunk.length)
+    own.set(chunk)
+    yield own.subarray(0, chunk.length)
+  }
   if (high === Infinity) throw pastNumberLimit()
   return undefined
 }
 
 /** The generator's batches, a prime at a time. Resuming a generator for each would cost more than the sieve. */
 const numbers = (low: number, high: number): IterableIterator<number> => {
-  const source = chunks(low, high)
-  let batch = new Float64Array()
+  const source = numberBatches(low, high)
+  let batch: Float64Array = new Float64Array()
   let [at, end] = [0, 0]
   const refill = (): boolean => {
     const { done, value } = source.next()
     if (done) return false
-    if (value.length > batch.length) batch = new Float64Array(2 * value.length)
-    batch.set(value)
-    ;[at, end] = [0, value.length]
+    ;[batch, at, end] = [value, 0, value.length]
     return true
   }
   return {
@@ -38,10 +42,26 @@ const numbers = (low: number, high: number): IterableIterator<number> => {
   }
 }
 
-function* bigints(low: bigint, high: bigint | number): Generator<bigint> {
-  if (low < NUMBER_LIMIT)
-    for (const p of numbers(Number(low), Math.min(Number(high), NUMBER_LIMIT))) yield BigInt(p)
+function* pastTheSieve(low: bigint, high: bigint | number): Generator<bigint> {
   for (let n = max(low, BigInt(NUMBER_LIMIT)) | 1n; n <= high; n += 2n) if (isPrime(n)) yield n
+}
+
+/** Few enough that a batch of bigints dies young, and that a reader who stops has wasted little. */
+const BIGINT_BATCH = 256
+
+function* bigintBatches(low: bigint, high: bigint | number): Generator<Iterable<bigint>> {
+  if (low < NUMBER_LIMIT)
+    for (const primes of numberBatches(Number(low), Math.min(Number(high), NUMBER_LIMIT)))
+      for (let at = 0; at < primes.length;) {
+        const batch: bigint[] = []
+        while (batch.length < BIGINT_BATCH && at < primes.length) batch.push(BigInt(primes[at++]))
+        yield batch
+      }
+  yield pastTheSieve(low, high)
+}
+
+function* bigints(low: bigint, high: bigint | number): Generator<bigint> {
+  for (const batch of bigintBatches(low, high)) for (const p of batch) yield p
 }
 
 const stream = <N extends IntegerLike>(
@@ -51,8 +71,9 @@ const stream = <N extends IntegerLike>(
   const from = max(0n, toBound(low, Math.ceil))
   const to = high === undefined ? Infinity : toBound(high, Math.floor)
   const wantsBigints = typeof low === 'bigint' || typeof high === 'bigint'
-  return restartable<IntegerLike>(() =>
-    wantsBigints ? bigints(from, to) : numbers(Number(from), Number(to)),
+  return batched<IntegerLike>(
+    () => (wantsBigints ? bigints(from, to) : numbers(Number(from), Number(to))),
+    () => (wantsBigints ? bigintBatches(from, to) : numberBatches(Number(from), Number(to))),
   ) as Iterable<InKind<N>>
 }
 
