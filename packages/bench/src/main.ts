@@ -15,10 +15,12 @@ import { integerRows } from './rows/integer.js'
 import { linalgRows } from './rows/linalg.js'
 import { loadRows } from './rows/load.js'
 import { primeRows } from './rows/primes.js'
+import { streamRows } from './rows/stream.js'
 
 const ROWS: ReadonlyArray<Row> = [
   ...fractionRows,
   ...primeRows,
+  ...streamRows,
   ...integerRows,
   ...floatRows,
   ...decimalRows,
