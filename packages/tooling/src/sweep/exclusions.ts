@@ -5,6 +5,10 @@ export const EXCLUSIONS: ReadonlyArray<{ readonly names: RegExp; readonly reason
     reason: 'methods of io-ts; `decode` runs our `validate`',
   },
   {
+    names: /^(stream:|\w+:Stream\.)(\w+\.)?(foldMap|getEq|mergeSorted|sequence|traverse)$/,
+    reason: 'they take an instance',
+  },
+  {
     names: /^parse:(PositiveInt|Prime)\.encode$|^parse:PrimeFromString\.encode$/,
     reason: 'the identity or `String`, on a branded integer',
   },

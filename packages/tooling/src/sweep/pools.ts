@@ -54,9 +54,27 @@ const anything = pool<unknown>(
   ],
 )
 
+const none = { _tag: 'None' }
+const some = (value: unknown): object => ({ _tag: 'Some', value })
+const options = pool([some(1)], [none, some(undefined)])
+const eithers = pool<object>(
+  [{ _tag: 'Right', right: 1 }],
+  [
+    { _tag: 'Left', left: undefined },
+    { _tag: 'Right', right: undefined },
+  ],
+)
+
 /** Values for each type that is not taken apart, by the text of the type or a field's name. */
 export const POOLS: Readonly<Record<string, Pool>> = {
   unknown: anything,
+  'Option<A>': options,
+  'Option<B>': options,
+  'Option<readonly [A, B]>': pool([some([1, 2])], [none, some([undefined, undefined])]),
+  'Either<A, B>': eithers,
+  'Either<B, C>': eithers,
+  'Either<E, B>': eithers,
+  'Exclude<N, keyof A>': pool(['name'], ['', '__proto__']),
   // Intl itself refuses these two settings when they are malformed.
   locale: pool(['en'], ['de', 'ar-EG', 'en-IN', 'zz']),
   currency: pool(['USD'], ['JPY', 'XXX']),
