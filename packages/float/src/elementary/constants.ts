@@ -4,7 +4,7 @@ import { type Context, checkContext } from '../Context.js'
 import type { Float } from '../Float.js'
 import { orNaN } from '../flags.js'
 
-const rounded = orNaN<[Constant]>((fixed, context) =>
+const rounded = orNaN<[(w: number) => Ball.Ball]>((formula, context) =>
   settle(context, [], formula),
 )
 
