@@ -99,6 +99,7 @@ export const matchers: Matchers = {
  * own report of a failed run, with `3/4` and `19.90` in the counterexample.
  *
  * @example
+ * import fc from 'fast-check'
  * fc.assert(fc.property(T.fraction(), F.isFraction), { reporter: T.reporter }) // => undefined
  */
 export const reporter = <Values>(details: fc.RunDetails<Values>): void => {
