@@ -136,3 +136,14 @@ test('mantissa and exponent', () =>
       engineering.exponent,
     ]).toEqual([n, exponent - (exponent % 3)])
   }))
+
+test('an alphabet may hold the minus sign, and then has no negative numbers', () => {
+  const base64url = 'ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789-_'
+  for (const hex of ['f80001', 'fbefbe', 'ffe03e12abf8']) {
+    const text = Buffer.from(hex, 'hex').toString('base64url')
+    expect(I.toAlphabet(BigInt(`0x${hex}`), base64url)).toBe(text)
+    expect(value(I.fromAlphabet(text, base64url))).toBe(BigInt(`0x${hex}`))
+  }
+  expect(() => I.toAlphabet(-1n, base64url)).toThrow(/needs a sign/)
+  expect(value(I.fromAlphabet('-b', 'ab'))).toBe(-1n)
+})

@@ -59,7 +59,7 @@ const unspell = (
   radix: number,
   valueOf: (symbol: string) => number,
 ): Result<bigint> => {
-  const negative = text.startsWith('-')
+  const negative = text.startsWith('-') && valueOf('-') < 0
   const symbols = Array.from(negative ? text.slice(1) : text)
   if (symbols.length === 0) return outOfDomain(`${brief(text)} has no digits`)
   const digits = symbols.map(valueOf)
@@ -97,9 +97,9 @@ export const fromRadix: Dual<string, number, Result<bigint>> = fallible2((text, 
 
 const symbolsOf = (alphabet: string): ReadonlyArray<string> => {
   const symbols = Array.from(alphabet)
-  if (symbols.length < 2 || new Set(symbols).size < symbols.length || symbols.includes('-')) {
+  if (symbols.length < 2 || new Set(symbols).size < symbols.length) {
     throw new RangeError(
-      `an alphabet needs two or more distinct characters other than "-", not ${brief(alphabet)}`,
+      `an alphabet needs two or more distinct characters, not ${brief(alphabet)}`,
     )
   }
   return symbols
@@ -107,7 +107,8 @@ const symbolsOf = (alphabet: string): ReadonlyArray<string> => {
 
 /**
  * Text whose digits are the code points of `alphabet`, zero first. Throws `RangeError` if the
- * alphabet is shorter than two, repeats a character or holds the minus sign.
+ * alphabet is shorter than two or repeats a character. An alphabet may hold `-`, as base64url does;
+ * it then has no sign, and a negative number throws `RangeError` too.
  *
  * @example
  * I.toAlphabet(27n, 'ACGT') // => 'CGT'
@@ -115,6 +116,8 @@ const symbolsOf = (alphabet: string): ReadonlyArray<string> => {
 export const toAlphabet: Dual<bigint, string, string> = dual((n, alphabet) => {
   n = asBigInt(n)
   const symbols = symbolsOf(alphabet)
+  if (n < 0n && symbols.includes('-'))
+    throw new RangeError(`${brief(n)} needs a sign, but "-" is a digit of ${brief(alphabet)}`)
   return spell(n, symbols, symbols.length)
 })
 
