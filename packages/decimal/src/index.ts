@@ -13,6 +13,7 @@ export { abs, add, mul, negate, normalize, pow, product, sign, sub, sum } from '
 export { type AllocateOptions, allocate, allocateWith } from './allocate.js'
 export { currencyPlaces, roundToCurrency } from './currency.js'
 export { type Precision, div, divExact, mod, rem, roundTo, sqrt } from './division.js'
+export { median, quantile } from './quantiles.js'
 export { round, roundToDigits } from './rounding.js'
 export {
   clamp,
@@ -47,6 +48,7 @@ export {
   toPlainString,
   toPrecision,
   toString,
+  unsafeFromString,
 } from './text.js'
 export { Eq, MonoidProduct, MonoidSum, Ord, Ring, Show } from './instances.js'
 

@@ -6,13 +6,24 @@ import {
   checkPlaces,
   inGeneralForm,
   localize,
+  readPlainDecimal,
   withExponent as exponentForm,
   withPoint,
 } from '@exact-ts/fraction/internal'
 import { abs } from '@exact-ts/integer'
-import { type Operand, lift } from './Decimal.js'
+import { type Decimal, type Operand, lift, unsafeMake } from './Decimal.js'
 import { digitsIn } from './internal/digits.js'
 import { withDigits, withExponent } from './rounding.js'
+
+/**
+ * A constant, from plain ASCII such as `-19.90` or `1.5e3`, with its places. Throws `RangeError` for
+ * any other text, so read outside text with `parseDecimal`.
+ *
+ * @example
+ * D.unsafeFromString('19.90') // => D.unsafeMake(1990, -2)
+ */
+export const unsafeFromString = (text: string): Decimal =>
+  unsafeMake(...readPlainDecimal(text, 'a plain decimal such as "19.90"; parseDecimal reads more'))
 
 /** `toString` writes out no more zeros than this. */
 const MAX_ZEROS = 20

@@ -39,6 +39,7 @@ export { abs, copySign, sign } from './arithmetic/sign.js'
 export { type Division, divMod, gcd, lcm, mod, rem, remainder } from './arithmetic/division.js'
 export { pow, root } from './arithmetic/powers.js'
 export { allocate, commonDenominator, dot, mean } from './arithmetic/collections.js'
+export { median, quantile } from './quantiles.js'
 
 export {
   clamp,
@@ -71,6 +72,7 @@ export { type FloatType, fromBits, toBits } from './convert/ieee.js'
 export { type IntegerPolicy, type IntegerType, fitsIn, toInteger } from './convert/integer.js'
 
 export { type FormatOptions, type Specifier, format, formatWith, toString } from './text/format.js'
+export { unsafeFromString } from './text/plain.js'
 export {
   type FixedOptions,
   toExponential,
