@@ -30,8 +30,14 @@ export type RoundingMode = (typeof roundingModes)[number]
 export const isRoundingMode = (value: unknown): value is RoundingMode =>
   roundingModes.includes(value as RoundingMode)
 
-export const checkRoundingMode = (mode: RoundingMode): void =>
+/** A loop rounds in one mode, and the search for it would be a tenth of each step. */
+let lastChecked: RoundingMode = 'halfEven'
+
+export const checkRoundingMode = (mode: RoundingMode): void => {
+  if (mode === lastChecked) return
   checkChoice('rounding mode', mode, roundingModes)
+  lastChecked = mode
+}
 
 /**
  * The one rounding decision: whether an inexact value moves away from zero. `truncated` is the

@@ -1,4 +1,4 @@
-import { type Dual, MAX_DECIMAL_EXPONENT, dual } from '@exact-ts/core'
+import { type Dual, MAX_DECIMAL_EXPONENT } from '@exact-ts/core'
 import {
   type Result,
   type Untrusted,
@@ -69,7 +69,7 @@ const liftInteger = (x: unknown): Decimal =>
 
 /** An operand as a decimal. Throws `TypeError` for a value of another kind. */
 export const lift = (x: Operand): Decimal =>
-  typeof x === 'object' && hasKind(x as object as Untrusted) ? x : liftInteger(x)
+  hasKind(x as unknown as Untrusted) ? (x as Decimal) : liftInteger(x)
 
 export const zero: Decimal = Object.freeze(decimal(0n, 0))
 
@@ -101,4 +101,9 @@ export const mention = ({ coefficient, exponent }: Decimal): string =>
 export type Binary<R = Decimal> = Dual<Operand, Operand, R>
 
 export const binary = <R>(body: (a: Decimal, b: Decimal) => R): Binary<R> =>
-  dual((a: Operand, b: Operand) => body(lift(a), lift(b)))
+  // `dual` is written out, as its one more call is a tenth of a short operation.
+  function (first: Operand, second: Operand) {
+    return arguments.length > 1
+      ? body(lift(first), lift(second))
+      : (subject: Operand) => body(lift(subject), lift(first))
+  } as Binary<R>

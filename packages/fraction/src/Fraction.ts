@@ -1,4 +1,3 @@
-import { dual } from '@exact-ts/core'
 import {
   type Result,
   type Untrusted,
@@ -72,20 +71,20 @@ export const checkMixed = <M extends Written>(x: M): M =>
     ? x
     : wrongKind('a Mixed', x, 'the codec MixedFromString, or toMixed or parseMixed')
 
-const liftInteger = (x: unknown): Fraction =>
-  typeof x === 'bigint' || Number.isInteger(x)
-    ? fromInteger(x as bigint)
+const liftOther = (x: unknown): Fraction => {
+  if (typeof x === 'bigint' || Number.isInteger(x)) return fromInteger(x as bigint)
+  return hasParts(x)
+    ? valueOfWritten(checkMixed(x as Written))
     : wrongKind(
         'a Fraction or a bigint',
         x,
         'the codec FractionFromString or FractionFromStruct, or fromNumber, toFraction or parseFraction',
       )
+}
 
 /** An operand as a fraction. Throws `TypeError` for a value of another kind. */
-export const lift = (x: Operand | Written): Fraction => {
-  if (typeof x !== 'object' || !hasParts(x)) return liftInteger(x)
-  return 'whole' in x ? valueOfWritten(checkMixed(x)) : x
-}
+export const lift = (x: Operand | Written): Fraction =>
+  hasParts(x) && (x as Partial<Written>).whole === undefined ? (x as Fraction) : liftOther(x)
 
 /**
  * The fraction n/d in lowest terms. `DivisionByZero` if d is zero; `OutOfDomain` for a `number`
@@ -147,4 +146,9 @@ export interface Binary<R = Fraction> {
 }
 
 export const binary = <R>(body: (a: Fraction, b: Fraction) => R): Binary<R> =>
-  dual((a: Operand, b: Operand) => body(lift(a), lift(b)))
+  // `dual` is written out, as its one more call is a tenth of a short operation.
+  function (first: Operand, second: Operand) {
+    return arguments.length > 1
+      ? body(lift(first), lift(second))
+      : (subject: Operand) => body(lift(subject), lift(first))
+  } as Binary<R>

@@ -7,7 +7,9 @@ import { type Binary, type Fraction, type Operand, binary, lift } from './Fracti
 /** Past this many bits, leading bits are compared before any full product is formed. */
 const LONG_BITS = 1024
 
-const isLong = (n: bigint): boolean => BigInt.asUintN(LONG_BITS, n) !== n
+/** The test of one word comes first, as the engine does it without a call. */
+const isLong = (n: bigint): boolean =>
+  BigInt.asIntN(64, n) !== n && BigInt.asUintN(LONG_BITS, n) !== n
 
 /** Both parts, scaled alike so that the denominator has 64 bits, and floored. */
 const shorten = ({ numerator, denominator }: Fraction): readonly [bigint, bigint] => {
