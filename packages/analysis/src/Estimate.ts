@@ -1,5 +1,6 @@
 import { type Result, checkSetting, failure, outOfDomain } from '@exact-ts/core/internal'
 import * as B from '@exact-ts/float'
+import { checkContext } from '@exact-ts/float/internal'
 
 /** A function to be studied. It should compute with the context that it is handed, which has guard bits. */
 export type RealFunction<X = B.Float> = (x: X, context: B.Context) => B.Float
@@ -84,10 +85,11 @@ export interface Meter<X> {
 
 export const metered = <X, R>(
   f: RealFunction<X>,
-  { context, maxCalls = 10_000 + 200 * context.precision }: Settings,
+  { context, maxCalls = 10_000 + 200 * checkContext(context).precision }: Settings,
   describe: (x: X) => string,
   method: (meter: Meter<X>) => Result<R>,
 ): Result<R> => {
+  checkContext(context)
   checkSetting('maxCalls', maxCalls, 0, Number.MAX_SAFE_INTEGER)
   let calls = 0
   const counted: RealFunction<X> = (x, working) => {

@@ -1,6 +1,7 @@
 import { type Dual, MAX_PRECISION, type RoundingMode } from '@exact-ts/core'
 import { type Result, checkSetting, fallible2, right } from '@exact-ts/core/internal'
 import * as B from '@exact-ts/float'
+import { checkContext } from '@exact-ts/float/internal'
 import {
   type Estimate,
   type RealFunction,
@@ -31,7 +32,7 @@ export const autoPrecision: Dual<
   PrecisionOptions,
   Result<Estimate>
 > = fallible2((compute, options) => {
-  const wanted = options.context.precision
+  const wanted = checkContext(options.context).precision
   const { maxPrecision = Math.min(MAX_PRECISION, Math.max(64 * wanted, 16_384)) } = options
   checkSetting('maxPrecision', maxPrecision, 2, MAX_PRECISION)
   let last: B.Tracked<B.Float> | undefined
@@ -86,11 +87,8 @@ export const alternatingBinomialSum: Dual<
   BinomialSumOptions,
   Result<Estimate>
 > = fallible2((f, options) => {
-  const {
-    n,
-    from = 0,
-    context: { precision: wanted },
-  } = options
+  const { n, from = 0 } = options
+  const wanted = checkContext(options.context).precision
   checkSetting('n', n, 0, 100_000)
   checkSetting('from', from, 0, n)
   return metered(

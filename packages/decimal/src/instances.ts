@@ -15,20 +15,20 @@ const equals = (x: Decimal, y: Decimal): boolean => compare(x, y) === 0
 const add = (x: Decimal, y: Decimal): Decimal => plus(lift(x), lift(y))
 const mul = (x: Decimal, y: Decimal): Decimal => times(lift(x), lift(y))
 
-export const Eq: EqOf<Decimal> = { equals }
+export const Eq: EqOf<Decimal> = Object.freeze({ equals })
 
-export const Ord: OrdOf<Decimal> = { equals, compare }
+export const Ord: OrdOf<Decimal> = Object.freeze({ equals, compare })
 
-export const Show: ShowOf<Decimal> = { show: toString }
+export const Show: ShowOf<Decimal> = Object.freeze({ show: toString })
 
-export const MonoidSum: Monoid<Decimal> = { concat: add, empty: zero }
+export const MonoidSum: Monoid<Decimal> = Object.freeze({ concat: add, empty: zero })
 
-export const MonoidProduct: Monoid<Decimal> = { concat: mul, empty: one }
+export const MonoidProduct: Monoid<Decimal> = Object.freeze({ concat: mul, empty: one })
 
-export const Ring: RingOf<Decimal> = {
+export const Ring: RingOf<Decimal> = Object.freeze<RingOf<Decimal>>({
   add,
   zero,
   mul,
   one,
   sub: (x, y) => add(x, negate(y)),
-}
+})

@@ -99,7 +99,10 @@ export const min: Dual<Float, Float, Float> = choosing(1)
 export const max: Dual<Float, Float, Float> = choosing(-1)
 
 /** By the total order, since equality by value is not reflexive. */
-export const Eq: EqOf<Float> = { equals: (x, y) => total(x, y) === 0 }
+export const Eq: EqOf<Float> = Object.freeze<EqOf<Float>>({ equals: (x, y) => total(x, y) === 0 })
 
 /** The total order. */
-export const Ord: OrdOf<Float> = { equals: (x, y) => total(x, y) === 0, compare: total }
+export const Ord: OrdOf<Float> = Object.freeze<OrdOf<Float>>({
+  equals: (x, y) => total(x, y) === 0,
+  compare: total,
+})

@@ -17,20 +17,20 @@ const add = (x: Fraction, y: Fraction): Fraction => plus(lift(x), lift(y))
 const sub = (x: Fraction, y: Fraction): Fraction => minus(lift(x), lift(y))
 const mul = (x: Fraction, y: Fraction): Fraction => times(lift(x), lift(y))
 
-export const Eq: EqOf<Fraction> = { equals }
+export const Eq: EqOf<Fraction> = Object.freeze({ equals })
 
-export const Ord: OrdOf<Fraction> = { equals, compare }
+export const Ord: OrdOf<Fraction> = Object.freeze({ equals, compare })
 
-export const Show: ShowOf<Fraction> = { show: toString }
+export const Show: ShowOf<Fraction> = Object.freeze({ show: toString })
 
-export const MonoidSum: Monoid<Fraction> = { concat: add, empty: zero }
+export const MonoidSum: Monoid<Fraction> = Object.freeze({ concat: add, empty: zero })
 
-export const MonoidProduct: Monoid<Fraction> = { concat: mul, empty: one }
+export const MonoidProduct: Monoid<Fraction> = Object.freeze({ concat: mul, empty: one })
 
-export const Ring: RingOf<Fraction> = { add, zero, mul, one, sub }
+export const Ring: RingOf<Fraction> = Object.freeze({ add, zero, mul, one, sub })
 
 /** `div` throws `RangeError` for a zero divisor, as fp-ts leaves no room for an error. */
-export const Field: FieldOf<Fraction> = {
+export const Field: FieldOf<Fraction> = Object.freeze<FieldOf<Fraction>>({
   add,
   zero,
   mul,
@@ -39,24 +39,26 @@ export const Field: FieldOf<Fraction> = {
   div: (x, y) => orThrow(div(x, y)),
   mod: (x, y) => (lift(x), lift(y), zero),
   degree: (x) => (lift(x), 1),
-}
+})
 
 /**
  * @example
  * F.EqMixedByValue.equals(F.unsafeMakeMixed(0, 1, 4), F.unsafeMakeMixed(0, 2, 8)) // => true
  */
-export const EqMixedByValue: EqOf<Mixed> = { equals: (x, y) => same(fromMixed(x), fromMixed(y)) }
+export const EqMixedByValue: EqOf<Mixed> = Object.freeze<EqOf<Mixed>>({
+  equals: (x, y) => same(fromMixed(x), fromMixed(y)),
+})
 
 /**
  * @example
  * F.EqMixedByParts.equals(F.unsafeMakeMixed(0, 1, 4), F.unsafeMakeMixed(0, 2, 8)) // => false
  */
-export const EqMixedByParts: EqOf<Mixed> = {
+export const EqMixedByParts: EqOf<Mixed> = Object.freeze<EqOf<Mixed>>({
   equals: (x, y) =>
     checkMixed(x).sign === checkMixed(y).sign &&
     x.whole === y.whole &&
     x.numerator === y.numerator &&
     x.denominator === y.denominator,
-}
+})
 
-export const ShowMixed: ShowOf<Mixed> = { show: toString }
+export const ShowMixed: ShowOf<Mixed> = Object.freeze({ show: toString })

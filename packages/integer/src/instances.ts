@@ -11,27 +11,29 @@ const equals = (a: bigint, b: bigint): boolean => asBigInt(a) === asBigInt(b)
 const add = (a: bigint, b: bigint): bigint => asBigInt(a) + asBigInt(b)
 const mul = (a: bigint, b: bigint): bigint => asBigInt(a) * asBigInt(b)
 
-export const Eq: EqOf<bigint> = { equals }
+export const Eq: EqOf<bigint> = Object.freeze({ equals })
 
-export const Ord: OrdOf<bigint> = {
+export const Ord: OrdOf<bigint> = Object.freeze<OrdOf<bigint>>({
   equals,
   compare: (a, b) => compareIntegers(asBigInt(a), asBigInt(b)),
-}
+})
 
 /** Decimal digits, with no `n` after them. */
-export const Show: ShowOf<bigint> = { show: (n) => asBigInt(n).toString() }
+export const Show: ShowOf<bigint> = Object.freeze<ShowOf<bigint>>({
+  show: (n) => asBigInt(n).toString(),
+})
 
-export const Ring: RingOf<bigint> = {
+export const Ring: RingOf<bigint> = Object.freeze<RingOf<bigint>>({
   add,
   zero: 0n,
   mul,
   one: 1n,
   sub: (a, b) => asBigInt(a) - asBigInt(b),
-}
+})
 
-export const MonoidSum: Monoid<bigint> = { concat: add, empty: 0n }
+export const MonoidSum: Monoid<bigint> = Object.freeze({ concat: add, empty: 0n })
 
-export const MonoidProduct: Monoid<bigint> = { concat: mul, empty: 1n }
+export const MonoidProduct: Monoid<bigint> = Object.freeze({ concat: mul, empty: 1n })
 
 // A gcd or lcm is never negative, so alone it would break the identity law for a negative number.
 // Carrying the product of the signs keeps the laws, and changes nothing for the natural numbers.
@@ -41,7 +43,7 @@ const signed =
     asBigInt(a) < 0n !== asBigInt(b) < 0n ? -combine(a, b) : combine(a, b)
 
 /** The gcd, negated if an odd number of the operands are negative: `empty` is then an identity. */
-export const MonoidGcd: Monoid<bigint> = { concat: signed(gcdOf), empty: 0n }
+export const MonoidGcd: Monoid<bigint> = Object.freeze({ concat: signed(gcdOf), empty: 0n })
 
 /** The lcm, negated if an odd number of the operands are negative: `empty` is then an identity. */
-export const MonoidLcm: Monoid<bigint> = { concat: signed(lcmOf), empty: 1n }
+export const MonoidLcm: Monoid<bigint> = Object.freeze({ concat: signed(lcmOf), empty: 1n })

@@ -1,7 +1,7 @@
 import { type Dual, dual } from '@exact-ts/core'
 import * as B from '@exact-ts/float'
 import type { Complex, Context } from '@exact-ts/float/complex'
-import { withSign } from '@exact-ts/float/internal'
+import { partsOf, withSign } from '@exact-ts/float/internal'
 import { readSpecial } from '@exact-ts/fraction/internal'
 import { floatOf } from './float.js'
 import { DEFAULTS, type ParseOptions, type Settings, settingsOf } from './options.js'
@@ -31,8 +31,9 @@ const scanTerm = (cursor: Cursor): Term => {
   }
 }
 
-const parse = (text: string, context: Context, settings: Settings): Parsed<Complex> =>
-  scanning(text, settings, 'complex', (cursor) => {
+const parse = (text: string, context: Context, settings: Settings): Parsed<Complex> => {
+  const [re, im] = partsOf(context)
+  return scanning(text, settings, 'complex', (cursor) => {
     const isBracketed = take(cursor, /\( */y) !== undefined
     const first = scanTerm(cursor)
     const second = peek(cursor, / *[-+−]/y) ? scanTerm(cursor) : undefined
@@ -43,9 +44,10 @@ const parse = (text: string, context: Context, settings: Settings): Parsed<Compl
     const part = (isImaginary: boolean): B.Float =>
       [first, second]
         .find((term) => term?.isImaginary === isImaginary)
-        ?.valueIn('re' in context ? context[isImaginary ? 'im' : 're'] : context) ?? B.zero
+        ?.valueIn(isImaginary ? im : re) ?? B.zero
     return { re: part(false), im: part(true) }
   })
+}
 
 /**
  * Reads `2+3i`, `2+3j`, `-i` or `(1.5 - 1/2i)`. Each part is read as `parseBigFloat` reads it, and the

@@ -1,6 +1,6 @@
 import { type Dual, MAX_EXPONENT, dual } from '@exact-ts/core'
 import { type Context, type Float, fromInteger } from '@exact-ts/float'
-import { shifted, timesPower, withSign } from '@exact-ts/float/internal'
+import { checkContext, shifted, timesPower, withSign } from '@exact-ts/float/internal'
 import { scanSpecial } from './extended.js'
 import { DEFAULTS, type ParseOptions, type Settings, settingsOf } from './options.js'
 import type { Parsed } from './ParseError.js'
@@ -38,7 +38,7 @@ const parse = (text: string, context: Context, settings: Settings): Parsed<Float
  * parseBigFloat('-1e-999999999', B.binary64) // => E.right(B.negativeZero)
  */
 export const parseBigFloat: Dual<string, Context, Parsed<Float>> = dual((text, context) =>
-  parse(text, context, DEFAULTS),
+  parse(text, checkContext(context), DEFAULTS),
 )
 
 /** How a float is read, and the context that it is rounded to. */
@@ -47,5 +47,5 @@ export interface FloatParseOptions extends ParseOptions {
 }
 
 export const parseBigFloatWith: Dual<string, FloatParseOptions, Parsed<Float>> = dual(
-  (text, options) => parse(text, options.context, settingsOf(options)),
+  (text, options) => parse(text, checkContext(options.context), settingsOf(options)),
 )

@@ -89,7 +89,7 @@ export function primesBetween(low: bigint, high: IntegerLike): Iterable<bigint>
 export function primesBetween(low: IntegerLike, high: bigint): Iterable<bigint>
 export function primesBetween(low: IntegerLike, high: IntegerLike): Iterable<IntegerLike>
 export function primesBetween(low: IntegerLike, high: IntegerLike): Iterable<IntegerLike> {
-  return stream(low, high ?? NaN)
+  return stream(low, high === undefined ? NaN : high)
 }
 
 /**
@@ -99,7 +99,7 @@ export function primesBetween(low: IntegerLike, high: IntegerLike): Iterable<Int
  * [...primesUpTo(11n)] // => [2n, 3n, 5n, 7n, 11n]
  */
 export const primesUpTo = <N extends IntegerLike>(limit: N): Iterable<InKind<N>> =>
-  stream(0, limit ?? NaN)
+  stream(0, limit === undefined ? NaN : limit)
 
 /**
  * The primes from `start` on. A stream of `number`s throws `RangeError` when read past 2^53.

@@ -17,10 +17,10 @@ export interface Serializer {
  * @example
  * T.serializer.serialize(D.unsafeMake(1990, -2)) // => '19.90'
  */
-export const serializer: Serializer = {
+export const serializer: Serializer = Object.freeze<Serializer>({
   test: (value) => shown(value) !== undefined,
   serialize: show,
-}
+})
 
 /**
  * For `expect.addEqualityTesters`: two decimals, or two mixed numbers, are equal if their values
@@ -79,7 +79,7 @@ const difference = (actual: unknown, expected: unknown, { utils }: MatcherContex
  * For `expect.extend`. `toEqualValue` is `toEqual`, with the testers that were added, but its failure
  * shows `3/4` and `19.90`: neither runner uses a serializer outside snapshots.
  */
-export const matchers: Matchers = {
+export const matchers: Matchers = Object.freeze<Matchers>({
   toEqualValue(actual, expected) {
     const context = this as MatcherContext
     const testers = [...(context.customTesters ?? []), context.utils.iterableEquality]
@@ -92,7 +92,7 @@ export const matchers: Matchers = {
           : `the values differ\n\n${difference(actual, expected, context)}`,
     }
   },
-}
+})
 
 /**
  * For fast-check's `reporter` option, in `fc.assert` or `fc.configureGlobal`: it throws fast-check's

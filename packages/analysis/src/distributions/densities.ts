@@ -2,9 +2,10 @@ import * as Ball from '@exact-ts/ball'
 import { logGamma } from '@exact-ts/ball/special'
 import type { Dual3 } from '@exact-ts/core'
 import * as B from '@exact-ts/float'
-import { orNaN3, shifted } from '@exact-ts/float/internal'
+import { shifted } from '@exact-ts/float/internal'
 import {
   type Scale,
+  distribution,
   fromLog,
   invalid,
   isPositive,
@@ -52,7 +53,7 @@ const logBinomial = (a: Ball.Ball, b: Ball.Ball, p: B.Finite, w: number): Ball.B
  * binomialDensity(B.one, { size: B.fromNumber(4), probability: B.fromNumber(0.5) }, B.binary64) // => B.fromNumber(0.25)
  */
 export const binomialDensity: Density<{ readonly size: B.Float; readonly probability: B.Float }> =
-  orNaN3((k, parameters, context) => {
+  distribution(['size', 'probability'], (k, parameters, context) => {
     const { size, probability } = parameters
     if (B.isNaN(k) || !isCount(size) || !isProbability(probability)) return invalid(context)
     if (!isCount(k) || B.gt(k, size)) return never(parameters)
@@ -74,7 +75,7 @@ export const binomialDensity: Density<{ readonly size: B.Float; readonly probabi
 export const negativeBinomialDensity: Density<{
   readonly size: B.Float
   readonly probability: B.Float
-}> = orNaN3((k, parameters, context) => {
+}> = distribution(['size', 'probability'], (k, parameters, context) => {
   const { size, probability } = parameters
   if (B.isNaN(k) || !isPositive(size) || !isProbability(probability) || B.isZero(probability))
     return invalid(context)
@@ -87,7 +88,8 @@ export const negativeBinomialDensity: Density<{
 })
 
 /** The probability of k events, where `rate` are expected. */
-export const poissonDensity: Density<{ readonly rate: B.Float }> = orNaN3(
+export const poissonDensity: Density<{ readonly rate: B.Float }> = distribution(
+  ['rate'],
   (k, parameters, context) => {
     const { rate } = parameters
     if (B.isNaN(k) || !B.isFinite(rate) || B.isNegative(rate)) return invalid(context)
@@ -103,8 +105,8 @@ export const poissonDensity: Density<{ readonly rate: B.Float }> = orNaN3(
 )
 
 /** The scale is 1 by default. */
-export const gammaDensity: Density<{ readonly shape: B.Float; readonly scale?: B.Float }> = orNaN3(
-  (x, parameters, context) => {
+export const gammaDensity: Density<{ readonly shape: B.Float; readonly scale?: B.Float }> =
+  distribution(['shape', 'scale'], (x, parameters, context) => {
     const { shape, scale = B.one } = parameters
     if (B.isNaN(x) || !isPositive(shape) || !isPositive(scale)) return invalid(context)
     if (!B.isFinite(x) || B.isNegative(x)) return never(parameters)
@@ -117,10 +119,10 @@ export const gammaDensity: Density<{ readonly shape: B.Float; readonly scale?: B
         : Ball.sub(Ball.mul(Ball.sub(a, Ball.ONE, w), Ball.log(y, w), w), logGamma(a, w), w)
       return Ball.sub(rise, Ball.add(y, Ball.logRelative(Ball.of(scale), w), w), w)
     })
-  },
-)
+  })
 
-export const chiSquaredDensity: Density<{ readonly degrees: B.Float }> = orNaN3(
+export const chiSquaredDensity: Density<{ readonly degrees: B.Float }> = distribution(
+  ['degrees'],
   (x, { degrees, log }, context) =>
     gammaDensity(
       x,
@@ -134,7 +136,8 @@ export const chiSquaredDensity: Density<{ readonly degrees: B.Float }> = orNaN3(
 )
 
 /** Student's t, with finitely many degrees of freedom. */
-export const studentTDensity: Density<{ readonly degrees: B.Float }> = orNaN3(
+export const studentTDensity: Density<{ readonly degrees: B.Float }> = distribution(
+  ['degrees'],
   (x, parameters, context) => {
     const { degrees } = parameters
     if (B.isNaN(x) || !isPositive(degrees)) return invalid(context)

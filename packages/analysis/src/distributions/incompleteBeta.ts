@@ -9,7 +9,6 @@ import {
   tooManyBits,
 } from '@exact-ts/core/internal'
 import * as B from '@exact-ts/float'
-import { orNaN3 } from '@exact-ts/float/internal'
 import * as F from '@exact-ts/fraction'
 import { lift, mention } from '@exact-ts/fraction/internal'
 import { sumSeries } from '@exact-ts/integer/internal'
@@ -17,6 +16,7 @@ import { bitLength } from '@exact-ts/integer'
 import {
   type Tail,
   complementFromLog,
+  distribution,
   fromLog,
   invalid,
   isProbability,
@@ -80,7 +80,8 @@ const logLower = (x: Ball.Ball, rest: Ball.Ball, a: number, b: number, w: number
 }
 
 /** The regularised incomplete beta function, for whole shapes. */
-export const incompleteBeta: Dual3<B.Float, Shapes & Tail, B.Context, B.Float> = orNaN3(
+export const incompleteBeta: Dual3<B.Float, Shapes & Tail, B.Context, B.Float> = distribution(
+  [],
   (x, options, context) => {
     checkShapes(options)
     const { a, b, tail } = options

@@ -2,11 +2,12 @@ import * as Ball from '@exact-ts/ball'
 import { logErfc } from '@exact-ts/ball/special'
 import type { Dual3 } from '@exact-ts/core'
 import * as B from '@exact-ts/float'
-import { dyadic, orNaN3 } from '@exact-ts/float/internal'
+import { dyadic } from '@exact-ts/float/internal'
 import {
   type Scale,
   type Tail,
   complementFromLog,
+  distribution,
   fromLog,
   invalid,
   isPositive,
@@ -36,7 +37,7 @@ const ofNormal = <Options>(
     context: B.Context,
   ) => B.Float,
 ): OfNormal<Options> =>
-  orNaN3((x, options, context) => {
+  distribution(['mean', 'deviation'], (x, options, context) => {
     const { mean = B.zero, deviation = B.one } = options
     return B.isNaN(x) || !B.isFinite(mean) || !isPositive(deviation)
       ? invalid(context)

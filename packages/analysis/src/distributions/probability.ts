@@ -1,7 +1,8 @@
+import type { Dual3 } from '@exact-ts/core'
 import * as B from '@exact-ts/float'
 import * as Ball from '@exact-ts/ball'
 import { refine } from '@exact-ts/ball'
-import { dyadic, roundBall } from '@exact-ts/float/internal'
+import { checkContext, checkFloat, dyadic, orNaN3, roundBall } from '@exact-ts/float/internal'
 
 /** The scale of a probability or a density. */
 export interface Scale {
@@ -106,3 +107,17 @@ export const complementFromLog = (
   const rest = fromLog({}, odd, inputs, logarithm)
   return B.isNaN(rest) ? invalid(context) : B.sub(B.one, rest, context)
 }
+
+/**
+ * A function of a point, parameters and a context. All are checked for their kind first, as a NaN in
+ * one would settle the answer before the others were read.
+ */
+export const distribution = <P extends object>(
+  floats: ReadonlyArray<keyof P>,
+  body: (x: B.Float, parameters: P, context: B.Context) => B.Float,
+): Dual3<B.Float, P, B.Context, B.Float> =>
+  orNaN3((x, parameters, context) => {
+    for (const name of floats)
+      if (parameters[name] !== undefined) checkFloat(parameters[name] as B.Float)
+    return body(checkFloat(x), parameters, checkContext(context))
+  })

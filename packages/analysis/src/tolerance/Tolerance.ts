@@ -1,6 +1,7 @@
 import { MAX_DECIMAL_EXPONENT, MAX_PRECISION } from '@exact-ts/core'
-import { brief, checkSetting } from '@exact-ts/core/internal'
+import { type Untrusted, brief, checkSetting, wrongKind } from '@exact-ts/core/internal'
 import type { Context } from '@exact-ts/float'
+import { checkContext } from '@exact-ts/float/internal'
 import * as F from '@exact-ts/fraction'
 import { lift } from '@exact-ts/fraction/internal'
 
@@ -9,6 +10,15 @@ export type Tolerance =
   | { readonly _tag: 'Absolute' | 'Relative' | 'Percent' | 'PerMille'; readonly amount: F.Fraction }
   | { readonly _tag: 'Places' | 'Digits' | 'Bits'; readonly count: number }
   | { readonly _tag: 'Ulps' | 'Epsilons'; readonly amount: F.Fraction; readonly context: Context }
+
+const hasKind = (x: Untrusted): boolean =>
+  typeof x?.count === 'number' || typeof (x?.amount as Untrusted)?.numerator === 'bigint'
+
+/** Gives back a tolerance, and throws `TypeError` for anything else. */
+export const checkTolerance = (tolerance: Tolerance): Tolerance =>
+  hasKind(tolerance)
+    ? tolerance
+    : wrongKind('a Tolerance', tolerance, 'absolute, relative, places or their like')
 
 /** An amount is a setting: one that is negative or not finite throws `RangeError`. A `number` counts as it prints. */
 export type Amount = F.Operand | number
@@ -64,14 +74,14 @@ export const bits = (count: number): Tolerance => {
 export const ulps = (amount: Amount, context: Context): Tolerance => ({
   _tag: 'Ulps',
   amount: checked(amount),
-  context,
+  context: checkContext(context),
 })
 
 /** A share of the magnitude, in multiples of a context's epsilon. */
 export const epsilons = (amount: Amount, context: Context): Tolerance => ({
   _tag: 'Epsilons',
   amount: checked(amount),
-  context,
+  context: checkContext(context),
 })
 
 const counted = (count: string, noun: string): string =>
@@ -85,6 +95,7 @@ const counted = (count: string, noun: string): string =>
  * describe(digits(3)) // => 'to 3 significant digits'
  */
 export const describe = (tolerance: Tolerance): string => {
+  checkTolerance(tolerance)
   if ('count' in tolerance)
     return `to ${counted(`${tolerance.count}`, { Places: 'decimal place', Digits: 'significant digit', Bits: 'significant bit' }[tolerance._tag])}`
   const decimal = F.toRepeating(tolerance.amount)

@@ -2,7 +2,7 @@ import { type Dual, type Dual3, dual, dual3 } from '@exact-ts/core'
 import { type Result, allOf, fallible2, mapResult, outOfDomain } from '@exact-ts/core/internal'
 import * as B from '@exact-ts/float'
 import * as F from '@exact-ts/fraction'
-import type { Tolerance } from './Tolerance.js'
+import { type Tolerance, checkTolerance } from './Tolerance.js'
 import {
   type Quotient,
   type Value,
@@ -18,6 +18,9 @@ import {
 /** A comparison of two values within a tolerance, in both calling styles. */
 export type Test = Dual3<Value, Value, Tolerance, boolean>
 
+const test = (body: (a: Value, b: Value, tolerance: Tolerance) => boolean): Test =>
+  dual3((a, b, tolerance) => body(a, b, checkTolerance(tolerance)))
+
 const negative = (x: Quotient): Quotient => signed(x, -x.top.sign)
 
 const isWithin = (x: Quotient, y: Quotient, width: Quotient): boolean =>
@@ -25,7 +28,7 @@ const isWithin = (x: Quotient, y: Quotient, width: Quotient): boolean =>
 
 /** `accept` is told whether the two are within the tolerance of the first, and of the second. */
 const closeness = (accept: (byFirst: boolean, bySecond: boolean) => boolean): Test =>
-  dual3((a, b, tolerance) => {
+  test((a, b, tolerance) => {
     const [x, y] = [quotientOf(a), quotientOf(b)]
     return x && y
       ? accept(isWithin(x, y, widthAt(tolerance, x)), isWithin(x, y, widthAt(tolerance, y)))
@@ -53,31 +56,33 @@ export const equalsStrictly: Test = closeness((byFirst, bySecond) => byFirst && 
 export const matches: Test = closeness((_, byKnown) => byKnown)
 
 /** Less, and not equal within the tolerance. */
-export const lt: Test = dual3(
+export const lt: Test = test(
   (a, b, tolerance) => B.lt(comparable(a), comparable(b)) && !equals(a, b, tolerance),
 )
 
 /** Greater, and not equal within the tolerance. */
-export const gt: Test = dual3((a, b, tolerance) => lt(b, a, tolerance))
+export const gt: Test = test((a, b, tolerance) => lt(b, a, tolerance))
 
 /** Less, or equal within the tolerance. */
-export const lte: Test = dual3(
+export const lte: Test = test(
   (a, b, tolerance) => B.lt(comparable(a), comparable(b)) || equals(a, b, tolerance),
 )
 
 /** Greater, or equal within the tolerance. */
-export const gte: Test = dual3((a, b, tolerance) => lte(b, a, tolerance))
+export const gte: Test = test((a, b, tolerance) => lte(b, a, tolerance))
 
 const UNIT: Quotient = { top: B.one, bottom: B.one }
 
 /** Zero has no size of its own, so a tolerance that depends on size is taken at 1. */
 export const isNearZero: Dual<Value, Tolerance, boolean> = dual((value, tolerance) => {
+  checkTolerance(tolerance)
   const x = quotientOf(value)
   return x !== undefined && isWithin(x, { ...UNIT, top: B.zero }, widthAt(tolerance, UNIT))
 })
 
 /** Whether a value matches the integer nearest to it. */
 export const isNearInteger: Dual<Value, Tolerance, boolean> = dual((value, tolerance) => {
+  checkTolerance(tolerance)
   const x = comparable(value)
   const nearest =
     typeof x === 'object' && '_tag' in x ? B.roundToInteger(x, 'halfEven') : F.round(x, 'halfEven')
@@ -119,6 +124,7 @@ export const chop = dual((x: Value, tolerance: Tolerance) =>
  */
 export const simplestWithin: Dual<Value, Tolerance, Result<F.Fraction>> = fallible2(
   (value, tolerance) => {
+    checkTolerance(tolerance)
     const x = quotientOf(value)
     if (x === undefined) return outOfDomain('an infinity or a NaN is near no fraction')
     const width = widthAt(tolerance, x)

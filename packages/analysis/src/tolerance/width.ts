@@ -1,8 +1,16 @@
 import { MAX_DECIMAL_EXPONENT } from '@exact-ts/core'
 import { allOrNothing } from '@exact-ts/core/internal'
 import * as B from '@exact-ts/float'
-import { shifted, significantDigits, times, topOf, withSign } from '@exact-ts/float/internal'
+import {
+  checkFloat,
+  shifted,
+  significantDigits,
+  times,
+  topOf,
+  withSign,
+} from '@exact-ts/float/internal'
 import type * as F from '@exact-ts/fraction'
+import { lift } from '@exact-ts/fraction/internal'
 import { power } from '@exact-ts/integer/internal'
 import type { Tolerance } from './Tolerance.js'
 
@@ -22,7 +30,11 @@ const ofFraction = ({ numerator, denominator }: F.Fraction): Quotient => ({
   bottom: B.fromInteger(denominator),
 })
 
-export const comparable = (x: Value): B.Comparable => (typeof x === 'number' ? B.fromNumber(x) : x)
+export const comparable = (x: Value): B.Comparable => {
+  if (typeof x === 'number') return B.fromNumber(x)
+  if (typeof x === 'bigint') return x
+  return typeof x === 'object' && x !== null && 'numerator' in x ? lift(x) : checkFloat(x)
+}
 
 /** Nothing for an infinity or a NaN. */
 export const quotientOf = (value: Value): Quotient | undefined => {

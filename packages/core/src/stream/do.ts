@@ -14,7 +14,7 @@ export type Bound<A, N extends string, B> = {
  * @example
  * [...pipe(Stream.Do, Stream.bind('n', () => [1, 2]))] // => [{ n: 1 }, { n: 2 }]
  */
-export const Do: Iterable<Record<never, never>> = of(Object.freeze({}))
+export const Do: Iterable<Record<never, never>> = Object.freeze([Object.freeze({})])
 
 /**
  * Starts a comprehension by giving each value a name.

@@ -33,37 +33,37 @@ import { URI } from './URI.js'
 export const zero = <A>(): Iterable<A> => empty
 
 /** `map`. */
-export const Functor: Functor1<URI> = { URI, map }
+export const Functor: Functor1<URI> = Object.freeze({ URI, map })
 
 /** `of`. */
-export const Pointed: Pointed1<URI> = { URI, of }
+export const Pointed: Pointed1<URI> = Object.freeze({ URI, of })
 
 /** Every combination, as for arrays. */
-export const Apply: Apply1<URI> = { URI, map, ap }
+export const Apply: Apply1<URI> = Object.freeze({ URI, map, ap })
 
 /** Every combination, as for arrays. */
-export const Applicative: Applicative1<URI> = { URI, map, ap, of }
+export const Applicative: Applicative1<URI> = Object.freeze({ URI, map, ap, of })
 
 /** `chain` is `flatMap`. */
-export const Chain: Chain1<URI> = { URI, map, ap, chain: flatMap }
+export const Chain: Chain1<URI> = Object.freeze({ URI, map, ap, chain: flatMap })
 
 /** `chain` is `flatMap`. */
-export const Monad: Monad1<URI> = { URI, map, ap, of, chain: flatMap }
+export const Monad: Monad1<URI> = Object.freeze({ URI, map, ap, of, chain: flatMap })
 
 /** One stream and then the other. */
-export const Alt: Alt1<URI> = { URI, map, alt }
+export const Alt: Alt1<URI> = Object.freeze({ URI, map, alt })
 
 /** The empty stream. */
-export const Zero: Zero1<URI> = { URI, zero }
+export const Zero: Zero1<URI> = Object.freeze({ URI, zero })
 
 /** One stream and then the other, with the empty stream as zero. */
-export const Alternative: Alternative1<URI> = { URI, map, ap, of, alt, zero }
+export const Alternative: Alternative1<URI> = Object.freeze({ URI, map, ap, of, alt, zero })
 
 /** Folds of finite streams. */
-export const Foldable: Foldable1<URI> = { URI, reduce, foldMap, reduceRight }
+export const Foldable: Foldable1<URI> = Object.freeze({ URI, reduce, foldMap, reduceRight })
 
 /** Traversals of finite streams. */
-export const Traversable: Traversable1<URI> = {
+export const Traversable: Traversable1<URI> = Object.freeze({
   URI,
   map,
   reduce,
@@ -71,13 +71,13 @@ export const Traversable: Traversable1<URI> = {
   reduceRight,
   traverse,
   sequence,
-}
+})
 
 /** `compact` and `separate`. */
-export const Compactable: Compactable1<URI> = { URI, compact, separate }
+export const Compactable: Compactable1<URI> = Object.freeze({ URI, compact, separate })
 
 /** Lazy filters. Each side of a partition reads the source for itself. */
-export const Filterable: Filterable1<URI> = {
+export const Filterable: Filterable1<URI> = Object.freeze({
   URI,
   map,
   compact,
@@ -86,10 +86,10 @@ export const Filterable: Filterable1<URI> = {
   filterMap,
   partition,
   partitionMap,
-}
+})
 
 /** `unfold`. */
-export const Unfoldable: Unfoldable1<URI> = { URI, unfold }
+export const Unfoldable: Unfoldable1<URI> = Object.freeze({ URI, unfold })
 
 /**
  * Streams under `concat`.

@@ -116,7 +116,12 @@ export const minMagnitude: Binary = choosing(-1, true)
 export const maxMagnitude: Binary = choosing(1, true)
 
 /** By the total order, since equality by value is not reflexive. */
-export const Eq: EqOf<Decimal> = { equals: (x, y) => total(x, y) === 0 }
+export const Eq: EqOf<Decimal> = Object.freeze<EqOf<Decimal>>({
+  equals: (x, y) => total(x, y) === 0,
+})
 
 /** The total order. */
-export const Ord: OrdOf<Decimal> = { equals: (x, y) => total(x, y) === 0, compare: total }
+export const Ord: OrdOf<Decimal> = Object.freeze<OrdOf<Decimal>>({
+  equals: (x, y) => total(x, y) === 0,
+  compare: total,
+})

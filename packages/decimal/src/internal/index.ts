@@ -1,3 +1,3 @@
 export { isCurrencyCode } from '@exact-ts/fraction/internal'
-export { decimal, fromQuotient } from '../Decimal.js'
+export { lift, decimal, fromQuotient } from '../Decimal.js'
 export { tenTo } from './digits.js'

@@ -135,10 +135,10 @@ export const equals: Dual<Complex, Complex, boolean> = dual((z, w) => {
 })
 
 /** Each part by the total order's equality. */
-export const Eq: EqOf<Complex> = {
+export const Eq: EqOf<Complex> = Object.freeze<EqOf<Complex>>({
   equals: (z, w) =>
     Order.Eq.equals(checkComplex(z).re, checkComplex(w).re) && Order.Eq.equals(z.im, w.im),
-}
+})
 
 const joined = (re: string, im: string): string => `${re}${im.startsWith('-') ? '' : '+'}${im}i`
 
@@ -154,4 +154,6 @@ export const toString: Dual<Complex, Context, string> = dual((z, context) => {
 })
 
 /** The parts in hex, which is exact. */
-export const Show: ShowOf<Complex> = { show: (z) => joined(toHex(checkComplex(z).re), toHex(z.im)) }
+export const Show: ShowOf<Complex> = Object.freeze<ShowOf<Complex>>({
+  show: (z) => joined(toHex(checkComplex(z).re), toHex(z.im)),
+})

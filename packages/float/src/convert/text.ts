@@ -215,4 +215,4 @@ export const fromHex = fallible((text: string): Result<Float> => {
 })
 
 /** `toHex`, which is exact. */
-export const Show: ShowOf<Float> = { show: toHex }
+export const Show: ShowOf<Float> = Object.freeze({ show: toHex })

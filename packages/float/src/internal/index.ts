@@ -1,6 +1,6 @@
 export { roundBall, settle } from '../settle.js'
 export { minus, plus, times } from '../arithmetic/dyadic.js'
-export { checkComplex } from '../complex/Complex.js'
+export { checkComplex, partsOf } from '../complex/Complex.js'
 export { checkContext, working } from '../Context.js'
 export { scaledInteger, significantDigits, timesPower, wholeToBigInt } from '../convert/scale.js'
 export { shortestDigits } from '../convert/text.js'

@@ -97,4 +97,4 @@ export const fromString = fallible((text: string): Result<Extended> => {
   return read._tag === 'Right' && text.startsWith('-') ? right(negate(read.right)) : read
 })
 
-export const Show: ShowOf<Extended> = { show: toString }
+export const Show: ShowOf<Extended> = Object.freeze({ show: toString })

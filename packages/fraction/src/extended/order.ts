@@ -82,7 +82,12 @@ export const max: Dual<Extended, Extended, Extended> = propagating((x, y) =>
 )
 
 /** By the total order, since equality by value is not reflexive. */
-export const Eq: EqOf<Extended> = { equals: (x, y) => total(x, y) === 0 }
+export const Eq: EqOf<Extended> = Object.freeze<EqOf<Extended>>({
+  equals: (x, y) => total(x, y) === 0,
+})
 
 /** The total order. */
-export const Ord: OrdOf<Extended> = { equals: (x, y) => total(x, y) === 0, compare: total }
+export const Ord: OrdOf<Extended> = Object.freeze<OrdOf<Extended>>({
+  equals: (x, y) => total(x, y) === 0,
+  compare: total,
+})

@@ -3,6 +3,7 @@ import {
   type Result,
   allOf,
   chainResult,
+  checkNumber,
   fallible,
   fallible2,
   right,
@@ -68,7 +69,7 @@ const bitsIn = (m: Fractions): number =>
 /** A whole power. A negative one may be `Singular`. `TooLarge`, early, where all the entries together would pass `MAX_RESULT_BITS`. */
 export const pow: Dual<Operands, number, Result<Fractions>> = fallible2((given, exponent) => {
   const m = lifted(given)
-  let [squaringsLeft, before] = [Math.abs(exponent).toString(2).length - 1, 0]
+  let [squaringsLeft, before] = [Math.abs(checkNumber(exponent)).toString(2).length - 1, 0]
   return Algebra.pow(
     FRACTIONS,
     m,

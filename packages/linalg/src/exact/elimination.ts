@@ -7,6 +7,7 @@ import {
   right,
 } from '@exact-ts/core/internal'
 import * as F from '@exact-ts/fraction'
+import { lift } from '@exact-ts/fraction/internal'
 import { product } from '@exact-ts/integer'
 import { identity, mul } from '../algebra.js'
 import {
@@ -69,8 +70,16 @@ export const inverse = fallible((m: Operands): Result<Matrix<F.Fraction>> =>
 export const leastSquares = fallible2((m: Operands, b: RightSide<F.Operand>) =>
   solving(m, b, (columns) =>
     chainResult(mul<F.Operand>(FRACTIONS, transpose(m), m), (normal) =>
-      chainResult(mul<F.Operand>(FRACTIONS, transpose(m), ofColumns(m.rows, columns)), (sides) =>
-        solveColumns(normal, toColumns(sides)),
+      chainResult(
+        mul<F.Operand>(
+          FRACTIONS,
+          transpose(m),
+          ofColumns(
+            m.rows,
+            columns.map((column) => column.map(lift)),
+          ),
+        ),
+        (sides) => solveColumns(normal, toColumns(sides)),
       ),
     ),
   ),

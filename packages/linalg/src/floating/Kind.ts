@@ -1,7 +1,15 @@
 import { type Result, outOfDomain, raise } from '@exact-ts/core/internal'
 import * as B from '@exact-ts/float'
 import * as Z from '@exact-ts/float/complex'
-import { INEXACT, dyadic, signedSignificand, topOf } from '@exact-ts/float/internal'
+import {
+  INEXACT,
+  checkComplex,
+  checkContext,
+  checkFloat,
+  dyadic,
+  signedSignificand,
+  topOf,
+} from '@exact-ts/float/internal'
 import type { Entries } from '../algebra.js'
 import type { Matrix } from '../Matrix.js'
 import { type Loss, type Pair, type Real, type Scalars, cut, pairsAt, realsAt } from './Scalars.js'
@@ -10,6 +18,8 @@ import { type Loss, type Pair, type Real, type Scalars, cut, pairsAt, realsAt } 
 export interface Kind<A, W> {
   readonly zero: A
   readonly one: A
+  /** Gives back an entry, and throws `TypeError` for a value of another kind. */
+  readonly check: (x: A) => A
   readonly entries: (context: B.Context) => Entries<A>
   readonly conjugate: (x: A) => A
   readonly parts: (x: A) => ReadonlyArray<B.Float>
@@ -30,6 +40,7 @@ export const fromReal = ({ m, e }: Real, context: B.Context): B.Float =>
 export const REAL: Kind<B.Float, Real> = {
   zero: B.zero,
   one: B.one,
+  check: checkFloat,
   entries: (context) => ({
     zero: B.zero,
     one: B.one,
@@ -49,6 +60,7 @@ export const REAL: Kind<B.Float, Real> = {
 export const COMPLEX: Kind<Z.Complex, Pair> = {
   zero: Z.zero,
   one: Z.one,
+  check: checkComplex,
   entries: (context) => ({
     zero: Z.zero,
     one: Z.one,
@@ -85,6 +97,8 @@ export const working = <A, W, R>(
   context: B.Context,
   body: (workshop: Workshop<A, W>) => Result<R>,
 ): Result<R> => {
+  checkContext(context)
+  for (const { entries } of inputs) entries.forEach(kind.check)
   for (const { entries, columns } of inputs) {
     const bad = entries.findIndex((x) =>
       kind.parts(x).some((part) => !B.isFinite(part) || Math.abs(topOf(part)) > MAX_ENTRY_EXPONENT),

@@ -126,7 +126,7 @@ const bySchurForm = <A, W, R>(
   )
   return fallible2((m, context) =>
     run(
-      map(m, (x) => make(kind.parts(x)[0], kind.parts(x)[1] ?? zero.im)),
+      map(m, (x) => make(kind.parts(kind.check(x))[0], kind.parts(x)[1] ?? zero.im)),
       context,
     ),
   )

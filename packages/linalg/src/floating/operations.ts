@@ -8,7 +8,7 @@ import {
   right,
 } from '@exact-ts/core/internal'
 import * as B from '@exact-ts/float'
-import { orNaN2 } from '@exact-ts/float/internal'
+import { checkContext, orNaN2 } from '@exact-ts/float/internal'
 import * as Algebra from '../algebra.js'
 import {
   type LU,
@@ -128,6 +128,10 @@ export const operationsFor = <A, W>(kind: Kind<A, W>): Operations<A> => {
         ),
       B.zero,
     )
+  // These throw `TypeError` for an argument of the wrong kind, even one that would not be read.
+  const vector = (xs: Vector<A>): Vector<A> => xs.map(kind.check)
+  const matrix = (m: Matrix<A>): Matrix<A> => ({ ...m, entries: vector(m.entries) })
+  const entriesIn = (context: B.Context): Algebra.Entries<A> => kind.entries(checkContext(context))
   const singularValues = Decompose.singularValuesOf(kind)
   return {
     fromNumbers: (rows) =>
@@ -135,33 +139,48 @@ export const operationsFor = <A, W>(kind: Kind<A, W>): Operations<A> => {
     zeros: (rows, columns) => makeBy(rows, columns, () => kind.zero),
     ones: (rows, columns) => makeBy(rows, columns, () => kind.one),
     identity: (size) => Algebra.identity(kind, size),
-    diagonal: (values) => Algebra.diagonal(kind.zero, values),
-    conjugateTranspose: (m) => map(transpose(m), kind.conjugate),
-    add: fallible3((a, b, context) => Algebra.add(kind.entries(context), a, b, 1)),
-    sub: fallible3((a, b, context) => Algebra.add(kind.entries(context), a, b, -1)),
-    scale: dual3((m, factor, context) => Algebra.scale(kind.entries(context), m, factor)),
-    mul: fallible3((a, b, context) => Algebra.mul(kind.entries(context), a, b)),
-    mulVector: fallible3((m, xs, context) => Algebra.mulVector(kind.entries(context), m, xs)),
-    outer: dual3((xs, ys, context) => Algebra.outer(kind.entries(context), xs, ys)),
-    cross: fallible3((xs, ys, context) => Algebra.cross(kind.entries(context), xs, ys)),
+    diagonal: (values) => Algebra.diagonal(kind.zero, vector(values)),
+    conjugateTranspose: (m) => map(transpose(matrix(m)), kind.conjugate),
+    add: fallible3((a, b, context) => Algebra.add(entriesIn(context), matrix(a), matrix(b), 1)),
+    sub: fallible3((a, b, context) => Algebra.add(entriesIn(context), matrix(a), matrix(b), -1)),
+    scale: dual3((m, factor, context) =>
+      Algebra.scale(entriesIn(context), matrix(m), kind.check(factor)),
+    ),
+    mul: fallible3((a, b, context) => Algebra.mul(entriesIn(context), matrix(a), matrix(b))),
+    mulVector: fallible3((m, xs, context) =>
+      Algebra.mulVector(entriesIn(context), matrix(m), vector(xs)),
+    ),
+    outer: dual3((xs, ys, context) => Algebra.outer(entriesIn(context), vector(xs), vector(ys))),
+    cross: fallible3((xs, ys, context) =>
+      Algebra.cross(entriesIn(context), vector(xs), vector(ys)),
+    ),
     pow: fallible3((m, exponent, context) => {
       const invert = (): Result<Matrix<A>> =>
         chainResult(inverseOf(kind, m, { ...context, recorder: undefined }), () =>
           inverseOf(kind, m, widened(context)),
         )
       return mapResult(
-        Algebra.pow(kind.entries(widened(context)), m, exponent, invert, right),
+        Algebra.pow(
+          kind.entries(widened(checkContext(context))),
+          matrix(m),
+          exponent,
+          invert,
+          right,
+        ),
         map((x) => kind.round(x, context)),
       )
     }),
-    trace: fallible2((m, context) => Algebra.trace(kind.entries(context), m)),
-    normOne: orNaN2((m, context) => largestSum(toColumns(m), context)),
-    normInfinity: orNaN2((m, context) => largestSum(toRows(m), context)),
-    normFrobenius: orNaN2((m, context) => lengthOf(m.entries, context)),
+    trace: fallible2((m, context) => Algebra.trace(entriesIn(context), matrix(m))),
+    normOne: orNaN2((m, context) => largestSum(toColumns(matrix(m)), checkContext(context))),
+    normInfinity: orNaN2((m, context) => largestSum(toRows(matrix(m)), checkContext(context))),
+    normFrobenius: orNaN2((m, context) => lengthOf(vector(m.entries), checkContext(context))),
     normTwo: fallible2((m, context) =>
       mapResult(singularValues(m, context), (values) => values[0] ?? B.zero),
     ),
-    toString: dual((m, context) => formatWith(m, (x) => kind.toString(x, context))),
+    toString: dual((m, context) => {
+      checkContext(context)
+      return formatWith(m, (x) => kind.toString(x, context))
+    }),
 
     solve: luSolver(kind),
     qrSolve: qrSolver(kind),

@@ -110,10 +110,12 @@ export const decode = (bytes: Uint8Array): Result<CborNumber> => {
  * cborg refuses a bignum of indefinite length there; `decode` reads one.
  */
 export const tags: Readonly<Record<number, (decodeContent: () => unknown) => CborNumber['value']>> =
-  Object.fromEntries(
-    Object.entries(READERS).map(([tag, read]) => [
-      tag,
-      (decodeContent: () => unknown) =>
-        orThrow((read as NonNullable<typeof read>)(decodeContent())).value,
-    ]),
+  Object.freeze(
+    Object.fromEntries(
+      Object.entries(READERS).map(([tag, read]) => [
+        tag,
+        (decodeContent: () => unknown) =>
+          orThrow((read as NonNullable<typeof read>)(decodeContent())).value,
+      ]),
+    ),
   )

@@ -72,7 +72,7 @@ const isOurs = (x: object): x is Encodable & object =>
 export const typeEncoders: {
   readonly bigint: (n: bigint) => Token[]
   readonly Object: (x: object) => Token[] | null
-} = {
+} = Object.freeze({
   bigint: integerTokens,
   Object: (x) => (isOurs(x) ? tokensOf(fromValue(x)) : null),
-}
+})

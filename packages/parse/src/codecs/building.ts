@@ -66,16 +66,18 @@ export const fromReader = <A, Stored>(
   read: Reader<A>,
   encode: (value: A) => Stored,
 ): t.Type<A, Stored> =>
-  new t.Type(
-    name,
-    is,
-    withinEngine((value, context) => {
-      const result = read(value)
-      return typeof result === 'string'
-        ? mismatch(value, context, result)
-        : validated(value, context, result)
-    }),
-    encode,
+  Object.freeze(
+    new t.Type(
+      name,
+      is,
+      withinEngine((value, context) => {
+        const result = read(value)
+        return typeof result === 'string'
+          ? mismatch(value, context, result)
+          : validated(value, context, result)
+      }),
+      encode,
+    ),
   )
 
 /** A codec that cannot store every value of its type. For the rest, `is` says no and `encode` throws. */
@@ -123,14 +125,16 @@ export const fromRecord = <A, Fields, Stored>(
   build: (fields: Fields) => Either<{ readonly message: string }, A>,
   split: (value: A) => Fields,
 ): t.Type<A, Stored> =>
-  new t.Type(
-    name,
-    is,
-    withinEngine((value, context) => {
-      if (!t.UnknownRecord.is(value) || isDecimal(value))
-        return mismatch(value, context, 'an object')
-      const decoded = fields.validate(value, context)
-      return decoded._tag === 'Left' ? decoded : validated(value, context, build(decoded.right))
-    }),
-    (value) => fields.encode(split(value)),
+  Object.freeze(
+    new t.Type(
+      name,
+      is,
+      withinEngine((value, context) => {
+        if (!t.UnknownRecord.is(value) || isDecimal(value))
+          return mismatch(value, context, 'an object')
+        const decoded = fields.validate(value, context)
+        return decoded._tag === 'Left' ? decoded : validated(value, context, build(decoded.right))
+      }),
+      (value) => fields.encode(split(value)),
+    ),
   )

@@ -2,9 +2,12 @@ import { chainResult, right } from '@exact-ts/core/internal'
 import * as D from '@exact-ts/decimal'
 import * as B from '@exact-ts/float'
 import type { Complex } from '@exact-ts/float/complex'
+import { checkComplex } from '@exact-ts/float/internal'
 import * as F from '@exact-ts/fraction'
 import * as X from '@exact-ts/fraction/extended'
+import { lift } from '@exact-ts/fraction/internal'
 import { toRadix } from '@exact-ts/integer'
+import { asBigInt } from '@exact-ts/integer/internal'
 import * as t from 'io-ts'
 import { parseExtended } from '../extended.js'
 import {
@@ -48,7 +51,7 @@ export const BigIntFromString: t.Type<bigint, string> = fromText(
   'BigIntFromString',
   isBigInt,
   parseInteger,
-  String,
+  (n) => String(asBigInt(n)),
 )
 
 /** Decodes what `parseExtended` reads, and encodes as `fraction/extended` prints. */
@@ -118,7 +121,7 @@ export const FractionFromStruct: t.Type<
   F.isFraction,
   t.type({ numerator: BigIntFromString, denominator: BigIntFromString }),
   ({ numerator, denominator }) => F.make(numerator, denominator),
-  (x) => x,
+  lift,
 )
 
 /**
@@ -142,5 +145,5 @@ export const ComplexFromStruct: t.Type<Complex, { readonly re: string; readonly 
       t.UnknownRecord.is(value) && B.isFloat(value.re) && B.isFloat(value.im),
     t.type({ re: BigFloatFromString, im: BigFloatFromString }),
     ({ re, im }) => right({ re, im }),
-    (z) => z,
+    checkComplex,
   )

@@ -52,22 +52,24 @@ const refine = <A, O, I, B>(
   name: string,
   faultOf: (value: A) => string | undefined,
 ): t.Type<t.Branded<A, B>, O, I> =>
-  new t.Type(
-    name,
-    (value): value is t.Branded<A, B> =>
-      codec.is(value) &&
-      reading(
-        () => faultOf(value) === undefined,
-        () => false,
-      ),
-    withinEngine((value, context) => {
-      const decoded = codec.validate(value, context)
-      const fault = decoded._tag === 'Right' ? faultOf(decoded.right) : undefined
-      return fault === undefined
-        ? (decoded as t.Validation<t.Branded<A, B>>)
-        : failure(value, context, fault)
-    }),
-    codec.encode,
+  Object.freeze(
+    new t.Type<t.Branded<A, B>, O, I>(
+      name,
+      (value): value is t.Branded<A, B> =>
+        codec.is(value) &&
+        reading(
+          () => faultOf(value) === undefined,
+          () => false,
+        ),
+      withinEngine((value, context) => {
+        const decoded = codec.validate(value, context)
+        const fault = decoded._tag === 'Right' ? faultOf(decoded.right) : undefined
+        return fault === undefined
+          ? (decoded as t.Validation<t.Branded<A, B>>)
+          : failure(value, context, fault)
+      }),
+      codec.encode,
+    ),
   )
 
 /** Narrows a codec to the values that pass a test, and marks their type with `Brand`. */

@@ -1,5 +1,7 @@
 import { brief, outOfDomain, right } from '@exact-ts/core/internal'
 import { type Decimal, isDecimal } from '@exact-ts/decimal'
+import { lift } from '@exact-ts/decimal/internal'
+import { asBigInt } from '@exact-ts/integer/internal'
 import * as t from 'io-ts'
 import { advising, fromReader, partial } from '../codecs/building.js'
 import { numberOrDecimal } from '../codecs/decimals.js'
@@ -19,7 +21,7 @@ export const DecimalFromJson: t.Type<Decimal, Decimal> = partial(
   'DecimalFromJson',
   isDecimal,
   numberOrDecimal(readableDecimal),
-  readableDecimal,
+  (x) => readableDecimal(lift(x)),
 )
 
 /**
@@ -38,7 +40,7 @@ export const BigIntFromJson: t.Type<bigint, bigint> = fromReader(
     if (typeof value !== 'number') return 'an integer'
     return Number.isSafeInteger(value) ? right(BigInt(value)) : 'a safe integer'
   },
-  t.identity,
+  asBigInt,
 )
 
 /**

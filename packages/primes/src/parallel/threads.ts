@@ -22,7 +22,7 @@ const threadsOf = ({ threads = availableParallelism() }: ThreadOptions): number 
 }
 
 const jobsOf = (range: Range, threads: number, maxWidth: number): Iterable<Range> => {
-  const share = Math.ceil((range.high - range.low) / (JOBS_PER_THREAD * threads))
+  const share = Math.ceil((Number(range.high) - Number(range.low)) / (JOBS_PER_THREAD * threads))
   return splitRange(range, Math.min(maxWidth, share > MIN_WIDTH ? share : MIN_WIDTH))
 }
 

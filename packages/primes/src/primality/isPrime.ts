@@ -1,6 +1,11 @@
 import { lazy } from '@exact-ts/core/internal'
 import type { IntegerLike } from '@exact-ts/integer'
-import { gcdOf, productOfNumbers, smallPrimesUpTo } from '@exact-ts/integer/internal'
+import {
+  checkIntegerLike,
+  gcdOf,
+  productOfNumbers,
+  smallPrimesUpTo,
+} from '@exact-ts/integer/internal'
 import type { Option } from 'fp-ts/lib/Option.js'
 import { finish } from '../internal/Steps.js'
 import { type InKind, NUMBER_LIMIT, like, pastNumberLimit, toBound } from '../kind.js'
@@ -29,7 +34,8 @@ const hasSmallFactor = (n: bigint): boolean =>
  * isPrime(4033) // => false
  */
 export const isPrime = (n: IntegerLike): boolean => {
-  if (typeof n !== 'bigint') return Number.isSafeInteger(n) && n > 1 && word().isPrimeNumber(n)
+  if (typeof n !== 'bigint')
+    return Number.isSafeInteger(checkIntegerLike(n)) && n > 1 && word().isPrimeNumber(n)
   if (isWord(n)) return word().isPrime(n)
   return n > 0n && !hasSmallFactor(n) && finish(passesBpsw(n))
 }

@@ -1,6 +1,6 @@
 import * as B from '@exact-ts/float'
 import type { Complex } from '@exact-ts/float/complex'
-import { dyadic, withSign } from '@exact-ts/float/internal'
+import { checkContext, dyadic, withSign } from '@exact-ts/float/internal'
 import { bitLength } from '@exact-ts/integer'
 import fc from 'fast-check'
 import { roundingMode } from './fractions.js'
@@ -19,7 +19,7 @@ export const floatWith = ({
   context = B.binary128,
   finite = false,
 }: FloatConstraints): fc.Arbitrary<B.Float> => {
-  const toward = B.context({ ...context, rounding: 'trunc', recorder: undefined })
+  const toward = B.context({ ...checkContext(context), rounding: 'trunc', recorder: undefined })
   const exponent = fc.oneof(
     { withCrossShrink: true },
     { weight: 6, arbitrary: fc.integer({ min: -8, max: 8 }) },

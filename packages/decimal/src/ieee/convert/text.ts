@@ -57,4 +57,4 @@ export const toSciString = (x: Decimal): string => print(x, false)
  */
 export const toEngString = (x: Decimal): string => print(x, true)
 
-export const Show: ShowOf<Decimal> = { show: toSciString }
+export const Show: ShowOf<Decimal> = Object.freeze({ show: toSciString })
