@@ -57,6 +57,7 @@ const anything = pool<unknown>(
 const none = { _tag: 'None' }
 const some = (value: unknown): object => ({ _tag: 'Some', value })
 const options = pool([some(1)], [none, some(undefined)])
+const unfoldings = pool([some([1, 2])], [none, some([undefined, undefined])])
 const eithers = pool<object>(
   [{ _tag: 'Right', right: 1 }],
   [
@@ -70,7 +71,8 @@ export const POOLS: Readonly<Record<string, Pool>> = {
   unknown: anything,
   'Option<A>': options,
   'Option<B>': options,
-  'Option<readonly [A, B]>': pool([some([1, 2])], [none, some([undefined, undefined])]),
+  'Option<[A, B]>': unfoldings,
+  'Option<readonly [A, B]>': unfoldings,
   'Either<A, B>': eithers,
   'Either<B, C>': eithers,
   'Either<E, B>': eithers,
