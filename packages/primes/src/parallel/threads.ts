@@ -1,5 +1,6 @@
 import { availableParallelism } from 'node:os'
-import { type Dual, Stream, dual } from '@exact-ts/core'
+import { type Dual, dual } from '@exact-ts/core'
+import * as Stream from '@exact-ts/core/stream'
 import { checkSetting } from '@exact-ts/core/internal'
 import type { Task } from 'fp-ts/lib/Task.js'
 import { type Range, splitRange } from './jobs.js'
