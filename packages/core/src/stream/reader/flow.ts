@@ -16,13 +16,16 @@ export const flow = (
   fold: Fold | undefined,
   state: unknown,
 ): unknown => {
+  const numbers = frame._tag === 'Numbers' ? frame.source : undefined
+  const array = frame._tag === 'Array' ? frame.source : undefined
+  const span = frame._tag === 'Span' ? frame.source : undefined
+  const { stages } = frame
+  let { at } = frame
   values: while (reader.top === frame) {
     let value: unknown
-    if (frame._tag === 'Numbers' && frame.at < frame.source.length) value = frame.source[frame.at++]
-    else if (frame._tag === 'Array' && frame.at < frame.source.length)
-      value = frame.source[frame.at++]
-    else if (frame._tag === 'Span' && frame.source.first + frame.at <= frame.source.last)
-      value = frame.source.first + frame.at++
+    if (numbers !== undefined && at < numbers.length) value = numbers[at++]
+    else if (array !== undefined && at < array.length) value = array[at++]
+    else if (span !== undefined && span.first + at <= span.last) value = span.first + at++
     else if (frame._tag === 'Iterator') {
       frame.at = BUSY
       const next = frame.source.next()
@@ -40,7 +43,7 @@ export const flow = (
       value = frame.source
     }
 
-    for (let stage = frame.stages; stage !== undefined; stage = stage.next) {
+    for (let stage = stages; stage !== undefined; stage = stage.next) {
       const { _tag, by } = stage
       if (_tag === 'Filter') {
         if (!by(value)) continue values
@@ -72,5 +75,6 @@ export const flow = (
     }
     state = fold(state, value)
   }
+  frame.at = at
   return state
 }
