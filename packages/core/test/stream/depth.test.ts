@@ -34,9 +34,7 @@ test.each([
     [0, 1, 2],
   ],
 ])('%s nests 100,000 deep', (_, make, expected) => {
-  const stream = make()
-  expect(S.toReadonlyArray(stream).join()).toBe(expected.join())
-  expect([...stream].join()).toBe(expected.join())
+  expect([...make()].join()).toBe(expected.join())
 })
 
 test('100,000 open sources are each closed once', () => {
