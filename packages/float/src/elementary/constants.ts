@@ -1,8 +1,8 @@
 import * as Ball from '@exact-ts/ball'
-import { settle } from '../settle.js'
 import { type Context, checkContext } from '../Context.js'
-import type { Float } from '../Float.js'
 import { orNaN } from '../flags.js'
+import type { Float } from '../Float.js'
+import { settle } from '../settle.js'
 
 const rounded = orNaN<[(w: number) => Ball.Ball]>((formula, context) =>
   settle(context, [], formula),
