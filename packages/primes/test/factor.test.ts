@@ -121,7 +121,8 @@ test('tasks that run in turn do not disturb each other', async () => {
 describe('kernel and plain code', () => {
   test.each([54, 55, 65, 112, 113, 333, 866, 867])('have the same ring at %d bits', (bits) => {
     for (const n of [random(bits) | 1n, 2n ** BigInt(bits) - 1n]) {
-      for (const ring of [ringSource()(n).value, plainRing(n)]) {
+      const lease = ringSource()(n)
+      for (const ring of [lease.value, plainRing(n)]) {
         let [a, b] = [n - 1n, random(bits - 1)]
         ring.set(3, a)
         ring.set(4, b)
@@ -134,6 +135,7 @@ describe('kernel and plain code', () => {
         }
         expect([ring.get(3), ring.get(4)]).toEqual([a, b])
       }
+      lease.release()
     }
   })
 

@@ -29,6 +29,13 @@ const countOn = (kernel: Exports, x: bigint): number => {
 /** π(x) for x from 10^6 to 10^16. Each call has an instance of its own, so its tables are freed. */
 export const combinatorialCount: () => (x: bigint) => number = lazyKernel(
   binary,
-  (_: Exports, instantiate) => (x: bigint) => countOn(instantiate(), x),
+  (_: Exports, instantiate) => (x: bigint) => {
+    try {
+      return countOn(instantiate(), x)
+    } catch {
+      // There is no room for another instance, or for its tables.
+      return plainCount(x)
+    }
+  },
   plainCount,
 )

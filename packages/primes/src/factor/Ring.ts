@@ -95,7 +95,7 @@ const leasePlain = (modulus: bigint): Lease<Ring> => unshared(plainRing(modulus)
 export const ringSource: () => (modulus: bigint) => Lease<Ring> = lazyKernel(
   binary,
   (first: Exports, instantiate) => {
-    const lease = leasing(first, instantiate, kernelRing)
+    const lease = leasing(first, instantiate, kernelRing, plainRing)
     return (modulus: bigint) =>
       limbsFor(modulus) <= MAX_LIMBS ? lease(modulus) : leasePlain(modulus)
   },

@@ -32,7 +32,11 @@ export interface FactorTaskOptions extends FactorOptions {
 /** The task gives up the event loop at its first pause after this many milliseconds. */
 const SLICE_MS = 12
 
-const nextTurn = (): Promise<void> => new Promise((resolve) => setTimeout(resolve, 0))
+// Neither `performance` nor `setTimeout` is part of the language, and some hosts lack them.
+const now = (): number => (typeof performance === 'object' ? performance : Date).now()
+
+const nextTurn = (): Promise<void> =>
+  new Promise((resolve) => (typeof setTimeout === 'function' ? setTimeout(resolve, 0) : resolve()))
 
 const run = async (
   n: IntegerLike,
@@ -43,15 +47,15 @@ const run = async (
   if (checked._tag === 'Left') return checked
   const job = startJob(checked.right, budget)
   if (signal?.aborted) return unfinished('Aborted', job)
-  let [total, sliceEnd] = [0, performance.now() + SLICE_MS]
+  let [total, sliceEnd] = [0, now() + SLICE_MS]
   for (const spent of work(job)) {
     total += spent
     if ((job.workLeft -= spent) < 0) return unfinished('TooHard', job)
-    if (performance.now() < sliceEnd) continue
+    if (now() < sliceEnd) continue
     onProgress?.({ ...progressOf(job), method: job.method, effortSpent: total / workFor({}) })
     await nextTurn()
     if (signal?.aborted) return unfinished('Aborted', job)
-    sliceEnd = performance.now() + SLICE_MS
+    sliceEnd = now() + SLICE_MS
   }
   return right(powersLike(n, primePowersOf(job)))
 }

@@ -6,19 +6,37 @@ export interface Lease<A> {
 
 export const unshared = <A>(value: A): Lease<A> => ({ value, release: () => undefined })
 
+/** A page in Chromium has address space for about 120 instances, which its other code needs too. */
+export const MAX_LENT = 16
+
 /**
- * Lends each computation an instance of its own, so that paused ones do not disturb each other. One
- * spare is kept; an instance that is never given back is simply collected.
+ * Lends each computation an instance of its own, so that paused ones do not disturb each other. Past
+ * `MAX_LENT` at once, or where an instance cannot be made or cannot grow, it lends the `plain` code.
+ * When all are back, one is kept.
  */
 export const leasing = <Exports, Argument, A>(
   first: Exports,
   instantiate: () => Exports,
   adapt: (exports: Exports, argument: Argument) => A,
+  plain: (argument: Argument) => A,
 ): ((argument: Argument) => Lease<A>) => {
-  let spare: Exports | undefined = first
+  const spares = [first]
+  let lent = 0
+  const lend = (exports: Exports, argument: Argument): Lease<A> => {
+    const value = adapt(exports, argument)
+    lent++
+    const release = (): void => {
+      spares.push(exports)
+      if (--lent === 0) spares.length = 1
+    }
+    return { value, release }
+  }
   return (argument) => {
-    const exports = spare ?? instantiate()
-    spare = undefined
-    return { value: adapt(exports, argument), release: () => void (spare = exports) }
+    if (lent === MAX_LENT) return unshared(plain(argument))
+    try {
+      return lend(spares.pop() ?? instantiate(), argument)
+    } catch {
+      return unshared(plain(argument))
+    }
   }
 }

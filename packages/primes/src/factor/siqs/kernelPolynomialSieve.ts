@@ -60,6 +60,6 @@ const adapt = (kernel: Exports, setting: Setting): PolynomialSieve => {
 
 export const polynomialSieveSource: () => (setting: Setting) => Lease<PolynomialSieve> = lazyKernel(
   binary,
-  (first: Exports, instantiate) => leasing(first, instantiate, adapt),
+  (first: Exports, instantiate) => leasing(first, instantiate, adapt, plainPolynomialSieve),
   (setting: Setting) => unshared(plainPolynomialSieve(setting)),
 )
