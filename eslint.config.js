@@ -17,7 +17,7 @@ const floors = {
   integer: ['@exact-ts/core'],
   numeral: [FLOORS_1_TO_2],
   primes: [FLOORS_1_TO_2],
-  'primes/src/parallel': [FLOORS_1_TO_2, 'node:os', 'piscina'],
+  'primes/src/parallel': [FLOORS_1_TO_2, 'node:(os|worker_threads)'],
   fraction: [FLOORS_1_TO_2, '@exact-ts/numeral'],
   ball: [FLOORS_1_TO_2, '@exact-ts/fraction'],
   float: [BELOW_FLOAT],

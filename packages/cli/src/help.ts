@@ -26,7 +26,7 @@ Options:
   --locale TAG         read numbers, and print decimals, as a locale does: de-DE, en-IN
   --keep-rows          eval: print an empty line for each blank or bad one
   --effort X           factor: spend X times the default work before giving up
-  --threads N          primes, and count over a narrow range: sieve on N threads (needs piscina)
+  --threads N          primes, and count over a narrow range: sieve on N threads
   --help, --version
 
 With --column, where the table leaves a doubt:

@@ -1,7 +1,7 @@
 import { execFileSync } from 'node:child_process'
 import { listRange } from '../src/parallel/jobs.js'
 
-// Workers load a file, so these run on the built package, by `import` and by `require`.
+// These run on the built package, by `import` and by `require`.
 const program = (load) => `(async () => {
   const P = ${load}('exact-ts/primes/parallel')
   const listed = []
@@ -34,4 +34,10 @@ test('listRange refuses a range too wide to hold', () => {
   expect(() => listRange({ low: 0, high: 2 ** 28 })).toThrow(RangeError)
   expect(() => listRange({ low: -1, high: Number.MAX_SAFE_INTEGER })).toThrow(RangeError)
   expect(listRange({ low: -Number.MAX_SAFE_INTEGER, high: 5 })).toEqual(Float64Array.of(2, 3, 5))
+})
+
+test('a reader that is dropped does not keep the process alive', () => {
+  const dropping = `require('exact-ts/primes/parallel').listInParallel({ low: 0, high: 1e12 })
+    [Symbol.asyncIterator]().next().then(({ value }) => console.log(value[0]))`
+  expect(execFileSync(process.execPath, ['-e', dropping], { encoding: 'utf8' })).toBe('2\n')
 })

@@ -1,6 +1,6 @@
 import { type Dual, dual } from '@exact-ts/core'
 import { checkSetting, restartable } from '@exact-ts/core/internal'
-import { chunksBetween, countBySieving } from '../sieve/windows.js'
+import { countBySieving, listBySieving } from '../sieve/windows.js'
 import { sieveBounds } from '../streams.js'
 
 /** So many numbers hold fewer than `MAX_LIST_LENGTH` primes. */
@@ -43,8 +43,5 @@ export const countRange = ({ low, high }: Range): number =>
 export const listRange = ({ low, high }: Range): Float64Array => {
   const [first, last] = sieveBounds(low, high)
   checkSetting('the width', Math.max(0, last - first + 1), 0, MAX_WIDTH)
-  const chunks = [...chunksBetween(first, last)]
-  const primes = new Float64Array(chunks.reduce((length, chunk) => length + chunk.length, 0))
-  chunks.reduce((at, chunk) => (primes.set(chunk, at), at + chunk.length), 0)
-  return primes
+  return listBySieving(first, last)
 }

@@ -1,9 +1,10 @@
 import { availableParallelism } from 'node:os'
 import { type Dual, dual } from '@exact-ts/core'
-import * as Stream from '@exact-ts/core/stream'
 import { checkSetting } from '@exact-ts/core/internal'
 import type { Task } from 'fp-ts/lib/Task.js'
 import { type Range, splitRange } from './jobs.js'
+import type { Job } from './sieve.worker.js'
+import { type Thread, startThread } from './Thread.js'
 
 /** How many threads share the work. */
 export interface ThreadOptions {
@@ -27,34 +28,25 @@ const jobsOf = (range: Range, threads: number, maxWidth: number): Iterable<Range
   return splitRange(range, Math.min(maxWidth, share > MIN_WIDTH ? share : MIN_WIDTH))
 }
 
-/** Runs an export of this entry point on each job, a few jobs ahead of the reader, in order. */
+/** Deals the jobs out to threads in turn, a few jobs ahead of the reader, in order. */
 async function* results<A>(
-  name: 'countRange' | 'listRange',
+  action: Job['action'],
   jobs: Iterable<Range>,
-  maxThreads: number,
+  threads: number,
 ): AsyncGenerator<A> {
-  const threads = [...Stream.take(jobs, maxThreads)].length
-  if (threads === 0) return
-  const { Piscina } = await import('piscina').catch((cause: unknown) => {
-    throw new Error('worker threads need the package piscina: npm install piscina', { cause })
-  })
-  const pool = new Piscina({
-    filename: import.meta.url,
-    name,
-    minThreads: threads,
-    maxThreads: threads,
-  })
+  const pool: Array<Thread<A>> = []
   const running: Array<Promise<A>> = []
   try {
+    let dealt = 0
     for (const job of jobs) {
-      const result = pool.run(job) as Promise<A>
+      const result = (pool[dealt++ % threads] ??= startThread<A>()).run({ ...job, action })
       // A reader that stops early never waits for this, and ending the pool rejects it.
       result.catch(() => undefined)
       if (running.push(result) > 2 * threads) yield await (running.shift() as Promise<A>)
     }
     for (const result of running) yield await result
   } finally {
-    await pool.destroy()
+    await Promise.all(pool.map(({ stop }) => stop()))
   }
 }
 
@@ -65,7 +57,7 @@ export const countInParallelWith: Dual<Range, ThreadOptions, Task<number>> = dua
     const jobs = jobsOf(range, threads, Number.MAX_SAFE_INTEGER)
     return async () => {
       let total = 0
-      for await (const count of results<number>('countRange', jobs, threads)) total += count
+      for await (const count of results<number>('count', jobs, threads)) total += count
       return total
     }
   },
@@ -82,7 +74,7 @@ export const listInParallelWith: Dual<Range, ThreadOptions, AsyncIterable<Float6
   (range, options) => {
     const threads = threadsOf(options)
     const jobs = jobsOf(range, threads, MAX_LISTED_WIDTH)
-    return { [Symbol.asyncIterator]: () => results<Float64Array>('listRange', jobs, threads) }
+    return { [Symbol.asyncIterator]: () => results<Float64Array>('list', jobs, threads) }
   },
 )
 

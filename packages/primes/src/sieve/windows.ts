@@ -75,3 +75,11 @@ export const countBySieving = (low: number, high: number): number => {
     count += sieve().count(byte, Math.min(fullWindow(byte), end - byte))
   return count
 }
+
+/** The primes between integer bounds from 0 to 2^53, in one array. */
+export const listBySieving = (low: number, high: number): Float64Array<ArrayBuffer> => {
+  const chunks = [...chunksBetween(low, high)]
+  const primes = new Float64Array(chunks.reduce((length, chunk) => length + chunk.length, 0))
+  chunks.reduce((at, chunk) => (primes.set(chunk, at), at + chunk.length), 0)
+  return primes
+}

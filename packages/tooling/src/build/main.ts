@@ -4,6 +4,7 @@ import { ROOT, publicPackages } from '../workspace.js'
 import { bundle } from './bundle.js'
 import { compile } from './compile.js'
 import { buildKernels } from './kernels.js'
+import { buildWorkers } from './workers.js'
 
 const packages = publicPackages()
 
@@ -11,6 +12,7 @@ for (const folder of [ROOT, ...packages.map((pkg) => pkg.folder)]) {
   rmSync(join(folder, 'dist'), { recursive: true, force: true })
 }
 for (const pkg of packages) await buildKernels(pkg)
+packages.forEach(buildWorkers)
 
 const emitted = compile(packages)
 for (const pkg of packages) {

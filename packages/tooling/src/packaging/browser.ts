@@ -20,27 +20,52 @@ document.body.textContent = [
   P.primeFactors(2n ** 128n + 1n).right,
 ].join(';')`
 
+/** 200 tasks are paused at once, each in want of a kernel, while 200 more run to their end. */
+const TASKS = `
+import * as P from 'exact-ts/primes'
+const large = 2n ** 127n - 1n
+const hard = large * (2n ** 521n - 1n)
+const signal = { aborted: false }
+const holders = Array.from({ length: 200 }, () => P.factorizeTask(hard, { signal })())
+const beside = P.primeFactors((2n ** 61n - 1n) * (2n ** 31n - 1n)).right
+signal.aborted = true
+const smalls = [...P.Stream.take(P.primesFrom(10n ** 7n), 200)]
+const tasks = smalls.map((small) => P.factorizeTask(small * large, {})())
+Promise.all([Promise.all(holders), Promise.all(tasks)]).then(
+  ([held, results]) => [
+    beside,
+    held.filter(({ left }) => left._tag === 'Aborted').length,
+    results.filter(({ right }, i) => right[0].prime === smalls[i] && right[1].prime === large).length,
+  ].join(';'),
+).catch(String).then((text) => (document.body.textContent = text))`
+
 const ANSWERS =
   '3 1/4;5/3;5/7;78498;455052511;3,5,17,257,641,65537,6700417;59649589127497217,5704689200685129054721'
 
 /** Without `'wasm-unsafe-eval'`, a policy forbids compiling WebAssembly. */
 const POLICY = `<meta http-equiv="Content-Security-Policy" content="script-src file:">`
 
-/** Runs the front door in headless Chromium, with WebAssembly and without. */
-export const checkBrowser = (project: string): void => {
-  const stdin = { contents: PROGRAM, resolveDir: project }
+/** The text of a page's body, once a program has run there in headless Chromium. */
+const textAfter = (project: string, contents: string, head: string): string | undefined => {
+  const stdin = { contents, resolveDir: project }
   buildSync({ stdin, bundle: true, minify: true, outfile: join(project, 'page.js') })
   const page = join(project, 'page.html')
+  writeFileSync(
+    page,
+    `<!doctype html><meta charset="utf-8">${head}<body><script src="page.js"></script>`,
+  )
   const flags = ['--headless', '--disable-gpu', '--disable-background-networking', '--dump-dom']
+  // The budget makes Chromium run the page's timers before it prints the page.
+  flags.push('--virtual-time-budget=600000', `--user-data-dir=${join(project, 'profile')}`)
   // Chromium's sandbox does not start for root.
   if (process.getuid?.() === 0) flags.push('--no-sandbox')
-  for (const [backend, head] of Object.entries({ wasm: '', js: POLICY })) {
-    writeFileSync(
-      page,
-      `<!doctype html><meta charset="utf-8">${head}<body><script src="page.js"></script>`,
-    )
-    const profile = `--user-data-dir=${join(project, 'profile')}`
-    const dom = run(project, 'chromium', ...flags, profile, pathToFileURL(page).href)
-    assert.equal(/<body>(.*?)\s*<\/body>/s.exec(dom)?.[1], `${backend};${ANSWERS}`)
-  }
+  const dom = run(project, 'chromium', ...flags, pathToFileURL(page).href)
+  return /<body>(.*?)\s*<\/body>/s.exec(dom)?.[1]
+}
+
+/** Runs the front door with WebAssembly and without, and more tasks than there is room for instances. */
+export const checkBrowser = (project: string): void => {
+  for (const [backend, head] of Object.entries({ wasm: '', js: POLICY }))
+    assert.equal(textAfter(project, PROGRAM, head), `${backend};${ANSWERS}`)
+  assert.equal(textAfter(project, TASKS, ''), '2147483647,2305843009213693951;200;200')
 }

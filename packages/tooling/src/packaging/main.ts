@@ -9,6 +9,7 @@ import { checkBundles } from './bundles.js'
 import { checkExamples } from './examples.js'
 import { checkMainJob } from './mainJob.js'
 import { newProject, pinned, run, step, tool } from './project.js'
+import { checkBundledThreads } from './threads.js'
 
 const scratch = mkdtempSync(join(tmpdir(), 'exact-packaging-'))
 const tarballsIn = (folder: string): string[] =>
@@ -18,7 +19,7 @@ const tarballsIn = (folder: string): string[] =>
 
 const subpaths = publicSubpaths()
 
-const OPTIONAL_PEERS = ['fast-check', 'piscina', 'cborg', 'lossless-json'].map(pinned)
+const OPTIONAL_PEERS = ['fast-check', 'cborg', 'lossless-json'].map(pinned)
 
 const checkEveryEntry = (project: string, prefix: string): void => {
   run(project, 'npm', 'install', '--no-audit', '--no-fund', '--prefer-offline', ...OPTIONAL_PEERS)
@@ -44,6 +45,7 @@ try {
     checkEveryEntry(project, 'exact-ts/'),
   )
 
+  await step('worker threads, from a bundle', () => checkBundledThreads(project))
   await step('the example programs', () => checkExamples(project))
   await step('Chromium, with WebAssembly and without', () => checkBrowser(project))
 

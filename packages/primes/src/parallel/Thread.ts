@@ -1,0 +1,49 @@
+import { Worker } from 'node:worker_threads'
+import { source } from './sieve.generated.js'
+import type { Job } from './sieve.worker.js'
+
+/** A worker thread that sieves, one job after another. */
+export interface Thread<A> {
+  readonly run: (job: Job) => Promise<A>
+  readonly stop: () => Promise<unknown>
+}
+
+interface Waiting<A> {
+  readonly resolve: (answer: A) => void
+  readonly reject: (error: Error) => void
+}
+
+/**
+ * The thread runs from text: in a bundle, the only file to load would be the user's own program.
+ * Nor does it inherit Node's flags, which may preload that program.
+ */
+export const startThread = <A>(): Thread<A> => {
+  const worker = new Worker(source, { eval: true, execArgv: [] })
+  const waiting: Array<Waiting<A>> = []
+  let failure: Error | undefined
+  const fail = (error: Error): void => {
+    failure ??= error
+    for (const { reject } of waiting.splice(0)) reject(failure)
+  }
+  worker.on('error', fail)
+  worker.on('exit', () => fail(new Error('a worker thread ended before its work was done')))
+  let isStopping = false
+  worker.on('message', (answer: A) => {
+    waiting.shift()?.resolve(answer)
+    // An idle thread must not keep the process alive for a reader that has gone.
+    if (waiting.length === 0 && !isStopping) worker.unref()
+  })
+  return {
+    run: (job) =>
+      new Promise((resolve, reject) => {
+        if (failure) return reject(failure)
+        waiting.push({ resolve, reject })
+        worker.ref()
+        worker.postMessage(job)
+      }),
+    stop: () => {
+      isStopping = true
+      return worker.terminate()
+    },
+  }
+}
