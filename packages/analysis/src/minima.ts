@@ -193,7 +193,7 @@ export const hookeJeeves: Dual<
       const explore = (from: typeof base): typeof base =>
         start.reduce((point, _, axis) => {
           for (const move of [add, sub]) {
-            const tried = at(point.xs.with(axis, move(point.xs[axis], step)))
+            const tried = at(point.xs.map((x, i) => (i === axis ? move(x, step) : x)))
             if (B.lt(tried.y, point.y)) return tried
           }
           return point

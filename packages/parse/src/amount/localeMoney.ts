@@ -22,7 +22,7 @@ const separatorsFor = (symbols: LocaleSymbols, currency: string): LocaleSymbols 
     textOf(parts.filter(({ type }) => type === wanted).slice(0, 1), symbols),
   )
   const groupsPairs =
-    Array.from(parts.findLast(({ type }) => type === 'integer')?.value ?? '').length === 2
+    Array.from(parts.filter(({ type }) => type === 'integer').at(-1)?.value ?? '').length === 2
   return decimal === symbols.decimal && group === symbols.group && !groupsPairs
     ? symbols
     : { ...symbols, decimal, group, groupsPairs }
@@ -62,7 +62,7 @@ const vocabulary = (
   const known = { before: new Map<string, string[]>(), after: new Map<string, string[]>() }
   const learn = (parts: Parts, code: string): void => {
     const at = parts.findIndex(isNumberPart)
-    const end = parts.findLastIndex(isNumberPart) + 1
+    const end = parts.map(isNumberPart).lastIndexOf(true) + 1
     for (const side of ['before', 'after'] as const) {
       const affix = side === 'before' ? parts.slice(0, at) : parts.slice(end)
       const word = textOf(affix, symbols).trim()

@@ -45,7 +45,10 @@ const STYLES: ReadonlyArray<Intl.NumberFormatOptions> = [
 
 const wordsIn = (parts: ReadonlyArray<Intl.NumberFormatPart>, symbols: LocaleSymbols): string => {
   const isWord = ({ type }: Intl.NumberFormatPart): boolean => type === 'compact'
-  return textOf(parts.slice(parts.findIndex(isWord), parts.findLastIndex(isWord) + 1), symbols)
+  return textOf(
+    parts.slice(parts.findIndex(isWord), parts.map(isWord).lastIndexOf(true) + 1),
+    symbols,
+  )
 }
 
 const askIntl = (symbols: LocaleSymbols): ReadonlyArray<Multiplier> => {

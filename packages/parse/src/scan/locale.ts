@@ -28,7 +28,8 @@ const askIntl = (locale: string): LocaleSymbols => {
     groupsPairs: (['decimal', 'percent'] as const).some((style) => {
       const last = numberFormat(locale, { style })
         .formatToParts(123456789)
-        .findLast(({ type }) => type === 'integer')
+        .filter(({ type }) => type === 'integer')
+        .at(-1)
       return Array.from(last?.value ?? '').length === 2
     }),
     exponent: symbol('exponentSeparator', { notation: 'scientific' }),

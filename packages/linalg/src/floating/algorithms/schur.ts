@@ -105,7 +105,8 @@ export const eigenvectors = (
   return t.map((_, k) => {
     const shifted = t.map((row, i) => {
       const gap = sub(S, row[i], t[k][k])
-      return row.with(i, i === k ? S.one : S.size(gap) < S.size(tiny) ? tiny : gap)
+      const pivot = i === k ? S.one : S.size(gap) < S.size(tiny) ? tiny : gap
+      return row.map((x, j) => (j === i ? pivot : x))
     })
     const weights = substitute(
       S,
