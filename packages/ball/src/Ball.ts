@@ -1,3 +1,4 @@
+import { twoTo } from '@exact-ts/core/internal'
 import { bitLength } from '@exact-ts/integer'
 import { squareRoot } from '@exact-ts/integer/internal'
 
@@ -67,15 +68,15 @@ export const top = (x: Ball): number => {
 /** |mid| / 2^bits, to 50 bits. */
 const fraction = ({ mid, bits }: Ball): number =>
   bits < 1000
-    ? Math.abs(Number(mid)) * 2 ** -bits
+    ? Math.abs(Number(mid)) * twoTo(-bits)
     : Math.abs(Number(mid >> BigInt(bits - 60))) * 2 ** -60
 
 /** Whether the radius is at most a quarter of the midpoint, so that the sign is certain. */
 export const isNarrow = (x: Ball): boolean => x.bits > 0 && x.rad <= 2 ** (x.bits - 3) && isKnown(x)
 
-/** The midpoint, near enough for choosing a method. */
+/** The midpoint: exact if it is a `number`, and else near enough for choosing a method. */
 export const toNumber = (x: Ball): number =>
-  x.bits === 0 ? 0 : (x.mid < 0n ? -1 : 1) * fraction(x) * 2 ** (x.exp + x.bits)
+  x.bits === 0 ? 0 : (x.mid < 0n ? -1 : 1) * fraction(x) * twoTo(x.exp + x.bits)
 
 /** log2 of the magnitude of the midpoint, near enough for choosing a method. */
 export const log2Size = (x: Ball): number => x.exp + x.bits + Math.log2(fraction(x))

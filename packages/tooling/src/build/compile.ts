@@ -18,6 +18,21 @@ const markPureCalls: ts.TransformerFactory<ts.SourceFile> = () => (file) => {
   return file
 }
 
+/** Writes out constants such as `2 ** 53`, as the language does not promise that `**` is exact. */
+const foldPowersOfTwo: ts.TransformerFactory<ts.SourceFile> = (context) => (file) => {
+  const visit = (node: ts.Node): ts.Node => {
+    const isPower =
+      ts.isBinaryExpression(node) &&
+      node.pos >= 0 &&
+      node.operatorToken.kind === ts.SyntaxKind.AsteriskAsteriskToken
+    const [, minus, bits] = (isPower && /^2 \*\* (-?)(\d+)$/.exec(node.getText(file))) || []
+    if (bits === undefined) return ts.visitEachChild(node, visit, context)
+    const power = Number(1n << BigInt(bits))
+    return ts.factory.createNumericLiteral(minus ? 1 / power : power)
+  }
+  return ts.visitEachChild(file, visit, context)
+}
+
 export const compile = (packages: ReadonlyArray<Package>): Emitted => {
   const base = ts.readConfigFile(join(ROOT, 'tsconfig.base.json'), (path) => ts.sys.readFile(path))
   const { options } = ts.parseJsonConfigFileContent(base.config, ts.sys, ROOT)
@@ -28,6 +43,7 @@ export const compile = (packages: ReadonlyArray<Package>): Emitted => {
   const emitted = new Map<string, string>()
   const write = (path: string, text: string): void => void emitted.set(resolve(path), text)
   const { diagnostics } = program.emit(undefined, write, undefined, false, {
+    before: [foldPowersOfTwo],
     after: [markPureCalls],
   })
   const faults = [...program.getSyntacticDiagnostics(), ...diagnostics]
