@@ -1,4 +1,4 @@
-import type { Dual } from '@exact-ts/core'
+import { type Dual, MAX_RESULT_BITS } from '@exact-ts/core'
 import {
   type Result,
   brief,
@@ -22,6 +22,13 @@ export const powerBits = (base: bigint, exponent: bigint): number =>
 export const power = (base: bigint, exponent: bigint): bigint => {
   if (abs(base) <= 1n) return exponent === 0n ? 1n : exponent % 2n === 0n ? abs(base) : base
   if (exponent < 64n) return base ** exponent
+  // An engine with a short `bigint` would say so only at the last square, and its products are slow.
+  if (
+    exponent > 4096n &&
+    powerBits(base, exponent) > maxResultBits() + 1 &&
+    maxResultBits() < MAX_RESULT_BITS
+  )
+    throw new RangeError('BigInt is too large for this engine')
   // From the top bit down, every product but the squares has a short factor; and twos are a shift.
   const twos = BigInt(twosIn(base))
   const odd = base >> twos

@@ -1,9 +1,11 @@
 import {
   type Result,
   chainResult,
+  isTooLong,
   orThrow,
   outOfDomain,
   right,
+  tooLarge,
   wrongKind,
 } from '@exact-ts/core/internal'
 import { Token, Tokenizer, Type } from 'cborg'
@@ -49,20 +51,22 @@ const refuseTag = ({ value }: Token, allowed: string): never => {
 }
 
 /** The content of a tag: bytes, or up to three integers, which is enough to tell a pair. */
-const contentOf = (tokens: Tokens, isPair: boolean): unknown => {
+const contentOf = (tokens: Tokens, isPair: boolean): Result<unknown> => {
   const head = tokens.next()
   if (head.type.name === 'tag') refuseTag(head, isPair ? 'an array' : 'bytes')
   if (!isPair || head.type.name !== 'array')
-    return head.type.name === 'bytes' ? head.value : undefined
+    return right(head.type.name === 'bytes' ? head.value : undefined)
   const items: unknown[] = []
   while (items.length < Math.min(3, head.value as number)) {
     const token = tokens.next()
     if (token.type.name === 'break' && head.value === Infinity) break
     const isBignum = token.type.name === 'tag' && (token.value === 2 || token.value === 3)
     if (token.type.name === 'tag' && !isBignum) refuseTag(token, 'an integer')
-    items.push(isBignum ? orThrow(numberFrom(token, tokens)).value : integerOf(token))
+    const bignum = isBignum ? numberFrom(token, tokens) : undefined
+    if (bignum?._tag === 'Left') return bignum
+    items.push(bignum ? bignum.right.value : integerOf(token))
   }
-  return items
+  return right(items)
 }
 
 const numberFrom = (token: Token, tokens: Tokens): Result<CborNumber> => {
@@ -74,7 +78,7 @@ const numberFrom = (token: Token, tokens: Tokens): Result<CborNumber> => {
     return outOfDomain(`the CBOR item is not a number, but of type ${token.type.name}`)
   const read = READERS[token.value as number]
   return read
-    ? read(contentOf(tokens, (token.value as number) > 3))
+    ? chainResult(contentOf(tokens, (token.value as number) > 3), read)
     : outOfDomain(
         `the CBOR item has tag ${token.value as number}; those of numbers are ${Object.keys(READERS).join(', ')}`,
       )
@@ -100,6 +104,7 @@ export const decode = (bytes: Uint8Array): Result<CborNumber> => {
         : outOfDomain(`more bytes follow the number, from byte ${tokens.pos()}`),
     )
   } catch (error) {
+    if (isTooLong(error)) return tooLarge('the number needs a longer bigint than this engine has')
     return outOfDomain(`the bytes are not a well-formed number: ${(error as Error).message}`)
   }
 }

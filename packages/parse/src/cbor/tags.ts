@@ -1,8 +1,8 @@
-import { MAX_RESULT_BITS } from '@exact-ts/core'
 import {
   type Result,
   brief,
   mapResult,
+  maxResultBits,
   outOfDomain,
   right,
   tooLarge,
@@ -22,7 +22,7 @@ const bignum =
   (content) => {
     if (!ArrayBuffer.isView(content))
       return outOfDomain(`a bignum holds bytes, not ${brief(content)}`)
-    if (8 * content.byteLength > MAX_RESULT_BITS) return tooManyBits('the bignum')
+    if (8 * content.byteLength > maxResultBits()) return tooManyBits('the bignum')
     const magnitude = fromBytes(content as Uint8Array, { endian: 'big' })
     return right({ _tag: 'Bignum', value: negative ? -1n - magnitude : magnitude })
   }
