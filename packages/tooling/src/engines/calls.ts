@@ -1,0 +1,52 @@
+import * as D from '@exact-ts/decimal'
+import * as G from '@exact-ts/decimal/ieee'
+import * as B from '@exact-ts/float'
+import { callsOf } from '../sweep/calls.js'
+import { EXCLUSIONS } from '../sweep/exclusions.js'
+import { POOLS } from '../sweep/pools.js'
+import type { Shape, Target } from '../sweep/targets.js'
+import { literal } from './literal.js'
+import type { Swept } from './shell.js'
+
+/** Short values that lead past 2^20 bits, by the name of their pool. */
+const PAST_THE_CAP: Readonly<Record<string, ReadonlyArray<unknown>>> = {
+  string: ['1e400000', '1e-400000', '9^999999', '0x1p2000000'],
+  unknown: ['1e400000', D.unsafeMake(7n, 400_000)],
+  'decimal.Decimal': [D.unsafeMake(7n, 400_000), D.unsafeMake(7n, -400_000)],
+  'float.Context': [B.context({ precision: 2 ** 21 })],
+  'decimal/ieee.Context': [G.context({ precision: 700_000 })],
+}
+
+const poolsIn = (shape: Shape): ReadonlyArray<string> =>
+  shape.kind === 'pool'
+    ? [shape.name]
+    : shape.kind === 'union'
+      ? shape.members.flatMap(poolsIn)
+      : []
+
+/** Each such value, beside ordinary ones where a pool has them. */
+const callsPastTheCap = (
+  parameters: ReadonlyArray<Shape>,
+  some: ReadonlyArray<unknown>,
+): ReadonlyArray<ReadonlyArray<unknown>> => {
+  const ordinary = parameters.map((shape, i) => {
+    const name = poolsIn(shape).find((name) => !name.endsWith('NotANumber'))
+    return name === undefined ? some[i] : POOLS[name].ordinary[0]
+  })
+  return parameters.flatMap((shape, i) =>
+    poolsIn(shape).flatMap((name) => (PAST_THE_CAP[name] ?? []).map((x) => ordinary.with(i, x))),
+  )
+}
+
+/** The sweep's calls, and those that lead past the cap, of the functions that a shell can run. */
+export const sweptOf = (targets: ReadonlyArray<Target>): ReadonlyArray<Swept> =>
+  targets.flatMap((target) => {
+    const { name, parameters } = target
+    if (!parameters || EXCLUSIONS.some(({ names }) => names.test(name))) return []
+    const calls = callsOf(target, '1')
+    return {
+      name,
+      takesContext: parameters.some((shape) => /Context/.test(JSON.stringify(shape))),
+      calls: [...calls, ...callsPastTheCap(parameters, calls[0])].map(literal),
+    }
+  })
