@@ -7,6 +7,12 @@ export interface Dual<A, B, R> {
 /** A function that is called as `f(subject, b, c)` or as `pipe(subject, f(b, c))`. */
 export interface Dual3<A, B, C, R> {
   (b: B, c: C): (subject: A) => R
+  /** Never matches. It words the error for a call that has a subject and lacks its last argument. */
+  (
+    this: 'the last argument is missing, if the first is the subject',
+    subject: never,
+    b: never,
+  ): unknown
   (subject: A, b: B, c: C): R
 }
 
@@ -42,6 +48,13 @@ export const dual3 = <A, B, C, R>(body: (subject: A, b: B, c: C) => R): Dual3<A,
 /** A function that is called as `f(subject, b, c, d)` or as `pipe(subject, f(b, c, d))`. */
 export interface Dual4<A, B, C, D, R> {
   (b: B, c: C, d: D): (subject: A) => R
+  /** Never matches. It words the error for a call that has a subject and lacks its last argument. */
+  (
+    this: 'the last argument is missing, if the first is the subject',
+    subject: never,
+    b: never,
+    c: never,
+  ): unknown
   (subject: A, b: B, c: C, d: D): R
 }
 
