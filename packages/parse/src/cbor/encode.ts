@@ -6,6 +6,7 @@ import { isFraction } from '@exact-ts/fraction'
 import { toBytes } from '@exact-ts/integer'
 import { Token, Type, encode as encodeTokens } from 'cborg'
 import { type CborNumber, type Encodable, fitsHead, fromValue } from './CborNumber.js'
+import type { TypeEncoders } from './TypeEncoders.js'
 
 const bignumTokens = (n: bigint): Token[] => [
   new Token(Type.tag, n < 0n ? 3 : 2),
@@ -69,10 +70,7 @@ const isOurs = (x: object): x is Encodable & object =>
   ((isFraction(x) || isDecimal(x)) && Object.keys(x).length === 2) || isFloat(x)
 
 /** For cborg's `typeEncoders` option, to write each `bigint`, `Decimal`, `Float` and `Fraction` inside a document. */
-export const typeEncoders: {
-  readonly bigint: (n: bigint) => Token[]
-  readonly Object: (x: object) => Token[] | null
-} = Object.freeze({
+export const typeEncoders: TypeEncoders = Object.freeze({
   bigint: integerTokens,
   Object: (x) => (isOurs(x) ? tokensOf(fromValue(x)) : null),
 })

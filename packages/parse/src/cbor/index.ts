@@ -1,6 +1,7 @@
 export { type CborNumber, type Encodable, fromValue } from './CborNumber.js'
 export { decode, tags } from './decode.js'
 export { encode, typeEncoders } from './encode.js'
+export type { Token, TokenType, TypeEncoders } from './TypeEncoders.js'
 export { abs, add, div, mul, negate, rem, sub } from './arithmetic.js'
 export { compareValues, equals, isFinite, isInteger, isNaN, isZero, sign } from './compare.js'
 export { fitsIn, toDecimal, toFloat, toFraction, toInteger, toNumber, toString } from './convert.js'
