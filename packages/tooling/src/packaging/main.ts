@@ -6,6 +6,7 @@ import { pathToFileURL } from 'node:url'
 import { ROOT, publicSubpaths, readManifest } from '../workspace.js'
 import { checkBrowser } from './browser.js'
 import { checkBundles } from './bundles.js'
+import { OLDEST_TYPESCRIPT, checkDeclarations } from './declarations.js'
 import { checkExamples } from './examples.js'
 import { checkMainJob } from './mainJob.js'
 import { newProject, pinned, run, step, tool } from './project.js'
@@ -22,7 +23,16 @@ const subpaths = publicSubpaths()
 const OPTIONAL_PEERS = ['fast-check', 'cborg', 'lossless-json'].map(pinned)
 
 const checkEveryEntry = (project: string, prefix: string): void => {
-  run(project, 'npm', 'install', '--no-audit', '--no-fund', '--prefer-offline', ...OPTIONAL_PEERS)
+  run(
+    project,
+    'npm',
+    'install',
+    '--no-audit',
+    '--no-fund',
+    '--prefer-offline',
+    ...OPTIONAL_PEERS,
+    OLDEST_TYPESCRIPT,
+  )
   const program = `for (const path of ${JSON.stringify(subpaths.map((subpath) => prefix + subpath))})
     import(path).then((esm) => require('assert').deepEqual(Object.keys(require(path)).sort(), Object.keys(esm)))`
   run(project, process.execPath, '-e', program)
@@ -46,6 +56,9 @@ try {
   )
 
   await step('worker threads, from a bundle', () => checkBundledThreads(project))
+  await step('declarations, on the oldest TypeScript and ours', () =>
+    checkDeclarations(project, 'exact-ts/'),
+  )
   await step('the example programs', () => checkExamples(project))
   await step('Chromium, with WebAssembly and without', () => checkBrowser(project))
 
@@ -69,6 +82,7 @@ try {
     const own = newProject(join(scratch, 'scoped'), ...tarballsIn(scoped))
     checkMainJob(own, '@exact-ts/')
     checkEveryEntry(own, '@exact-ts/')
+    checkDeclarations(own, '@exact-ts/')
   })
 
   await step('publint and Are the Types Wrong', () => {
