@@ -1,54 +1,78 @@
-// npm run check:api: holds the build's public declarations against the committed report.
+// npm run check:api: holds the build's declarations against the report and against the last release.
 // npm run check:api -- --write: rewrites the report, after an addition to the API.
-import assert from 'node:assert/strict'
-import { mkdirSync, readFileSync, readdirSync, writeFileSync } from 'node:fs'
-import { join } from 'node:path'
-import ts from 'typescript'
-import { ROOT, publicSubpaths } from '../workspace.js'
+// npm run check:api -- --release [FOLDER]: makes this build the last release, or the one in FOLDER.
+import { existsSync, readFileSync, readdirSync, rmSync, writeFileSync } from 'node:fs'
+import { join, resolve } from 'node:path'
+import { parseArgs } from 'node:util'
+import { ROOT, readManifest } from '../workspace.js'
+import { fromBaseline, toBaseline } from './baseline.js'
+import { breaksBetween } from './breaks.js'
+import { type Build, load } from './declarations.js'
+import { reportOf } from './report.js'
 
 const FOLDER = join(ROOT, 'packages/tooling/api')
-const typesOf = (subpath: string): string => join(ROOT, 'dist/esm', subpath, 'index.d.ts')
-const reportName = (subpath: string): string => `${subpath.replace('/', '-')}.txt`
+const BASELINE = 'released.txt'
 
-const program = ts.createProgram(publicSubpaths().map(typesOf), {
-  module: ts.ModuleKind.Node16,
-  target: ts.ScriptTarget.ES2022,
+const { values: flags, positionals } = parseArgs({
+  options: { write: { type: 'boolean' }, release: { type: 'boolean' } },
+  allowPositionals: true,
 })
-const checker = program.getTypeChecker()
-const printer = ts.createPrinter({ removeComments: true })
 
-const declarationText = (node: ts.Declaration): string =>
-  printer
-    .printNode(ts.EmitHint.Unspecified, node, node.getSourceFile())
-    .replace(/import\("[^"]*"\)\./g, '')
-    .replace(/^(export )?(declare )?/, '')
-    .replace(/\s+/g, ' ')
+const buildIn = (root: string): Build => ({
+  folder: resolve(root, 'dist/esm'),
+  subpaths: Object.keys(readManifest(root).exports ?? {})
+    .map((subpath) => subpath.slice('./'.length))
+    .filter((subpath) => subpath !== 'package.json')
+    .sort(),
+})
 
-/** A line for each declaration that a module exports, by name; a namespace is listed member by member. */
-const linesOf = (module: ts.Symbol, prefix: string): ReadonlyArray<string> =>
-  checker
-    .getExportsOfModule(module)
-    .sort((a, b) => (a.name < b.name ? -1 : 1))
-    .flatMap((exported) => {
-      const isAlias = (exported.flags & ts.SymbolFlags.Alias) !== 0
-      const symbol = isAlias ? checker.getAliasedSymbol(exported) : exported
-      return symbol.flags & ts.SymbolFlags.ValueModule
-        ? linesOf(symbol, `${prefix}${exported.name}.`)
-        : (symbol.declarations ?? []).map(
-            (node) => `${prefix}${exported.name} = ${declarationText(node).replace(/^\w+: /, '')}`,
-          )
-    })
-
-const reportOf = (subpath: string): string => {
-  const source = program.getSourceFile(typesOf(subpath)) as ts.SourceFile
-  return `${linesOf(checker.getSymbolAtLocation(source) as ts.Symbol, '').join('\n')}\n`
+/** Where the report on disk differs from `text`, line by line. */
+const changesTo = (name: string, text: string): ReadonlyArray<string> => {
+  const file = join(FOLDER, name)
+  const [before, after] = [existsSync(file) ? readFileSync(file, 'utf8') : '', text].map((each) =>
+    each.split('\n'),
+  )
+  const changes = [
+    ...before.filter((line) => !after.includes(line)).map((line) => `${name}: - ${line}`),
+    ...after.filter((line) => !before.includes(line)).map((line) => `${name}: + ${line}`),
+  ]
+  return changes.length === 0 && before.join() !== after.join() ? [`${name}: reordered`] : changes
 }
 
-mkdirSync(FOLDER, { recursive: true })
-for (const subpath of publicSubpaths()) {
-  const file = join(FOLDER, reportName(subpath))
-  if (process.argv.includes('--write')) writeFileSync(file, reportOf(subpath))
-  else assert.equal(reportOf(subpath), readFileSync(file, 'utf8'))
+if (flags.release)
+  writeFileSync(join(FOLDER, BASELINE), toBaseline(buildIn(positionals.at(0) ?? ROOT)))
+
+const current = buildIn(ROOT)
+const released = fromBaseline(
+  readFileSync(join(FOLDER, BASELINE), 'utf8'),
+  join(FOLDER, 'released'),
+)
+const program = load(released, current)
+const reports = new Map(
+  current.subpaths.map((subpath) => [
+    `${subpath.replaceAll('/', '-')}.txt`,
+    reportOf(program, current, subpath),
+  ]),
+)
+const strays = readdirSync(FOLDER).filter((name) => name !== BASELINE && !reports.has(name))
+if (flags.write) {
+  for (const [name, { text }] of reports) writeFileSync(join(FOLDER, name), text)
+  for (const name of strays.splice(0)) rmSync(join(FOLDER, name))
 }
-assert.deepEqual(readdirSync(FOLDER).sort(), publicSubpaths().map(reportName).sort())
-console.log('ok: the public API is as reported')
+
+const findings = Object.entries({
+  'A program written against the last release would break': breaksBetween(
+    program,
+    released,
+    current,
+  ),
+  'Types must be exported and described': [...reports.values()].flatMap(({ faults }) => faults),
+  'The API is not as reported; if that is meant, run `npm run check:api -- --write`': [
+    ...[...reports].flatMap(([name, { text }]) => changesTo(name, text)),
+    ...strays.map((name) => `${name}: no such entry point`),
+  ],
+}).filter(([, lines]) => lines.length > 0)
+
+for (const [title, lines] of findings) console.error([`${title}:`, ...lines].join('\n  '))
+if (findings.length > 0) process.exitCode = 1
+else console.log('ok: the public API is as reported, and keeps to the last release')
