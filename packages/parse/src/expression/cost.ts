@@ -1,54 +1,8 @@
-import type { Fraction } from '@exact-ts/fraction'
-import { bitLength } from '@exact-ts/integer'
-import { powerBits } from '@exact-ts/integer/internal'
+import { productCost } from '@exact-ts/fraction/internal'
 import type { Literal } from '../scan/literal.js'
-import type { Operator } from './syntax.js'
 
-// Work is estimated from sizes before it is done, and not timed, so that an expression has the same
-// outcome on every machine. A unit is near a nanosecond on a fast one.
-
-/** The work that one expression may take. */
+/** The work that one expression may take, in the units of `operationCost`. */
 export const BUDGET = 1e9
-
-/** For each bit of a long product, by the engine's FFT. */
-const FFT_COST = 12
-
-/** Long multiplication, until the FFT is cheaper; with a little for copying. */
-const productCost = (a: number, b: number): number =>
-  (a + b) * Math.min(FFT_COST, 0.4 + Math.min(a, b) / 2500)
-
-/** A division to even the sizes, then Lehmer's algorithm until the half-gcd is cheaper. */
-const gcdCost = (a: number, b: number): number => {
-  const shorter = Math.min(a, b)
-  return 4 * productCost(a, b) + shorter * Math.min(400, 8 + shorter / 1000)
-}
-
-const powerCost = (x: Fraction, { numerator, denominator }: Fraction): number => {
-  const baseBits = bitLength(x.numerator) + bitLength(x.denominator)
-  const rootCost = denominator === 1n ? 0 : 10 * productCost(baseBits, baseBits)
-  const count = (numerator < 0n ? -numerator : numerator) / denominator + 1n
-  const resultBits = powerBits(x.numerator, count) + powerBits(x.denominator, count)
-  return (
-    rootCost +
-    productCost(resultBits, resultBits) +
-    (denominator === 1n ? 0 : 4 * productCost(bitLength(numerator), bitLength(denominator)))
-  )
-}
-
-export const operationCost = (operator: Operator, x: Fraction, y: Fraction): number => {
-  if (operator === '^') return powerCost(x, y)
-  const [a, b, top, bottom] = [x.numerator, x.denominator, y.numerator, y.denominator].map(
-    bitLength,
-  )
-  const [c, d] = operator === '/' ? [bottom, top] : [top, bottom]
-  return operator === '+' || operator === '-'
-    ? gcdCost(b, d) +
-        gcdCost(Math.max(a + d, c + b), Math.min(b, d)) +
-        productCost(a, d) +
-        productCost(c, b) +
-        productCost(b, d)
-    : gcdCost(a, d) + gcdCost(c, b) + productCost(a, c) + productCost(b, d)
-}
 
 /** Only an exponent makes a literal dearer than its length. */
 export const literalCost = ({ top, bottom }: Literal, limit: number): number => {

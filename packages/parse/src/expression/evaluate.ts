@@ -1,13 +1,14 @@
 import { type Dual, type NumericError, dual } from '@exact-ts/core'
 import { type Result, brief, chainResult, inexact, right, tooLarge } from '@exact-ts/core/internal'
 import * as F from '@exact-ts/fraction'
+import { operationCost } from '@exact-ts/fraction/internal'
 import type { Either } from 'fp-ts/lib/Either.js'
 import { DEFAULTS, type ParseOptions, type Settings, settingsOf } from '../options.js'
 import type { ParseError } from '../ParseError.js'
 import { type Cursor, scanning } from '../scan/Cursor.js'
 import type { Literal } from '../scan/literal.js'
 import { exponentLimit, fractionOf } from '../scan/value.js'
-import { BUDGET, literalCost, operationCost } from './cost.js'
+import { BUDGET, literalCost } from './cost.js'
 import { type Expression, type Operator, parseExpression } from './syntax.js'
 
 /** An expression's value, or the fault in its text or its arithmetic. */

@@ -1,5 +1,6 @@
 import { MAX_NESTING } from '@exact-ts/core'
 import { brief } from '@exact-ts/core/internal'
+import type { Operator } from '@exact-ts/fraction/internal'
 import {
   type Cursor,
   expectEnd,
@@ -13,7 +14,7 @@ import {
 import type { Literal } from '../scan/literal.js'
 import { scanPart } from '../parser.js'
 
-export type Operator = '+' | '-' | '*' | '/' | '^'
+export type { Operator }
 
 export type Expression =
   | { readonly kind: 'literal'; readonly literal: Literal }
