@@ -147,6 +147,9 @@ importers:
       '@exact-ts/primes':
         specifier: workspace:*
         version: link:../primes
+      '@exact-ts/real':
+        specifier: workspace:*
+        version: link:../real
       '@exact-ts/testing':
         specifier: workspace:*
         version: link:../testing
@@ -204,6 +207,9 @@ importers:
       '@exact-ts/primes':
         specifier: workspace:*
         version: link:../primes
+      '@exact-ts/real':
+        specifier: workspace:*
+        version: link:../real
       csv-parse:
         specifier: ^7.0.3
         version: 7.0.3
@@ -318,6 +324,9 @@ importers:
       '@exact-ts/primes':
         specifier: workspace:*
         version: link:../primes
+      '@exact-ts/real':
+        specifier: workspace:*
+        version: link:../real
       cborg:
         specifier: ^6.0.0
         version: 6.2.1
@@ -336,6 +345,30 @@ importers:
       '@exact-ts/core':
         specifier: workspace:*
         version: link:../core
+      '@exact-ts/integer':
+        specifier: workspace:*
+        version: link:../integer
+      fp-ts:
+        specifier: ^2.16.0
+        version: 2.16.11
+
+  packages/real:
+    dependencies:
+      '@exact-ts/ball':
+        specifier: workspace:*
+        version: link:../ball
+      '@exact-ts/core':
+        specifier: workspace:*
+        version: link:../core
+      '@exact-ts/decimal':
+        specifier: workspace:*
+        version: link:../decimal
+      '@exact-ts/float':
+        specifier: workspace:*
+        version: link:../float
+      '@exact-ts/fraction':
+        specifier: workspace:*
+        version: link:../fraction
       '@exact-ts/integer':
         specifier: workspace:*
         version: link:../integer
@@ -372,6 +405,9 @@ importers:
       '@exact-ts/primes':
         specifier: workspace:*
         version: link:../primes
+      '@exact-ts/real':
+        specifier: workspace:*
+        version: link:../real
       fast-check:
         specifier: ^4.0.0
         version: 4.11.1
@@ -411,6 +447,9 @@ importers:
       '@exact-ts/primes':
         specifier: workspace:*
         version: link:../primes
+      '@exact-ts/real':
+        specifier: workspace:*
+        version: link:../real
       '@exact-ts/testing':
         specifier: workspace:*
         version: link:../testing

@@ -1,3 +1,5 @@
 export { isCurrencyCode } from '@exact-ts/fraction/internal'
 export { lift, decimal, fromQuotient } from '../Decimal.js'
 export { tenTo } from './digits.js'
+export { checkPrecision } from '../division.js'
+export { withDigits, withExponent } from '../rounding.js'

@@ -1,0 +1,115 @@
+import { brief, wrongKind } from '@exact-ts/core/internal'
+import type { Decimal } from '@exact-ts/decimal'
+import { lift as liftDecimal } from '@exact-ts/decimal/internal'
+import { type Float, isFloat } from '@exact-ts/float'
+import * as F from '@exact-ts/fraction'
+import { lift as liftFraction } from '@exact-ts/fraction/internal'
+
+/**
+ * A real number, held as the computation that gives it. It is a plain record, whose fields are
+ * private. Making one never fails and does no long work: asking a question of it does both.
+ */
+export interface Real {
+  /** In the type only: it keeps a record that was not made by a constructor from passing for one. */
+  readonly __brand: 'Real'
+}
+
+/** Wherever a real is an argument, a fraction or a `bigint` serves too. */
+export type Operand = Real | F.Fraction | bigint
+
+/** What a `Real` is. Only `add` takes any number of operands. */
+export type Node =
+  | { readonly _tag: 'Rational'; readonly value: F.Fraction }
+  | { readonly _tag: 'Call'; readonly name: string; readonly operands: ReadonlyArray<Node> }
+  | { readonly _tag: 'Undefined'; readonly message: string }
+
+const real = (node: Node): Real => node as unknown as Real
+
+const hasKind = (x: Partial<Record<string, unknown>> | null | undefined): boolean =>
+  x?._tag === 'Call' ? Array.isArray(x.operands) : x?._tag === 'Rational' || x?._tag === 'Undefined'
+
+/** Throws `TypeError` for a value of another kind. */
+export const nodeOf = (x: Operand | Node): Node => {
+  if (hasKind(x as object)) return x as Node
+  if (typeof x === 'bigint' || typeof (x as Partial<F.Fraction> | null)?.numerator === 'bigint')
+    return { _tag: 'Rational', value: liftFraction(x as F.Operand) }
+  return wrongKind('a Real, a Fraction or a bigint', x, 'fromDecimal, fromFloat or parseReal')
+}
+
+/** An operation by its name, which must be one of `OPERATIONS`. */
+export const call = (name: string, operands: ReadonlyArray<Operand>): Real =>
+  real({ _tag: 'Call', name, operands: operands.map(nodeOf) })
+
+/**
+ * @example
+ * toFixed(fromFraction(F.unsafeMake(2, 3)), 2, 'floor') // => E.right('0.66')
+ */
+export const fromFraction = (x: F.Operand): Real =>
+  real({ _tag: 'Rational', value: liftFraction(x) })
+
+/**
+ * @example
+ * toFraction(fromInteger(5n)) // => F.make(5, 1)
+ */
+export const fromInteger = (n: bigint): Real => fromFraction(F.fromInteger(n))
+
+/** An order, a degree or a count. A `number` that is no safe integer makes a real with no value. */
+export const orWhole = (x: Operand | number): Operand => {
+  if (typeof x !== 'number') return x
+  return Number.isSafeInteger(x)
+    ? BigInt(x)
+    : real({ _tag: 'Undefined', message: `${brief(x)} is not a safe integer` })
+}
+
+/** A power past this is left for a question to work out. */
+const MAX_EXPANDED = 1024
+
+export const scaled = (n: bigint, base: bigint, exponent: number): Real => {
+  if (Math.abs(exponent) > MAX_EXPANDED)
+    return call('mul', [n, call('pow', [base, BigInt(exponent)])])
+  const power = base ** BigInt(Math.abs(exponent))
+  return fromFraction(exponent < 0 ? F.unsafeMake(n, power) : n * power)
+}
+
+/**
+ * The exact value of a decimal.
+ *
+ * @example
+ * toFraction(fromDecimal(D.unsafeMake(105, -2))) // => F.make(21, 20)
+ */
+export const fromDecimal = (x: Decimal): Real => {
+  const { coefficient, exponent } = liftDecimal(x)
+  return scaled(coefficient, 10n, exponent)
+}
+
+/**
+ * The exact value of a float. A question about a NaN or an infinity gives `OutOfDomain`.
+ *
+ * @example
+ * toFraction(fromFloat(B.fromNumber(0.75))) // => F.make(3, 4)
+ */
+export const fromFloat = (x: Float): Real => {
+  if (!isFloat(x)) return wrongKind('a Float', x, 'the codec BigFloatFromString, or fromNumber')
+  if (x._tag === 'Finite') return scaled(BigInt(x.sign) * x.significand, 2n, x.exponent)
+  const name = x._tag === 'NaN' ? 'NaN' : 'an infinity'
+  return real({ _tag: 'Undefined', message: `${name} is not a real number` })
+}
+
+/** The distinct nodes under a root, each after its operands. It keeps its own stack, so depth is no danger. */
+export const inOrder = (root: Node): ReadonlyArray<Node> => {
+  const ordered: Node[] = []
+  const isPlaced = new Map<Node, boolean>()
+  for (const stack = [root]; stack.length > 0;) {
+    const node = stack[stack.length - 1]
+    const state = isPlaced.get(node)
+    if (state === undefined) {
+      isPlaced.set(node, false)
+      if (node._tag === 'Call') for (const operand of node.operands) stack.push(operand)
+    } else {
+      stack.pop()
+      if (!state) ordered.push(node)
+      isPlaced.set(node, true)
+    }
+  }
+  return ordered
+}

@@ -1,0 +1,131 @@
+import * as Ball from '@exact-ts/ball'
+import { MAX_PRECISION } from '@exact-ts/core'
+import * as F from '@exact-ts/fraction'
+import { type Answer, type Effort, answering, checkEffort, refuse } from '../Answer.js'
+import { type Step, signOfForm, soleAtom } from '../exact/Form.js'
+import { type Operand, nodeOf } from '../Real.js'
+import { type Computation, compile } from './Computation.js'
+import { enclosuresAt } from './enclosures.js'
+import { operationOf } from './operations.js'
+
+// Work is estimated from sizes and not timed, so that a question has the same answer on every
+// machine. A unit is near a nanosecond on a fast one.
+
+/** What exact work on long fractions may take, and what raising the precision may. */
+const EXACT_BUDGET = 2e8
+const REFINING_BUDGET = 2e8
+
+const GUARD_BITS = 48
+
+/** The work of one pass over all the steps. */
+const costAt = ({ counts }: Computation, w: number): number => {
+  const words = w / 64
+  const product = 1000 + 5 * Math.min(words ** 1.6, 150 * words)
+  return (
+    product *
+    (3 * counts.arithmetic +
+      (8 + 3 * Math.sqrt(words)) * counts.elementary +
+      4 * w * counts.special)
+  )
+}
+
+/** One question in hand. */
+export interface Inquiry {
+  readonly computation: Computation
+  budget: number
+}
+
+export const ask = <A>(
+  x: Operand,
+  { effort = 1 }: Effort,
+  question: (inquiry: Inquiry, root: Step) => A,
+): Answer<A> => {
+  checkEffort(effort)
+  const node = nodeOf(x)
+  return answering(() => {
+    const [computation, root] = compile(node, EXACT_BUDGET * effort)
+    return question({ computation, budget: REFINING_BUDGET * effort }, root)
+  })
+}
+
+/** The passes at the precision that a question asks for, and a little above it, are not counted. */
+const FREE_PASSES = 2
+
+/**
+ * Raises the precision from `bits` until an attempt gives an answer, and gives nothing if the work
+ * runs out first. No attempt is made until every doubtful step is seen to have a value.
+ */
+export const refine = <A>(
+  inquiry: Inquiry,
+  bits: number,
+  attempt: (ballOf: (step: Step) => Ball.Ball) => A | undefined,
+): A | undefined => {
+  const { computation } = inquiry
+  if (bits > MAX_PRECISION)
+    refuse('TooLarge', `the answer would need more than ${MAX_PRECISION} bits`)
+  for (let w = Math.ceil(bits) + GUARD_BITS, pass = 0; ; pass++) {
+    if (w > computation.enclosures.precision) computation.enclosures = enclosuresAt(w)
+    const { precision, of } = computation.enclosures
+    // All are tried, as a later one may show an error.
+    const isDefined = computation.doubtful.map(of).every(Ball.isKnown)
+    const answer = isDefined ? attempt(of) : undefined
+    if (answer !== undefined) return answer
+    w = Math.ceil(precision + Math.max(precision - bits, bits / 8))
+    const isFree = pass + 1 < FREE_PASSES && precision < 1.1 * bits + 256
+    if (!isFree && (inquiry.budget -= costAt(computation, w)) < 0) return undefined
+  }
+}
+
+const undecided = ({ computation }: Inquiry, doubt: string): never => {
+  const { precision, of } = computation.enclosures
+  const unknown = computation.doubtful.find((step) => !Ball.isKnown(of(step)))
+  const cause =
+    unknown === undefined
+      ? doubt
+      : `the argument of ${unknown.name} may lie exactly at a pole, a jump or the edge of its domain`
+  return refuse(
+    'Undecided',
+    `could not settle it with ${precision} bits: ${cause}; the effort option allows more work`,
+  )
+}
+
+/** `refine`, but `Undecided` where the work runs out. */
+export const decide: <A>(
+  inquiry: Inquiry,
+  bits: number,
+  doubt: string,
+  attempt: (ballOf: (step: Step) => Ball.Ball) => A | undefined,
+) => A = (inquiry, bits, doubt, attempt) =>
+  refine(inquiry, bits, attempt) ?? undecided(inquiry, doubt)
+
+/** Gives a value that needs no ball, once every step is seen to have one. */
+export const exactly = <A>(inquiry: Inquiry, value: A): A => decide(inquiry, 0, '', () => value)
+
+/** The sign of c f + r, where the bounds of the function f settle it: 1 - erf(x) is positive, however large x is. */
+const signByBounds = ({ form }: Step): -1 | 1 | undefined => {
+  const [part, ...others] = form.filter(({ key }) => key !== '')
+  const atom = others.length === 0 ? soleAtom(part) : undefined
+  if (atom === undefined || atom.isBasic) return undefined
+  const { above, below } = operationOf(atom.name).entry
+  const rest = form.find(({ key }) => key === '')?.coefficient ?? F.zero
+  const signAt = (bound: number): number =>
+    F.sign(part.coefficient) * F.sign(F.add(F.mul(part.coefficient, BigInt(bound)), rest))
+  const side =
+    above !== undefined && signAt(above) >= 0
+      ? 1
+      : below !== undefined && signAt(below) <= 0
+        ? -1
+        : undefined
+  return side && ((side * F.sign(part.coefficient)) as -1 | 1)
+}
+
+export const signOf = (inquiry: Inquiry, x: Step, doubt: string): -1 | 0 | 1 => {
+  const plain = signOfForm(x.form) ?? signByBounds(x)
+  return decide(inquiry, 0, doubt, (ballOf) => plain ?? Ball.sign(ballOf(x)))
+}
+
+/** A ball of x that is exactly zero, or shows its size. `bits` is the precision that will be needed next. */
+export const sizeOf = (inquiry: Inquiry, x: Step, bits: number): Ball.Ball =>
+  decide(inquiry, bits, 'the value may be exactly zero', (ballOf) =>
+    Ball.isNarrow(ballOf(x)) || Ball.isExactZero(ballOf(x)) ? ballOf(x) : undefined,
+  )

@@ -1,0 +1,67 @@
+export {
+  type Operand,
+  type Real,
+  fromDecimal,
+  fromFloat,
+  fromFraction,
+  fromInteger,
+} from './Real.js'
+export { isReal } from './isReal.js'
+export {
+  type Binary,
+  type Unary,
+  type WithInteger,
+  abs,
+  add,
+  div,
+  max,
+  min,
+  mul,
+  negate,
+  pow,
+  root,
+  sqrt,
+  sub,
+  sum,
+} from './arithmetic.js'
+export * from './functions/constants.js'
+export * from './functions/exponential.js'
+export * from './functions/trigonometric.js'
+export * from './functions/special.js'
+export { Show, toString } from './text.js'
+
+export type { Answer, Effort, Undecided } from './Answer.js'
+export {
+  type DigitsOptions,
+  type PlacesOptions,
+  toDecimal,
+  toDecimalWith,
+  toFixed,
+  toFixedWith,
+  toPrecision,
+  toPrecisionWith,
+} from './questions/digits.js'
+export {
+  type Enclosure,
+  type EnclosureOptions,
+  type FloatOptions,
+  enclose,
+  encloseWith,
+  toFloat,
+  toFloatWith,
+  toNumber,
+  toNumberWith,
+} from './questions/binary.js'
+export { compare, compareWith, floor, floorWith, sign, signWith } from './questions/order.js'
+export {
+  type TermsOptions,
+  continuedFraction,
+  continuedFractionWith,
+  toFraction,
+  toFractionWith,
+} from './questions/fractions.js'
+
+export type { Dual, Dual3, NumericError, RoundingMode } from '@exact-ts/core'
+export type { Decimal, Precision } from '@exact-ts/decimal'
+export type { Context, Finite, Float } from '@exact-ts/float'
+export type { Fraction } from '@exact-ts/fraction'

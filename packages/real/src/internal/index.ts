@@ -1,0 +1,2 @@
+export { arityOf, operationNames } from '../evaluation/operations.js'
+export { call, scaled } from '../Real.js'
