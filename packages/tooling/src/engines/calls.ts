@@ -43,7 +43,7 @@ export const sweptOf = (targets: ReadonlyArray<Target>): ReadonlyArray<Swept> =>
   targets.flatMap((target) => {
     const { name, parameters } = target
     if (!parameters || EXCLUSIONS.some(({ names }) => names.test(name))) return []
-    const calls = callsOf(target, '1')
+    const calls = callsOf(target, '1').flatMap(({ kind, args }) => (kind === 'edge' ? [args] : []))
     return {
       name,
       takesContext: parameters.some((shape) => /Context/.test(JSON.stringify(shape))),

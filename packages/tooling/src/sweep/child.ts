@@ -1,6 +1,7 @@
 import { pathToFileURL } from 'node:url'
-import { callsOf, show } from './calls.js'
+import { type Call, callsOf, show } from './calls.js'
 import type { Target } from './targets.js'
+import { type Outcome, verdict } from './verdict.js'
 
 export const MEMORY_MEGABYTES = 1024
 
@@ -24,55 +25,61 @@ const deepFreeze = (value: unknown): void => {
 }
 
 /** Runs what a result has put off: a task, or the first values of a stream. */
-const drain = async (result: unknown, isTask: boolean): Promise<void> => {
+const drain = async (result: unknown, isTask: boolean): Promise<unknown> => {
   const value: unknown = await (isTask ? (result as Callable)() : result)
-  if (!isObject(value)) return
+  if (!isObject(value)) return value
   if (value._tag === 'Right') return drain(value.right, false)
-  if (!(Symbol.iterator in value || Symbol.asyncIterator in value)) return
+  if (!(Symbol.iterator in value || Symbol.asyncIterator in value)) return value
   const taken: unknown[] = []
   for await (const item of value as unknown as AsyncIterable<unknown>)
     if (taken.push(item) === VALUES_DRAINED) break
+  return taken
 }
 
 // The engine does not look up the global constructor, so only errors made by code pass through it.
 const deliberate = new WeakSet()
-const watchRangeErrors = (): void => {
-  globalThis.RangeError = new Proxy(RangeError, {
+const watched = <C extends new (message: string) => Error>(constructor: C): C =>
+  new Proxy(constructor, {
     construct: (original, args: [string]) => {
       const error = new original(...args)
       deliberate.add(error)
       return error
     },
   })
+
+const outcomeOf = async (f: Callable, args: ReadonlyArray<unknown>): Promise<Outcome> => {
+  deepFreeze(args)
+  try {
+    const result = f(...args)
+    const value = await drain(result, typeof result === 'function' && result.length === 0)
+    return { ending: isObject(value) && value._tag === 'Left' ? 'left' : 'answer', value }
+  } catch (error) {
+    return { ending: 'throw', error, deliberate: isObject(error) && deliberate.has(error) }
+  }
 }
 
-const faultOf = async (call: Callable, args: ReadonlyArray<unknown>): Promise<string | false> => {
-  deepFreeze(args)
+const faultOf = async (target: Target, f: Callable, call: Call): Promise<string | false> => {
   // Typed arrays cannot be frozen.
-  const views = args.filter((arg) => ArrayBuffer.isView(arg))
+  const views = call.args.filter((arg) => ArrayBuffer.isView(arg))
   const before = show(views)
-  try {
-    const result = call(...args)
-    await drain(result, typeof result === 'function' && result.length === 0)
-  } catch (error) {
-    if (!(isObject(error) && deliberate.has(error))) return `threw ${String(error).slice(0, 200)}`
-  }
+  const fault = await verdict(target, call, (args) => outcomeOf(f, args))
   // The cap on the heap does not count typed arrays or WebAssembly memory.
   if (process.resourceUsage().maxRSS > 2 * MEMORY_MEGABYTES * 1024) process.exit(1)
-  return show(views) !== before && 'changed its input'
+  return fault || (show(views) !== before && 'changed its input')
 }
 
 const answer = async ({ target, seed, from }: Request): Promise<void> => {
   const module: unknown = await import(pathToFileURL(target.file).href)
-  const call = target.path.reduce((owner, key) => (owner as Record<string, unknown>)[key], module)
-  for (const args of callsOf(target, seed).slice(from)) {
-    const fault = await faultOf(call as Callable, args)
+  const f = target.path.reduce((owner, key) => (owner as Record<string, unknown>)[key], module)
+  for (const call of callsOf(target, seed).slice(from)) {
+    const fault = await faultOf(target, f as Callable, call)
     // The answer must be out before the next call, which may never return.
     await new Promise((sent) => process.send?.(fault, sent))
   }
 }
 
 export const serve = (): void => {
-  watchRangeErrors()
+  globalThis.RangeError = watched(RangeError)
+  globalThis.TypeError = watched(TypeError)
   process.on('message', (request: Request) => void answer(request))
 }

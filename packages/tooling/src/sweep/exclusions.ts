@@ -55,3 +55,12 @@ const LONG_WORK: ReadonlyArray<LongWork> = [
 
 export const asksForLongWork = (name: string, args: ReadonlyArray<unknown>): boolean =>
   LONG_WORK.some(({ names, when }) => names.test(name) && when(args))
+
+/** Functions that are not given values of the wrong kind. */
+const ANY_KIND: typeof EXCLUSIONS = [
+  { names: /^parse:showParseError$/, reason: 'it prints the message, and reads no number' },
+  { names: /^testing:\w+With$/, reason: 'their options are settings, and they compute no answer' },
+]
+
+export const ignoresKinds = (name: string): boolean =>
+  ANY_KIND.some(({ names }) => names.test(name))

@@ -56,9 +56,9 @@ export const sweep = async (queue: Target[], seed: string, tally: Tally): Promis
     let faults = 0
     while (from < calls.length && faults < FAULTS_PER_FUNCTION) {
       for (const fault of await ask(child, { target, seed, from }, calls.length - from)) {
-        const args = calls[from++]
+        const { args } = calls[from++]
         if (fault && faults++ < FAULTS_PER_FUNCTION)
-          console.log(`FAIL ${target.name}(${args.map(show).join(', ')}) ${fault}`)
+          console.log(`FAIL ${target.name}(${args.map(show).join(', ')}) ${fault.slice(0, 300)}`)
       }
       if (child.killed || !child.connected) child = startChild()
     }

@@ -21,6 +21,7 @@ export interface Target {
   readonly path: ReadonlyArray<string>
   /** Absent if there are no values for the type of some parameter. */
   readonly parameters: ReadonlyArray<Shape> | undefined
+  readonly givesEither: boolean
 }
 
 interface Entry {
@@ -91,7 +92,7 @@ const functionsIn = (
   checker: TS.TypeChecker,
   symbol: TS.Symbol,
   path: ReadonlyArray<string>,
-): ReadonlyArray<Pick<Target, 'path' | 'parameters'>> => {
+): ReadonlyArray<Pick<Target, 'path' | 'parameters' | 'givesEither'>> => {
   const type = checker.getTypeOfSymbol(symbol)
   const signatures = type.getCallSignatures()
   if (signatures.length > 0) {
@@ -99,7 +100,10 @@ const functionsIn = (
       b.parameters.length >= a.parameters.length ? b : a,
     )
     const shapes = dataFirst.parameters.map((p) => shapeOf(checker, checker.getTypeOfSymbol(p)))
-    return [{ path, parameters: allOf(shapes) }]
+    const result = dataFirst.getReturnType()
+    const givesEither =
+      result.isUnion() && result.types.some((member) => member.getSymbol()?.name === 'Left')
+    return [{ path, parameters: allOf(shapes), givesEither }]
   }
   if (path.length > 1 || !(type.flags & ts.TypeFlags.Object) || checker.isArrayLikeType(type))
     return []
