@@ -1,6 +1,7 @@
 import type { Monoid } from 'fp-ts/lib/Monoid.js'
 import type { Option } from 'fp-ts/lib/Option.js'
 import { dual, dual3 } from '../dual.js'
+import { checkNumber } from '../internal/wrongKind.js'
 import { foldAll } from './reader/read.js'
 import { drop, filter } from './select.js'
 
@@ -100,7 +101,7 @@ const valueAt = <A>(source: Iterable<A>, index: number): Option<A> =>
  * Stream.lookup('abc', -1) // => O.none
  */
 export const lookup = dual(<A>(a: Iterable<A> | number, b: Iterable<A> | number) =>
-  typeof a === 'number' ? valueAt(b as Iterable<A>, a) : valueAt(a, b as number),
+  typeof a === 'number' ? valueAt(b as Iterable<A>, a) : valueAt(a, checkNumber(b as number)),
 ) as {
   (index: number): <A>(source: Iterable<A>) => Option<A>
   <A>(index: number, source: Iterable<A>): Option<A>

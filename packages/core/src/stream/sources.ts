@@ -3,6 +3,7 @@ import { dual } from '../dual.js'
 import { brief } from '../internal/brief.js'
 import { restartable } from '../internal/restartable.js'
 import { checkSetting } from '../internal/settings.js'
+import { checkNumber } from '../internal/wrongKind.js'
 import { fromPlan, stepped } from './reader/read.js'
 
 /**
@@ -67,6 +68,7 @@ const bigintRange = (start: bigint, end: bigint | number): Iterable<bigint> => {
 export function range(start: number, end: number): Iterable<number>
 export function range(start: bigint, end: bigint | number): Iterable<bigint>
 export function range(start: number | bigint, end: number | bigint): Iterable<number | bigint> {
+  for (const bound of [start, end]) if (typeof bound !== 'bigint') checkNumber(bound)
   return typeof start === 'bigint' ? bigintRange(start, end) : numberRange(start, end as number)
 }
 

@@ -10,7 +10,7 @@ import {
 } from '@exact-ts/core/internal'
 import * as D from '@exact-ts/decimal'
 import * as B from '@exact-ts/float'
-import { orNaN2, timesPower } from '@exact-ts/float/internal'
+import { checkContext, orNaN2, timesPower } from '@exact-ts/float/internal'
 import * as F from '@exact-ts/fraction'
 import { bitLength } from '@exact-ts/integer'
 import { twosIn } from '@exact-ts/integer/internal'
@@ -48,6 +48,7 @@ export const toDecimal = fallible((x: CborNumber): Result<D.Decimal> => {
 
 /** The value, rounded once. */
 export const toFloat: Dual<CborNumber, B.Context, B.Float> = orNaN2((x, context) => {
+  checkContext(context)
   const value = compact(x)
   if ('_tag' in value) return B.round(value, context)
   return 'coefficient' in value

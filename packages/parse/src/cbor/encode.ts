@@ -4,6 +4,7 @@ import { isFloat } from '@exact-ts/float'
 import { signedSignificand } from '@exact-ts/float/internal'
 import { isFraction } from '@exact-ts/fraction'
 import { toBytes } from '@exact-ts/integer'
+import { asBigInt } from '@exact-ts/integer/internal'
 import { Token, Type, encode as encodeTokens } from 'cborg'
 import { type CborNumber, type Encodable, fitsHead, fromValue } from './CborNumber.js'
 import type { TypeEncoders } from './TypeEncoders.js'
@@ -71,6 +72,6 @@ const isOurs = (x: object): x is Encodable & object =>
 
 /** For cborg's `typeEncoders` option, to write each `bigint`, `Decimal`, `Float` and `Fraction` inside a document. */
 export const typeEncoders: TypeEncoders = Object.freeze({
-  bigint: integerTokens,
+  bigint: (n: bigint) => integerTokens(asBigInt(n)),
   Object: (x) => (isOurs(x) ? tokensOf(fromValue(x)) : null),
 })
