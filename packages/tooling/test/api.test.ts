@@ -151,6 +151,7 @@ const BREAKING = {
 
 const HARMLESS = {
   'a new export': ['export const a: 1«→; export const b: 2»', 'L.a'],
+  'an exported type with overloads': ['export type B = Dual<1, 1, 1>', '(f: L.B) => f(1)(1)'],
   'a renamed alias': ['type «A→B» = Dual<1, 1, 1>; export const f: «A→B»', 'L.f(1)(1)'],
   'a widened parameter': [
     'export function f<A>(x: «ReadonlyArray→Iterable»<A>): A',

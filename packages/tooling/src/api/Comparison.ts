@@ -112,6 +112,7 @@ const resultMisfit = (c: Comparison, from: ts.Signature, to: ts.Signature): Misf
 const callMisfit = (c: Comparison, from: ReadonlyArray<ts.Signature>, to: ts.Signature): Misfit => {
   let why = 'no overload takes the same arguments'
   for (const candidate of from) {
+    if (from.length > 1 && mostArguments(candidate) < mostArguments(to)) continue
     const outcome = accepting(c, candidate, to)
     if (typeof outcome !== 'string') return resultMisfit(outcome, candidate, to)
     if (from.length === 1 || candidate.parameters.length === to.parameters.length) why = outcome
@@ -192,7 +193,9 @@ const operandsOf = (checker: ts.TypeChecker, type: ts.Type): ReadonlyArray<ts.Ty
     return [(type as ts.IndexedAccessType).objectType, (type as ts.IndexedAccessType).indexType]
   if (!(type.flags & ts.TypeFlags.Conditional)) return []
   const { checkType, extendsType, root } = type as ts.ConditionalType
-  const branches = [root.node.trueType, root.node.falseType].map(checker.getTypeFromTypeNode)
+  const branches = [root.node.trueType, root.node.falseType].map((node) =>
+    checker.getTypeFromTypeNode(node),
+  )
   return [checkType, extendsType, ...(type.aliasTypeArguments ?? []), ...branches]
 }
 

@@ -9,7 +9,7 @@ export declare const typesOf: <Actual extends unknown[]>(
   are: <Expected>(...proof: AllAre<Actual, Expected>[number] extends true ? [] : [never]) => void
 }
 
-// @ts-expect-error narrower
+// @ts-expect-error the type is narrower
 typesOf(Math.PI).are<number | string>()
-// @ts-expect-error any
+// @ts-expect-error the second is any
 typesOf(Math.PI, JSON.parse('')).are<number>()
