@@ -2,6 +2,7 @@ import { type Dual, type Dual3, type Dual4, dual, dual3, dual4 } from '@exact-ts
 import {
   type Conditions,
   type Result,
+  GAVE_UP,
   guard,
   raise,
   recorded,
@@ -54,8 +55,9 @@ export const track = dual(<A>(context: Context, body: (context: Context) => A) =
 }
 
 /**
- * `track`, but a `Left` if one of the conditions was raised. `invalid` is `OutOfDomain`. If a lazy
- * or async result raises one after the body has returned, that operation throws a `RangeError`.
+ * `track`, but a `Left` if one of the conditions was raised. `invalid` is `OutOfDomain`, or
+ * `TooLarge` for work past the limits. If a lazy or async result raises one after the body has
+ * returned, that operation throws a `RangeError`.
  *
  * @example
  * E.isLeft(B.trap(B.binary16, ['overflow'], (c) => B.exp(B.fromNumber(12), c))) // => true
@@ -86,6 +88,12 @@ export const invalid = (context: Context): Float => {
   return nan
 }
 
+/** The end of work past the limits: NaN with `invalid`, which `trap` reports as `TooLarge`. */
+export const tooLarge = (context: Context): Float => {
+  raise(context, INVALID | GAVE_UP, 0)
+  return nan
+}
+
 /** The exact infinity of finite operands. */
 export const pole = (sign: number, context: Context): Float => {
   raise(context, DIVISION_BY_ZERO, 0)
@@ -104,7 +112,7 @@ export const propagate = (operands: ReadonlyArray<Float>, context: Context): Flo
 export const orNaN = <Args extends ReadonlyArray<unknown>>(
   body: (...args: [...Args, Context]) => Float,
 ): ((...args: [...Args, Context]) => Float) =>
-  guard(body, (args) => invalid(args[args.length - 1] as Context))
+  guard(body, (args) => tooLarge(args[args.length - 1] as Context))
 
 export const orNaN2 = <A>(body: (a: A, context: Context) => Float): Dual<A, Context, Float> =>
   dual(orNaN<[A]>(body))

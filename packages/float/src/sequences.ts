@@ -18,7 +18,7 @@ import { settle } from './settle.js'
 import { isFinite, isZero } from './classify.js'
 import { type Context, checkContext, working } from './Context.js'
 import { type Float, checkFloat, dyadic, fromInteger, negated } from './Float.js'
-import { invalid, orNaN } from './flags.js'
+import { orNaN, tooLarge } from './flags.js'
 import { round } from './round.js'
 
 /**
@@ -112,7 +112,7 @@ export const randomUniform: Dual<bigint, Context, Draw> = dual(
       const [bits, next] = randomBits(seed, context.precision)
       return [round(dyadic(bits, -context.precision), context), next]
     },
-    ([seed, context]) => [invalid(context), seed],
+    ([seed, context]) => [tooLarge(context), seed],
   ),
 )
 
@@ -132,6 +132,6 @@ export const randomNormal: Dual<bigint, Context, Draw> = dual(
       })
       return [value, next]
     },
-    ([seed, context]) => [invalid(context), seed],
+    ([seed, context]) => [tooLarge(context), seed],
   ),
 )

@@ -1,6 +1,6 @@
 import { type Ball, isKnown, refine } from '@exact-ts/ball'
 import type { Context } from './Context.js'
-import { invalid } from './flags.js'
+import { tooLarge } from './flags.js'
 import { type Finite, type Float, signOf } from './Float.js'
 import { roundTo } from './round.js'
 
@@ -34,4 +34,4 @@ export const settle = (
   formula: (w: number) => Ball,
 ): Float =>
   refine(context.precision, bitsOf(inputs), (w) => roundBall(formula(w), context)) ??
-  invalid(context)
+  tooLarge(context)

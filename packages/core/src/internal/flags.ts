@@ -1,5 +1,5 @@
 import { checkChoice } from './settings.js'
-import { type Result, failure, right } from './result.js'
+import { type Result, failure, right, tooLarge } from './result.js'
 
 // Flags without global state, for binary and decimal contexts alike. A tracked context is a copy
 // with a recorder of its own, which is read once, when the tracked function returns. A lazy or async
@@ -32,6 +32,9 @@ export interface Recording {
 export type Conditions<Name extends string> = Readonly<
   Record<Name, readonly [bit: number, error: Parameters<typeof failure>[0]]>
 >
+
+/** Raised with `invalid`, where the cause is a limit on work or size. It is no flag: only `trap` reads it. */
+export const GAVE_UP = 1 << 16
 
 export const raise = ({ recorder }: Recording, bits: number, rounding: -1 | 0 | 1): void => {
   if (recorder === undefined) return
@@ -87,6 +90,8 @@ export const trapped = <Name extends string, C extends Recording, A>(
   }))
   const sprung = armed.find((name) => flags[name])
   // After a `Left` nothing throws: nobody holds the result, so nobody could catch its rejection.
+  if (sprung === 'invalid' && (value.recorder.raised & GAVE_UP) !== 0)
+    return tooLarge('the computation needs more work, or longer numbers, than the limits allow')
   if (sprung !== undefined)
     return failure(conditions[sprung][1])(`the computation raised the condition ${sprung}`)
   value.recorder.late = {

@@ -3,6 +3,7 @@ import { type Dual, type Dual3, type Dual4, MAX_DIGITS, dual, dual3, dual4 } fro
 import {
   type Conditions,
   type Result,
+  GAVE_UP,
   guard,
   raise,
   recorded,
@@ -70,9 +71,10 @@ export const track = dual(<A>(context: Context, body: (context: Context) => A) =
 }
 
 /**
- * `track`, but a `Left` if one of the conditions was raised. `invalid` is `OutOfDomain`, `subnormal`
- * is `Underflow`, and `rounded` and `clamped` are `Inexact`. If a lazy or async result raises one
- * after the body has returned, that operation throws a `RangeError`.
+ * `track`, but a `Left` if one of the conditions was raised. `invalid` is `OutOfDomain`, or
+ * `TooLarge` for work past the limits; `subnormal` is `Underflow`; `rounded` and `clamped` are
+ * `Inexact`. If a lazy or async result raises one after the body has returned, that operation throws
+ * a `RangeError`.
  */
 export const trap = dual3(
   <A>(context: Context, conditions: ReadonlyArray<Condition>, body: (context: Context) => A) =>
@@ -97,6 +99,12 @@ export const exactly = (x: Decimal, context: Context): Decimal => {
 
 export const invalid = (context: Context): Decimal => {
   raise(context, INVALID, 0)
+  return nan
+}
+
+/** The end of work past the limits: NaN with `invalid`, which `trap` reports as `TooLarge`. */
+export const tooLarge = (context: Context): Decimal => {
+  raise(context, INVALID | GAVE_UP, 0)
   return nan
 }
 
@@ -129,15 +137,15 @@ export const padded = (c: bigint, zeros: number): bigint =>
 
 /** NaN and `invalid` where the body would need work past the limits. */
 export const guarded = guard(
-  (context: Context, body: () => Decimal): Decimal => unlessGivenUp(body) ?? invalid(context),
-  ([context]) => invalid(context),
+  (context: Context, body: () => Decimal): Decimal => unlessGivenUp(body) ?? tooLarge(context),
+  ([context]) => tooLarge(context),
 )
 
 /** A function that gives NaN, and raises `invalid`, where the engine refuses one of its numbers. */
 const orInvalid = <Args extends ReadonlyArray<unknown>>(
   body: (...args: [...Args, Context]) => Decimal,
 ): ((...args: [...Args, Context]) => Decimal) =>
-  guard(body, (args) => invalid(args[args.length - 1] as Context))
+  guard(body, (args) => tooLarge(args[args.length - 1] as Context))
 
 export const orInvalid2 = <A>(
   body: (a: A, context: Context) => Decimal,

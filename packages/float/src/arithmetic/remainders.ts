@@ -3,7 +3,7 @@ import { guard, twoTo } from '@exact-ts/core/internal'
 import { powerModulo } from '@exact-ts/integer/internal'
 import { isFinite, isInfinite, isZero } from '../classify.js'
 import type { Context } from '../Context.js'
-import { type Binary, binary, exactly, invalid } from '../flags.js'
+import { type Binary, binary, exactly, invalid, tooLarge } from '../flags.js'
 import { type Finite, type Float, dyadic, signedZero, topOf, withSign } from '../Float.js'
 import { roundFinite } from '../round.js'
 import { addOrdered } from './basic.js'
@@ -76,6 +76,6 @@ export const remquo: Dual3<
       remainder: remainder(x, y, context),
       quotient: isFinite(x) && isFinite(y) && !isZero(y) ? divideExactly(x, y, true)[1] : 0,
     }),
-    ([, , context]) => ({ remainder: invalid(context), quotient: 0 }),
+    ([, , context]) => ({ remainder: tooLarge(context), quotient: 0 }),
   ),
 )

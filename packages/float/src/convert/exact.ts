@@ -35,7 +35,7 @@ import {
   topOf,
   withSign,
 } from '../Float.js'
-import { INEXACT, invalid, orNaN2, orNaN3 } from '../flags.js'
+import { INEXACT, orNaN2, orNaN3, tooLarge } from '../flags.js'
 import { byValue } from '../order.js'
 import { round } from '../round.js'
 import { scaledInteger, timesPower } from './scale.js'
@@ -132,7 +132,7 @@ export const roundToPlaces: Dual3<Float, number, Context, Float> = orNaN3((x, pl
   checkContext(context)
   checkSetting('places', places, -MAX_DIGITS, MAX_DIGITS)
   if (!isFinite(x) || isZero(x) || (places >= 0 && -x.exponent <= places)) return round(x, context)
-  if (topOf(x) > MAX_RESULT_BITS) return invalid(context)
+  if (topOf(x) > MAX_RESULT_BITS) return tooLarge(context)
   const units = scaledInteger(x, 10, places, context.rounding)
   const isExact =
     units === scaledInteger(x, 10, places, 'trunc') &&

@@ -2,7 +2,7 @@ import * as Ball from '@exact-ts/ball'
 import { refine } from '@exact-ts/ball'
 import { bitsOf, roundBall } from '../settle.js'
 import type { Context } from '../Context.js'
-import { invalid } from '../flags.js'
+import { tooLarge } from '../flags.js'
 import { type Finite, type Float, type Sign, signedOne, topOf } from '../Float.js'
 import { hairBits, nudged, overflowed, underflowed } from '../round.js'
 
@@ -39,6 +39,6 @@ export const settleExp = (
       // The bits of L before its point come out of the precision of e^L.
       if (log.rad !== 0 && Ball.top(log) > extra + 10) log = logarithm(w + (extra = Ball.top(log)))
       return roundBall(Ball.withSignOf(Ball.exp(log, w), sign), context)
-    }) ?? invalid(context)
+    }) ?? tooLarge(context)
   )
 }

@@ -6,4 +6,4 @@ export { scaledInteger, significantDigits, timesPower, wholeToBigInt } from '../
 export { shortestDigits } from '../convert/text.js'
 export { checkFloat, dyadic, shifted, signedSignificand, topOf, withSign } from '../Float.js'
 export { byMagnitude } from '../order.js'
-export { INEXACT, orNaN2, orNaN3 } from '../flags.js'
+export { INEXACT, orNaN2, orNaN3, tooLarge } from '../flags.js'

@@ -62,7 +62,7 @@ const refined = (
   const inputDigits = inputs.reduce((digits, x) => digits + digitsIn(x.coefficient), 0)
   return (
     refine(Math.ceil((context.precision + 3) * BITS_PER_DIGIT), 4 * inputDigits, attempt) ??
-    invalid(context)
+    tooLarge(context)
   )
 }
 
