@@ -26,6 +26,7 @@ export {
   type Conditions,
   type Recorder,
   type Recording,
+  GAVE_UP,
   raise,
   recorded,
   trapped,

@@ -33,7 +33,7 @@ import {
   isNaN,
   signedCoefficient,
 } from '../Decimal.js'
-import { exactly, guarded, orInvalid2, tooLarge } from '../flags.js'
+import { exactly, guarded, orInvalid2, tooLarge as pastLimits } from '../flags.js'
 import { equals } from '../order.js'
 import { fit, needFullPrecision } from '../round.js'
 
@@ -150,6 +150,6 @@ export const toFloatShortest: Dual<Decimal, Context, B.Float> = dual(
       }
       return readingBack(enough) as B.Float
     },
-    ([, context]) => tooLarge(context) as B.Float,
+    ([, context]) => pastLimits(context) as B.Float,
   ),
 )

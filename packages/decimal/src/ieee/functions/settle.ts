@@ -11,7 +11,7 @@ import {
   signedCoefficient,
   withSign,
 } from '../Decimal.js'
-import { invalid } from '../flags.js'
+import { tooLarge } from '../flags.js'
 import {
   fitLeaning,
   fitSticky,
