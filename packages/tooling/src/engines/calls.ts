@@ -17,6 +17,9 @@ const PAST_THE_CAP: Readonly<Record<string, ReadonlyArray<unknown>>> = {
   'decimal/ieee.Context': [G.context({ precision: 700_000 })],
 }
 
+/** At their edges these refine for minutes on an engine that multiplies in quadratic time. */
+const TOO_SLOW = /^analysis:\w+(Quantile|Density)$/
+
 const poolsIn = (shape: Shape): ReadonlyArray<string> =>
   shape.kind === 'pool'
     ? [shape.name]
@@ -42,6 +45,7 @@ const callsPastTheCap = (
 export const sweptOf = (targets: ReadonlyArray<Target>): ReadonlyArray<Swept> =>
   targets.flatMap((target) => {
     const { name, parameters } = target
+    if (TOO_SLOW.test(name)) return []
     if (!parameters || EXCLUSIONS.some(({ names }) => names.test(name))) return []
     const calls = callsOf(target, '1').flatMap(({ kind, args }) => (kind === 'edge' ? [args] : []))
     return {

@@ -1,13 +1,5 @@
 import { type Dual, MAX_DIGITS, dual } from '@exact-ts/core'
-import {
-  type Result,
-  allOrNothing,
-  fallible,
-  guard,
-  outOfDomain,
-  right,
-  tooLarge,
-} from '@exact-ts/core/internal'
+import { type Result, fallible, guard, outOfDomain, right, tooLarge } from '@exact-ts/core/internal'
 import * as B from '@exact-ts/float'
 import {
   checkContext as checkBinaryContext,
@@ -87,14 +79,17 @@ export const fromFloat: Dual<B.Float, Context, Decimal> = orInvalid2((x, context
  * G.toSciString(G.fromFloatShortest(B.fromNumber(0.1), B.binary64)) // => '0.1'
  */
 export const fromFloatShortest: Dual<B.Float, B.Context, Decimal> = dual(
-  allOrNothing((x, context) => {
-    checkFloat(x)
-    checkBinaryContext(context)
-    if (!B.isFinite(x)) return x
-    if (B.isZero(x)) return finite(x.sign, 0n, 0)
-    const [digits, first] = shortestDigits(x, context)
-    return finite(x.sign, abs(digits), first + 1 - digitsIn(abs(digits)))
-  }),
+  guard(
+    (x, context) => {
+      checkFloat(x)
+      checkBinaryContext(context)
+      if (!B.isFinite(x)) return x
+      if (B.isZero(x)) return finite(x.sign, 0n, 0)
+      const [digits, first] = shortestDigits(x, context)
+      return finite(x.sign, abs(digits), first + 1 - digitsIn(abs(digits)))
+    },
+    ([, context]) => B.div(B.zero, B.zero, context) as B.NotANumber,
+  ),
 )
 
 /** The float, rounded once to a binary context. */
