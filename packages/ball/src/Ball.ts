@@ -1,14 +1,14 @@
 import { twoTo } from '@exact-ts/core/internal'
 import { bitLength } from '@exact-ts/integer'
-import { squareRoot } from '@exact-ts/integer/internal'
 
 /**
  * A real number that is known to lie in `(mid ± rad) · 2^exp`. Each operation takes a working
  * precision `w`, and adds its own error to the radius, so that a formula bounds its own error.
+ * Any ball is a valid argument: the result holds the value at each of its numbers, or is unknown.
  */
 export interface Ball {
   readonly mid: bigint
-  /** Infinite where nothing is known. */
+  /** 0, or from 1 to about 2^30, so that no product of radii overflows. Infinite where nothing is known. */
   readonly rad: number
   readonly exp: number
   /** The bits in `mid`. */
@@ -20,23 +20,31 @@ export const ZERO: Ball = { mid: 0n, rad: 0, exp: 0, bits: 0 }
 export const ONE: Ball = { mid: 1n, rad: 0, exp: 0, bits: 1 }
 export const HALF: Ball = { mid: 1n, rad: 0, exp: -1, bits: 1 }
 
-/** Covers the roundings in the arithmetic of radii. */
+/** A radius comes from a few operations on doubles, each within 2^-50 of its size: this covers them all. */
 const SLACK = 1 + 2 ** -30
+
+/** Far enough below 2^53 that an exponent plus any count of bits is exact. */
+const MAX_SCALE = 8.5e15
 
 export const isKnown = (x: Ball): boolean => x.rad < Infinity
 
 export const isExactZero = (x: Ball): boolean => x.bits === 0 && x.rad === 0
 
-/** Keeps at most `w` bits, and none far below the radius. */
+/**
+ * Keeps at most `w` bits, and none far below the radius. Cutting moves the midpoint by less than 1
+ * of the new units. An exponent past `MAX_SCALE` may have been rounded: above, nothing is known,
+ * and below, only that the number is tiny, as no midpoint has 10^12 bits.
+ */
 export const ball = (mid: bigint, rad: number, exp: number, w: number): Ball => {
-  if (!(rad < Infinity)) return UNKNOWN
+  if (!(rad < Infinity && exp < MAX_SCALE)) return UNKNOWN
+  if (exp < -MAX_SCALE) return { mid: 0n, rad: 1, exp: 1e12 - MAX_SCALE, bits: 0 }
   const bits = bitLength(mid)
   const cut = Math.max(bits - w, rad > 2 ** 30 ? Math.ceil(Math.log2(rad)) - 20 : 0)
   if (cut <= 0) return { mid, rad: rad * SLACK, exp, bits }
   const kept = mid < 0n ? -(-mid >> BigInt(cut)) : mid >> BigInt(cut)
   return {
     mid: kept,
-    rad: rad * SLACK * 2 ** -cut + 1,
+    rad: (rad * 2 ** -cut + 1) * SLACK,
     exp: exp + cut,
     bits: Math.max(0, bits - cut),
   }
@@ -59,7 +67,7 @@ export const of = (x: Dyadic): Ball => ({
 
 export const integer = (n: bigint | number): Ball => ball(BigInt(n), 0, 0, Infinity)
 
-/** A k with |x| < 2^k. */
+/** A k with |x| < 2^k: a sum of two parts is below twice the bound on the greater. */
 export const top = (x: Ball): number => {
   if (x.rad === 0) return x.bits === 0 ? -Infinity : x.exp + x.bits
   return x.exp + Math.max(x.bits, Math.ceil(Math.log2(x.rad))) + 1
@@ -73,6 +81,17 @@ const fraction = ({ mid, bits }: Ball): number =>
 
 /** Whether the radius is at most a quarter of the midpoint, so that the sign is certain. */
 export const isNarrow = (x: Ball): boolean => x.bits > 0 && x.rad <= 2 ** (x.bits - 3) && isKnown(x)
+
+/** The least magnitude over 2^bits, and not positive if x holds 0. Where the parts cancel, both are exact. */
+const leastFraction = (x: Ball): number => fraction(x) - (x.rad && x.rad * twoTo(-x.bits))
+
+/** The least magnitude of the numbers of x, to 50 bits. */
+export const leastSize = (x: Ball): number => {
+  const least = leastFraction(x)
+  return least > 0 ? least * twoTo(x.exp + x.bits) : 0
+}
+
+export const radiusOf = (x: Ball): number => x.rad && x.rad * twoTo(x.exp)
 
 /** The midpoint: exact if it is a `number`, and else near enough for choosing a method. */
 export const toNumber = (x: Ball): number =>
@@ -99,13 +118,14 @@ export const shift = (x: Ball, k: number): Ball => ({
 export const midAt = (x: Ball, exp: number): bigint =>
   x.exp === exp || x.bits === 0 ? x.mid : x.mid << BigInt(x.exp - exp)
 
-/** The radius in those units, with the error of `midAt`. */
+/** The radius in those units, with the 1 that `midAt` may lose. That also covers a radius that underflows. */
 export const radAt = (x: Ball, exp: number): number =>
   (x.rad === 0 ? 0 : x.rad * 2 ** (x.exp - exp)) + (x.exp < exp ? 1 : 0)
 
 /** Below this exponent, the bits of x are noise. */
 export const noiseFloor = (x: Ball): number => (x.rad === 0 ? -Infinity : x.exp - 4)
 
+/** The radii add, in units that are coarse enough for `w` bits and for the noise of both. */
 export const add = (x: Ball, y: Ball, w: number): Ball => {
   if (isExactZero(x) || isExactZero(y)) return isExactZero(x) ? y : x
   if (!isKnown(x) || !isKnown(y)) return UNKNOWN
@@ -122,12 +142,9 @@ export const sub = (x: Ball, y: Ball, w: number): Ball => add(x, negate(y), w)
 
 /** x, with 2^errorBits more in its radius. */
 export const widen = (x: Ball, errorBits: number, w: number): Ball =>
-  errorBits === -Infinity
-    ? x
-    : errorBits < Infinity
-      ? add(x, { mid: 0n, rad: 16, exp: Math.ceil(errorBits) - 4, bits: 0 }, w)
-      : UNKNOWN
+  errorBits === -Infinity ? x : add(x, ball(0n, 16, Math.ceil(errorBits) - 4, w), w)
 
+/** |(a + r)(b + s) - ab| ≤ |s| (|a| + |r|) + |r| |b|, and cutting the product loses less than 1. */
 export const mul = (x: Ball, y: Ball, w: number): Ball => {
   if (!isKnown(x) || !isKnown(y)) return UNKNOWN
   if (isExactZero(x) || isExactZero(y)) return ZERO
@@ -148,8 +165,13 @@ export const mul = (x: Ball, y: Ball, w: number): Ball => {
   )
 }
 
+/**
+ * |(a + r) / (b + s) - a / b| ≤ (|r| + |s| |a / b|) / (|b| - |s|). Cutting a loses less than 1 / |b|
+ * and the division at most 1 - 1 / |b|. Unknown if y holds 0.
+ */
 export const div = (x: Ball, y: Ball, w: number): Ball => {
-  if (!isKnown(x) || !isNarrow(y)) return UNKNOWN
+  const least = leastFraction(y)
+  if (!isKnown(x) || !(least > 0)) return UNKNOWN
   if (isExactZero(x)) return x
   const scale = Math.min(
     w + y.bits - x.bits,
@@ -157,28 +179,13 @@ export const div = (x: Ball, y: Ball, w: number): Ball => {
     y.rad === 0 ? Infinity : 2 * y.bits - x.bits + 8,
   )
   const mid = scale < 0 ? (x.mid >> BigInt(-scale)) / y.mid : (x.mid << BigInt(scale)) / y.mid
-  const least = fraction(y) - y.rad * 2 ** -y.bits
   const fromX = x.rad === 0 ? 0 : x.rad * 2 ** (scale - y.bits)
   const fromY =
     y.rad === 0 ? 0 : (y.rad * fraction(x) * 2 ** (x.bits + scale - 2 * y.bits)) / fraction(y)
-  return ball(mid, (fromX + fromY) / least + 2, x.exp - y.exp - scale, w + 1)
+  return ball(mid, (fromX + fromY) / least + 1, x.exp - y.exp - scale, w + 1)
 }
 
-export const sqrt = (x: Ball, w: number): Ball => {
-  if (isExactZero(x)) return x
-  if (!isNarrow(x) || x.mid < 0n) return UNKNOWN
-  const least = x.rad === 0 ? Math.max(0, 2 * w - x.bits) : x.bits + 4
-  const scale = least + Math.abs((x.exp - least) % 2)
-  const { root } = squareRoot(x.mid << BigInt(scale), x.bits + scale)
-  return ball(
-    root,
-    x.rad === 0 ? 1 : x.rad * 2 ** ((scale - x.bits + 1) / 2) + 1,
-    (x.exp - scale) / 2,
-    w + 1,
-  )
-}
-
-/** x^n for n ≥ 0. The caller sees that the exponent stays a safe integer. */
+/** x^n for n ≥ 0. */
 export const powInteger = (x: Ball, n: bigint, w: number): Ball => {
   const binary = n.toString(2)
   let result = ONE
@@ -200,9 +207,3 @@ export const square = (x: Ball, w: number): Ball => mul(x, x, w)
 /** n / d for a positive d, exact if d is a power of two and n has at most `w` bits. */
 export const ratio = (n: bigint, d: bigint, w: number): Ball =>
   (d & (d - 1n)) === 0n ? ball(n, 0, 1 - bitLength(d), w) : div(integer(n), integer(d), w)
-
-/** The least and the greatest value of a ball that is known. */
-export const endsOf = (x: Ball): readonly [Ball, Ball] => {
-  const rad = BigInt(Math.ceil(x.rad))
-  return [ball(x.mid - rad, 0, x.exp, Infinity), ball(x.mid + rad, 0, x.exp, Infinity)]
-}

@@ -1,4 +1,5 @@
-import { type Ball, ONE, ZERO, ball, endsOf, integer, isKnown, midAt, sub, top } from './Ball.js'
+import { type Ball, ONE, ZERO, ball, integer, isKnown, midAt, sub, top } from './Ball.js'
+import { endsOf } from './ends.js'
 
 // What is certain of every number in a ball. Each gives nothing where its numbers differ.
 

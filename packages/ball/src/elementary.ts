@@ -1,5 +1,5 @@
 import { MAX_PRECISION } from '@exact-ts/core'
-import { atanFixed, cosSinFixed } from './fixed/circular.js'
+import { cosSinFixed } from './fixed/circular.js'
 import {
   type Constant,
   catalanFixed,
@@ -9,7 +9,6 @@ import {
   piFixed,
 } from './fixed/constants.js'
 import { expFixed, negatedLogFixed } from './fixed/exponential.js'
-import { FIXED_ERROR } from './fixed/series.js'
 import {
   type Ball,
   ONE,
@@ -19,31 +18,27 @@ import {
   add,
   ball,
   integer,
-  isExactZero,
   isKnown,
   isNarrow,
+  leastSize,
   midAt,
   mul,
   negate,
-  noiseFloor,
   radAt,
+  radiusOf,
   shift,
-  sqrt,
-  square,
   sub,
   top,
   widen,
   withSignOf,
-  div,
-  toNumber,
 } from './Ball.js'
+import { sign } from './compare.js'
+import { byEnds, endsOf, hull } from './ends.js'
+import { bitsFor, fromFixed, zerosOf } from './fixedPoint.js'
 import { giveUp } from './refine.js'
 
 // The elementary functions of balls, each good to nearly `w` bits of its own size, but near a zero
 // other than 0 itself.
-
-/** The fixed-point functions need a few bits to work with. */
-const MIN_BITS = 48
 
 /** Up to here, the exponent of e^x is a safe integer. */
 export const MAX_EXP_ARGUMENT = 5.5e15
@@ -51,6 +46,7 @@ export const MAX_EXP_ARGUMENT = 5.5e15
 /** Reducing an angle needs π to as many more bits as the angle has before its point. */
 const MAX_ANGLE_BITS = 2 ** 22
 
+/** A `Constant` is within 2 ulps. */
 const constant = (fixed: Constant, w: number): Ball => ball(fixed(w), 2, -w, Infinity)
 
 export const pi = (w: number): Ball => constant(piFixed, w)
@@ -63,13 +59,10 @@ export const euler = (w: number): Ball => constant(eulerFixed, w)
 
 export const catalan = (w: number): Ball => constant(catalanFixed, w)
 
-/** The fractional bits that are worth working with for an argument. */
-const bitsFor = (x: Ball, w: number): number => Math.max(MIN_BITS, Math.min(w, 12 - noiseFloor(x)))
-
-/** How many bits a small x has between the point and its first one. */
-const zerosOf = (x: Ball): number => Math.max(0, -top(x))
-
-/** x as `turns` periods and a rest from 0 up to a period, which is within 2 ulps more than x is. */
+/**
+ * x as `turns` periods and a rest from 0 up to a period, which is within 2 ulps more than x is: for a
+ * period over 1/2, the extra bits make its error times `turns` under 1/2, and dropping them loses 1.
+ */
 const reduce = (
   x: Ball,
   period: (bits: number) => bigint,
@@ -81,45 +74,79 @@ const reduce = (
   return [turns, (value - turns * modulus) >> BigInt(extra)]
 }
 
-export const exp = (x: Ball, w: number): Ball => {
-  const bits = bitsFor(x, w)
-  const rad = radAt(x, -bits)
-  if (!(rad < 2 ** (bits - 4))) return UNKNOWN
-  if (top(x) > 52 && Math.abs(toNumber(x)) > MAX_EXP_ARGUMENT) return giveUp()
-  const [twos, rest] = reduce(x, ln2Fixed, bits)
-  return ball(expFixed(rest, bits), FIXED_ERROR + 3 * (rad + 2), Number(twos) - bits, Infinity)
+/** Past the range, e^x is unknown above, and below it is under 2^x. */
+const expAtEnd = (x: Ball, w: number): Ball => {
+  if (leastSize(x) <= MAX_EXP_ARGUMENT) return exp(x, w)
+  return x.mid < 0n ? widen(ZERO, -MAX_EXP_ARGUMENT, w) : UNKNOWN
 }
 
+/**
+ * Gives up if all of x is out of range. Within 1/16 of a rest below log 2, the slope is below
+ * 2 e^(1/16), and so below 3.
+ */
+export const exp = (x: Ball, w: number): Ball => {
+  if (top(x) > 52 && leastSize(x) > MAX_EXP_ARGUMENT) return giveUp()
+  const bits = bitsFor(x, w)
+  const rad = radAt(x, -bits)
+  if (!(rad < 2 ** (bits - 4))) return byEnds(expAtEnd, x, w)
+  const [twos, rest] = reduce(x, ln2Fixed, bits)
+  return fromFixed(expFixed(rest, bits), 3 * rad, Number(twos) - bits)
+}
+
+/** |e^x - 1 - x| ≤ x² for |x| ≤ 1, and e^x < 2^-w for x < -w. */
 export const expm1 = (x: Ball, w: number): Ball => {
+  if (x.mid < 0n && top(x) > 0 && leastSize(x) > w) return widen(negate(ONE), -w, w)
   const zeros = zerosOf(x)
   return zeros > w ? widen(x, 2 * top(x), w) : sub(exp(x, w + zeros), ONE, w + zeros)
 }
 
-/** Good to `w` bits after the point. Near 1, `log1p` does better. */
+/**
+ * Good to `w` bits after the point. Near 1, `log1p` does better. A narrow x / 2^twos is at least 3/8,
+ * so the slope is below 3. As |twos| < 2^53, its multiple of log 2 is within 2 ulps.
+ */
 export const log = (x: Ball, w: number): Ball => {
-  if (!isNarrow(x) || x.mid < 0n) return UNKNOWN
+  if (!isNarrow(x) || x.mid < 0n) return byEnds(log, x, w)
   const twos = x.exp + x.bits
   const bits = bitsFor(shift(x, -twos), w)
   const whole = twos === 0 ? 0n : (BigInt(twos) * ln2Fixed(bits + 56)) >> 56n
-  return ball(
-    whole - negatedLogFixed(midAt(x, twos - bits), bits),
-    FIXED_ERROR + 2 + 3 * radAt(x, twos - bits),
-    -bits,
-    Infinity,
-  )
+  const value = whole - negatedLogFixed(midAt(x, twos - bits), bits)
+  return fromFixed(value, 3 * radAt(x, twos - bits), -bits)
 }
 
+/** |log(1 + x) - x| ≤ x² for |x| ≤ 1/2. */
 export const log1p = (x: Ball, w: number): Ball => {
   const zeros = zerosOf(x)
-  return zeros > w ? widen(x, 2 * top(x), w) : log(add(x, ONE, w + zeros + 2), w + zeros)
+  if (zeros > w) return widen(x, 2 * top(x), w)
+  const sum = add(x, ONE, Math.max(w + zeros, x.bits) + 2)
+  return isNarrow(sum) ? log(sum, w + zeros) : byEnds(log1p, x, w)
 }
 
+/**
+ * Over less than half a turn, each of the two is monotone unless the other changes sign. Then it
+ * reaches 1 or -1 within a quarter turn of the middle, where it has the sign of the sum at the ends.
+ */
+const cosSinByEnds = (x: Ball): readonly [Ball, Ball] => {
+  if (!isKnown(x)) return [UNKNOWN, UNKNOWN]
+  const [low, high] = radiusOf(x) < 1.57 ? endsOf(x).map((end) => cosSin(end, 64)) : []
+  const range = (i: number): Ball => {
+    if (!low) return hull([negate(ONE), ONE], 64)
+    const isMonotone = (sign(low[1 - i]) ?? 0) * (sign(high[1 - i]) ?? 0) > 0
+    const extreme = add(low[i], high[i], 64).mid < 0n ? negate(ONE) : ONE
+    return hull(isMonotone ? [low[i], high[i]] : [low[i], high[i], extreme], 64)
+  }
+  return [range(0), range(1)]
+}
+
+/**
+ * |cos x - 1| ≤ x² and |sin x - x| ≤ |x|³. Neither has a slope above 1, and folding the rest moves it
+ * by at most 4 ulps.
+ */
 export const cosSin = (x: Ball, w: number): readonly [cos: Ball, sin: Ball] => {
   const zeros = zerosOf(x)
   if (2 * zeros > w) return [widen(ONE, 2 * top(x), w), widen(x, 3 * top(x), w)]
   const bits = bitsFor(x, w + zeros)
   const rad = radAt(x, -bits)
-  if (!(rad < 2 ** bits)) return [UNKNOWN, UNKNOWN]
+  if (!(rad < 2 ** (bits - 4))) return cosSinByEnds(x)
   if (top(x) > Math.min(MAX_PRECISION, Math.max(MAX_ANGLE_BITS, w))) return giveUp()
   const [turns, rest] = reduce(abs(x), (wide) => piFixed(wide - 2), bits)
   // Of the eight octants, the odd ones are measured back from their end.
@@ -128,7 +155,7 @@ export const cosSin = (x: Ball, w: number): readonly [cos: Ball, sin: Ball] => {
   const pair = cosSinFixed(folded < 0n ? 0n : folded, bits)
   const swap = ((octant + 1) >> 1) & 1
   const part = (value: bigint, negative: boolean): Ball =>
-    ball(negative ? -value : value, FIXED_ERROR + rad + 8, -bits, Infinity)
+    fromFixed(negative ? -value : value, rad, -bits)
   return [
     part(pair[swap], octant >= 2 && octant < 6),
     part(pair[1 - swap], octant >= 4 !== x.mid < 0n),
@@ -137,91 +164,18 @@ export const cosSin = (x: Ball, w: number): readonly [cos: Ball, sin: Ball] => {
 
 /** The cosine and sine of πx. The nearest integer is taken off exactly, so a zero of the sine costs no precision. */
 export const cosSinPi = (x: Ball, w: number): readonly [Ball, Ball] => {
+  // With a radius of 1 or more, πx takes every angle, as 4x does.
   if (x.exp >= 0)
     return x.rad === 0
       ? [withSignOf(ONE, x.exp === 0 && x.mid % 2n !== 0n ? -1 : 1), ZERO]
-      : [UNKNOWN, UNKNOWN]
+      : cosSinByEnds(shift(x, 2))
   const nearest = (midAt(x, -1) + 1n) >> 1n
   const [cos, sin] = cosSin(mul(sub(x, integer(nearest), x.bits + 2), pi(w), w), w)
   return nearest % 2n === 0n ? [cos, sin] : [negate(cos), negate(sin)]
 }
 
-/** The angle of the point (x, y), which must not be 0. On the negative axis it is π. */
-export const atan2 = (y: Ball, x: Ball, w: number): Ball => {
-  if (!isKnown(x) || !isKnown(y) || (x.mid < 0n && !isNarrow(y) && !isExactZero(y))) return UNKNOWN
-  const [across, along] = [abs(y), abs(x)]
-  const size = Math.max(top(x), top(y))
-  const isSteep = midAt(across, size - 64) > midAt(along, size - 64)
-  const [small, large] = isSteep ? [along, across] : [across, along]
-  if (!isNarrow(large)) return UNKNOWN
-  const scale = large.exp + large.bits
-  const zeros = isSteep || x.mid < 0n ? 0 : zerosOf(shift(small, -scale))
-
-  let angle: Ball
-  if (isExactZero(small)) angle = ZERO
-  else if (2 * zeros > w) angle = widen(div(small, large, w), 3 * (1 - zeros), w)
-  else {
-    const bits = Math.min(
-      bitsFor(shift(small, -scale), w + zeros),
-      bitsFor(shift(large, -scale), w + zeros),
-    )
-    const rad = radAt(small, scale - bits) + radAt(large, scale - bits)
-    if (!(rad < 2 ** (bits - 4))) return UNKNOWN
-    angle = ball(
-      atanFixed(midAt(small, scale - bits), midAt(large, scale - bits), bits),
-      FIXED_ERROR + 4 * rad,
-      -bits,
-      Infinity,
-    )
-  }
-  if (isSteep) angle = sub(shift(pi(w), -1), angle, w)
-  if (x.mid < 0n) angle = sub(pi(w), angle, w)
-  return y.mid < 0n ? negate(angle) : angle
-}
-
-export const atan = (x: Ball, w: number): Ball => atan2(x, ONE, w)
-
-/** √(1 - x²), from factors that are exact where x is. */
-const otherLeg = (x: Ball, w: number): Ball =>
-  sqrt(mul(sub(ONE, x, w + x.bits), add(ONE, x, w + x.bits), w), w)
-
-export const asin = (x: Ball, w: number): Ball => atan2(x, otherLeg(x, w), w)
-
-export const acos = (x: Ball, w: number): Ball => atan2(otherLeg(x, w), x, w)
-
-export const coshSinh = (x: Ball, w: number): readonly [cosh: Ball, sinh: Ball] => {
-  const grown = expm1(abs(x), w)
-  const shrunk = div(ONE, add(grown, ONE, w), w)
-  const sinh = shift(mul(grown, add(shrunk, ONE, w), w), -1)
-  return [add(sinh, shrunk, w), withSignOf(sinh, x.mid < 0n ? -1 : 1)]
-}
-
-export const tanh = (x: Ball, w: number): Ball => {
-  const sign = x.mid < 0n ? -1 : 1
-  if (isNarrow(x) && Math.abs(toNumber(x)) > w) return withSignOf(widen(ONE, -w, w), sign)
-  const grown = expm1(shift(abs(x), 1), w)
-  return withSignOf(div(grown, add(grown, shift(ONE, 1), w), w), sign)
-}
-
-export const asinh = (x: Ball, w: number): Ball => {
-  const squared = square(x, w)
-  const tail = div(squared, add(sqrt(add(squared, ONE, w), w), ONE, w), w)
-  return withSignOf(log1p(add(abs(x), tail, w), w), x.mid < 0n ? -1 : 1)
-}
-
-export const acosh = (x: Ball, w: number): Ball => {
-  const above = sub(x, ONE, w + x.bits)
-  return log1p(add(above, sqrt(mul(above, add(x, ONE, w), w), w), w), w)
-}
-
-export const atanh = (x: Ball, w: number): Ball =>
-  withSignOf(
-    shift(log1p(div(shift(abs(x), 1), sub(ONE, abs(x), w + x.bits), w), w), -1),
-    x.mid < 0n ? -1 : 1,
-  )
-
 /** `log`, good to `w` bits of its own size near 1 too. */
 export const logRelative = (x: Ball, w: number): Ball => {
   const size = x.exp + x.bits
-  return size === 0 || size === 1 ? log1p(sub(x, ONE, w + x.bits), w) : log(x, w)
+  return (size === 0 || size === 1) && isNarrow(x) ? log1p(sub(x, ONE, w + x.bits), w) : log(x, w)
 }

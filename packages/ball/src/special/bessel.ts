@@ -1,3 +1,4 @@
+import { MAX_EXPONENT } from '@exact-ts/core'
 import { factorialOf } from '@exact-ts/integer/internal'
 import * as Ball from '../index.js'
 import { gamma, rootOfPi } from './gamma.js'
@@ -30,7 +31,8 @@ const farOut = (n: number, x: Ball, w: number): readonly [j: Ball, y: Ball] | un
   if (Ball.toNumber(x) < Math.max(w / 3, n)) return undefined
   // Term k is below (n² / 2x)^k / k!.
   const growth = Math.ceil((0.73 * n * n) / Ball.toNumber(x))
-  // The remainder is within its first term after n terms, and always within 2 e^(n²/x) times it (DLMF 10.17.14).
+  // The remainder is within its first term after n terms, and always within 2 e^(n²/x) times it (DLMF
+  // 10.17.14), which is below 4 where 2n² ≤ x.
   const least = 2 * n * n <= Ball.toNumber(x) ? 0 : Math.ceil(n / 2)
   checkCancelling(least, growth)
   checkWork(32 * least, w)
@@ -54,6 +56,7 @@ const farOut = (n: number, x: Ball, w: number): readonly [j: Ball, y: Ball] | un
 /** (x/2)^n / n! and -x²/4, which start and drive the power series. */
 const seriesStart = (n: number, x: Ball, w: number): readonly [Ball, Ball] => {
   const half = Ball.shift(x, -1)
+  if (n * Ball.top(half) < -2 * MAX_EXPONENT && Ball.isNarrow(x)) Ball.giveUp()
   return [
     n === 0 ? Ball.ONE : Ball.div(Ball.powInteger(half, BigInt(n), w), factorial(n, w), w),
     Ball.negate(Ball.square(half, w + 2 * bitsOfExp(x) + 40)),
@@ -62,6 +65,7 @@ const seriesStart = (n: number, x: Ball, w: number): readonly [Ball, Ball] => {
 
 /** J(n, x), for n ≥ 0 and x > 0. */
 export const besselJ = (n: number, x: Ball, w: number): Ball => {
+  if (Ball.isVague(x)) return Ball.UNKNOWN
   const far = farOut(n, x, w)
   if (far) return far[0]
   // The sum is smaller than its first term by about this many bits.
@@ -86,7 +90,8 @@ export const besselJ = (n: number, x: Ball, w: number): Ball => {
 
 /**
  * Y(n, x) for n > 2w and x² ≤ n, where each term of the finite sum in DLMF 10.8.1 is below half of
- * the last, and the rest of that formula is below 2^60 (x/2)^n / n!.
+ * the last, so that those left out are within twice the first. The rest of that formula is below
+ * 2^60 f, where f = (x/2)^n / n! < 4^-n. Beside a sum that is divided by n f, that is below 2^-w.
  */
 const highOrderY = (n: number, x: Ball, w: number): Ball => {
   checkWork(w, 16 * w)
@@ -96,16 +101,16 @@ const highOrderY = (n: number, x: Ball, w: number): Ball => {
     sum = Ball.add(sum, term, w)
     term = Ball.divInteger(Ball.mul(term, Ball.negate(z), w), k * (n - k), w)
   }
-  const head = Ball.div(Ball.widen(sum, Ball.top(term) + 1, w), Ball.mulInteger(first, n, w), w)
-  return Ball.negate(Ball.div(Ball.widen(head, Ball.top(first) + 60, w), Ball.pi(w), w))
+  const whole = Ball.widen(sum, Math.max(Ball.top(term), -w) + 2, w)
+  return Ball.negate(Ball.div(Ball.div(whole, Ball.mulInteger(first, n, w), w), Ball.pi(w), w))
 }
 
 /** Y(n, x), for n ≥ 0 and x > 0. Near in, by the series with harmonic numbers (DLMF 10.8.1). */
 export const besselY = (n: number, x: Ball, given: number): Ball => {
+  if (Ball.isVague(x) || !Ball.isNarrow(x)) return Ball.UNKNOWN
   const far = farOut(n, x, given)
   if (far) return far[1]
-  if (n > 2 * (given + 16) && Ball.isNarrow(x) && Ball.toNumber(x) ** 2 <= n)
-    return highOrderY(n, x, given + 16)
+  if (n > 2 * (given + 16) && Ball.toNumber(x) ** 2 <= n) return highOrderY(n, x, given + 16)
   const w = given + bitsOfExp(x) + 16
   checkWork(16 * (n + 2 * Ball.toNumber(x) + w / 4), w)
   const [first, z] = seriesStart(n, x, w)
@@ -130,7 +135,8 @@ export const besselY = (n: number, x: Ball, given: number): Ball => {
     term = Ball.divInteger(Ball.mul(term, z, w), k * (n + k), w)
     weight = Ball.add(weight, Ball.ratio(BigInt(n + 2 * k), BigInt(k * (n + k)), w), w)
   }
-  // From here each term is below a quarter of the last, and each weight at most 2 above it.
+  // From here each term is below a third of the last, and each weight at most 2 above it. So the rest
+  // is within |term| Σ (|weight| + 2j) / 3^j = 3/2 |term| (|weight| + 1).
   return Ball.negate(
     Ball.div(
       Ball.add(head, Ball.widen(sum, Ball.top(term) + Math.max(0, Ball.top(weight)) + 2, w), w),
@@ -145,7 +151,7 @@ const airyRatio = (k: number): readonly [bigint, bigint] => [
   BigInt(72 * k),
 ]
 
-/** Airy's Ai far out (DLMF 9.7.5 and 9.7.9), where ζ = 2/3 |x|^(3/2). */
+/** Airy's Ai far out (DLMF 9.7.5 and 9.7.9), where ζ = 2/3 |x|^(3/2). Each remainder is within its first term. */
 const airyFarOut = (x: Ball, w: number): Ball | undefined => {
   const wide = w + 2 * Ball.top(x)
   checkWork(wide / 64, wide)
@@ -164,6 +170,7 @@ const airyFarOut = (x: Ball, w: number): Ball | undefined => {
 }
 
 export const airy = (x: Ball, given: number): Ball => {
+  if (Ball.isVague(x)) return Ball.UNKNOWN
   const zeta = (2 / 3) * Math.abs(Ball.toNumber(x)) ** 1.5
   const far = zeta > given / 3 ? airyFarOut(x, given) : undefined
   if (far) return far

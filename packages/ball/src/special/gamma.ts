@@ -34,6 +34,7 @@ export const rootOfPi = (w: number): Ball => Ball.sqrt(Ball.pi(w), w)
 
 /** log |Γ(x)|, to `w` bits of its own size if that is large, and otherwise after the point. */
 export const logGamma = (x: Ball, given: number): Ball => {
+  if (Ball.isVague(x)) return Ball.UNKNOWN
   const w = given + 20
   if (isReflected(x))
     return Ball.sub(
@@ -46,6 +47,7 @@ export const logGamma = (x: Ball, given: number): Ball => {
 }
 
 export const gamma = (x: Ball, given: number): Ball => {
+  if (Ball.isVague(x)) return Ball.UNKNOWN
   const w = given + 8 + Math.min(64, Math.max(12, Ball.top(x) + 6))
   if (isReflected(x))
     return Ball.div(
@@ -58,6 +60,7 @@ export const gamma = (x: Ball, given: number): Ball => {
 }
 
 export const digamma = (x: Ball, given: number): Ball => {
+  if (Ball.isVague(x)) return Ball.UNKNOWN
   const w = given + 16
   checkPrecision(w)
   if (isReflected(x)) {

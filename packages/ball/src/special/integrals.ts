@@ -13,10 +13,11 @@ const bell = (x: Ball, w: number): readonly [Ball, Ball] => {
   return [Ball.div(Ball.exp(Ball.negate(squared), w), rootOfPi(w), w), squared]
 }
 
-/** 2x e^-x² / √π · Σ (2x²)^k / (2k + 1)!!, whose terms are positive. */
+/** 2x e^-x² / √π · Σ (2x²)^k / (2k + 1)!!, whose terms are positive. Far out, 1 - erf x ≤ e^-x² < 2^-w. */
 export const erf = (x: Ball, w: number): Ball => {
-  if (Ball.isNarrow(x) && Ball.toNumber(x) ** 2 > w)
+  if (Ball.leastSize(x) ** 2 > w)
     return Ball.withSignOf(Ball.widen(Ball.ONE, -w, w), x.mid < 0n ? -1 : 1)
+  if (Ball.isVague(x)) return Ball.byEnds(erf, x, w)
   const [height, squared] = bell(x, w)
   return Ball.shift(
     Ball.mul(
@@ -28,11 +29,12 @@ export const erf = (x: Ball, w: number): Ball => {
   )
 }
 
+/** For x > 0, by parts: the remainder is an integral that its first term bounds. */
 const erfcTail = (squared: Ball, w: number): Ball | undefined =>
   asymptotic(Ball.div(Ball.HALF, squared, w + 16), (k) => [1 - 2 * k, 1], 0, w)
 
 export const erfc = (x: Ball, w: number): Ball => {
-  if (Ball.toNumber(x) < 1) return Ball.sub(Ball.ONE, erf(x, w), w)
+  if (Ball.toNumber(x) < 1 || Ball.isVague(x)) return Ball.sub(Ball.ONE, erf(x, w), w)
   const [height, squared] = bell(x, w)
   const far = erfcTail(squared, w)
   return far
@@ -43,14 +45,18 @@ export const erfc = (x: Ball, w: number): Ball => {
 /** log erfc(x), also where erfc(x) is below every float. */
 export const logErfc = (x: Ball, w: number): Ball => {
   const squared = Ball.square(x, w)
-  const far = Ball.toNumber(x) > 1 ? erfcTail(squared, w) : undefined
+  const far = Ball.leastSize(x) > 1 && x.mid > 0n ? erfcTail(squared, w) : undefined
   return far
     ? Ball.sub(Ball.log(Ball.div(far, Ball.mul(x, rootOfPi(w), w), w), w), squared, w)
     : Ball.log(erfc(x, w), w)
 }
 
-/** The principal value of ∫ e^t / t up to x. */
+/**
+ * The principal value of ∫ e^t / t up to x. Far out, the remainder after N terms is within its first
+ * term for x < 0, and within 1 + χ(N + 1) < 2 + √(2N + 2) times it for x > 0 (DLMF 6.12).
+ */
 export const ei = (x: Ball, given: number): Ball => {
+  if (Ball.isVague(x)) return Ball.UNKNOWN
   const far = asymptotic(Ball.div(Ball.ONE, x, given + 16), (k) => [k, 1], 0, given + 8)
   if (far) return Ball.div(Ball.mul(Ball.exp(x, given), far, given), x, given)
   const w = given + (x.mid < 0n ? bitsOfExp(x) + 16 : 0)
@@ -64,6 +70,7 @@ export const ei = (x: Ball, given: number): Ball => {
 
 /** The real part of the dilogarithm. Its identities bring any x to within 1/2 of zero. */
 export const li2 = (x: Ball, w: number): Ball => {
+  if (Ball.isVague(x)) return Ball.UNKNOWN
   const near = Ball.toNumber(x)
   if (Math.abs(near) <= 0.51)
     return Ball.mul(
@@ -94,29 +101,31 @@ export const li2 = (x: Ball, w: number): Ball => {
 }
 
 /**
- * Σ (a - 1)(a - 2)...(a - k) / x^k, if it settles. While (a - k) / x is below 0.999, the remainder is
- * within 2^10 times its first term.
+ * Σ (a - 1)(a - 2)...(a - k) / x^k, if it settles. By parts, the remainder is its first term times
+ * ∫ (1 + t/x)^(a - k - 1) e^-t dt. While (a - k) / x is below 0.999, that is below ∫ e^(-t / 1000) dt < 2^10.
  */
 const gammaTail = (a: Ball, x: Ball, w: number): Ball | undefined => {
   let [term, sum] = [Ball.ONE, Ball.ZERO]
   for (let k = 1; ; k++) {
     const ratio = Ball.div(Ball.addInteger(a, -k, w), x, w)
-    if (!(Math.abs(Ball.toNumber(ratio)) < (ratio.mid > 0n ? 0.999 : 0.9)) || Ball.top(ratio) > 2)
-      return undefined
+    const size = Math.abs(Ball.toNumber(ratio)) + Ball.radiusOf(ratio)
+    if (!(size < (ratio.mid > 0n ? 0.999 : 0.9))) return undefined
     checkWork(8 * k, w)
     sum = Ball.add(sum, term, w)
     term = Ball.mul(term, ratio, w)
-    if (Ball.top(term) <= -w) return Ball.widen(sum, Ball.top(term) + 11, w)
+    if (Ball.top(term) <= -w) return Ball.widen(sum, Ball.top(term) + 10, w)
   }
 }
 
-/** Σ x^k / (a (a + 1) ... (a + k)). Once r = x / (a + k) is below 1, the remainder is within 1 / (1 - r) times its first term. */
+/**
+ * Σ x^k / (a (a + 1) ... (a + k)), for balls of 40 good bits. Once r = x / (a + k) is below 1, the rest
+ * is within r / (1 - r) = x / (a + k - x) times the last term, and past `settled` that is below 2^32.
+ */
 const lowerSum = (a: Ball, x: Ball, w: number): Ball => {
   const [start, size] = [Ball.toNumber(a), Ball.toNumber(x)]
   const falling = start > 2 * size ? 0 : Math.sqrt(2 * size * w)
   checkWork(8 * (Math.max(0, size - start) + falling + w), w)
   // The margin covers the radii, and the roundings of `start` and `size`.
-  if (Math.max(a.rad * 2 ** -a.bits, x.rad * 2 ** -x.bits) > 2 ** -40) return Ball.UNKNOWN
   const settled = size - start + (size + Math.abs(start)) * 2 ** -30 + 1
   let [term, sum] = [Ball.div(Ball.ONE, a, w), Ball.ZERO]
   for (let k = 1; Ball.isKnown(term); k++) {
@@ -130,7 +139,8 @@ const lowerSum = (a: Ball, x: Ball, w: number): Ball => {
 
 /**
  * x^a e^-x / Γ(a, x) for an a below -8w, by Legendre's continued fraction. Its k-th tail
- * T(k) = x + (k - a) / (1 + k / T(k + 1)) is within k of x - a, and each step gains over 3 bits.
+ * T(k) = x + (k - a) / (1 + k / T(k + 1)) is within k of x - a: the divisor is above 1, and takes off
+ * less than 2k, as T(k + 1) > (k - a) / 2. Each step gains over 3 bits.
  */
 const legendreFraction = (a: Ball, x: Ball, w: number): Ball => {
   const depth = Math.ceil(w / 3)
@@ -154,23 +164,26 @@ const cancelledBits = (a: Ball, x: Ball): number => {
 
 /** Γ(a, x), for a positive x. `pole` is n where a is the integer -n. */
 export const upperGamma = (a: Ball, x: Ball, pole: number | undefined, given: number): Ball => {
-  if (!Ball.isNarrow(x) || !Ball.isKnown(a)) return Ball.UNKNOWN
+  if (!Ball.isNarrow(x) || Ball.isVague(x) || Ball.isVague(a)) return Ball.UNKNOWN
   const weight = (w: number): Ball =>
     Ball.exp(Ball.sub(Ball.mul(a, Ball.logRelative(x, w + 64), w + 64), x, w + 64), w)
   const far = gammaTail(a, x, given + 24)
   if (far) return Ball.div(Ball.mul(weight(given), far, given), x, given)
   if (Ball.isNarrow(a) && Ball.toNumber(a) < -8 * (given + 8))
     return Ball.div(weight(given), legendreFraction(a, x, given + 8), given)
-  // For a tiny a, Γ(a, x) / Γ(0, x) is within |a| max(2 |log x|, x + 2) of 1.
+  // Γ(a, x) / Γ(0, x) is the mean of t^a under the weight e^-t / t past x. For a tiny a, that is within
+  // 2 |a| times the mean of |log t| of 1, and this mean is below max(|log x|, x) + 1.
   const drift = Ball.top(a) + Math.max(Ball.top(x), Math.log2(Math.abs(Ball.top(x)) + 4)) + 3
   if (drift < -given) {
     const atZero = Ball.negate(ei(Ball.negate(x), given))
     return Ball.widen(atZero, Ball.top(atZero) + drift, given)
   }
+  if (Math.max(a.rad * 2 ** -a.bits, x.rad * 2 ** -x.bits) > 2 ** -40) return Ball.UNKNOWN
   const w = given + 16 + cancelledBits(a, x)
   checkWork(8 * ((pole ?? 0) + w), w)
   if (pole === undefined) {
-    const lower = lowerSum(a, x, w)
+    // Here x is below about a, so a vast a puts the value out of range.
+    const lower = Ball.top(a) > 1000 ? Ball.giveUp() : lowerSum(a, x, w)
     return Ball.sub(gamma(a, w), Ball.mul(weight(w), lower, w), w)
   }
   // Down from Γ(0, x) = -Ei(-x), by Γ(-k, x) = (x^-k e^-x - Γ(1 - k, x)) / k.

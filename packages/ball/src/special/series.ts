@@ -18,13 +18,17 @@ interface Plan {
 }
 
 /**
- * 1 + the planned terms, by rectangular splitting. With z scaled to lie from 1 to 2, each rounding
- * counts no more than the term that it belongs to, so all come to less than 4N² ulps of the peak.
+ * 1 + the N planned terms, by rectangular splitting. The plan's sizes are for the largest |z| in the
+ * ball. There are three errors, and their sum is within 4 times the greatest:
+ *
+ * - With z scaled to lie from 1 to 2, a rounding counts no more than the term that it belongs to.
+ *   Term k has 2k from its power and 2 of its own: under 2 (N + 1)² ulps of the peak in all.
+ * - A relative radius δ moves term k by at most kδ of its size: under (N + 1)² δ times the peak.
+ * - What is left out is within 4 (N + 1) times its first term, as each caller shows.
  */
 const sumPlanned = (z: Ball.Ball, { ratios, peak, omitted }: Plan, bits: number): Ball.Ball => {
   const count = ratios.length
-  // What is left out is within 4(N + 1) times its first term, for every series that is summed here.
-  const tail = omitted + Math.log2(count + 1) + 3
+  const tail = omitted + Math.log2(count + 1) + 2
   if (count === 0) return Ball.widen(Ball.ONE, tail, bits)
   checkWork(count, bits)
   const scale = z.exp + z.bits - 1
@@ -41,10 +45,11 @@ const sumPlanned = (z: Ball.Ball, { ratios, peak, omitted }: Plan, bits: number)
     sum = powers[(k - 1) % width] + sum / (down === 0n ? BigInt(q) : BigInt(q) << down)
   }
   const inputError = z.rad === 0 ? -Infinity : Math.log2(z.rad) + z.exp - scale
-  const error = peak + 2 * Math.log2(count + 1) + 4 + Math.max(-bits, inputError)
-  return Ball.widen(Ball.ball(sum, 0, -bits, Infinity), Math.max(error, tail) + 1, Infinity)
+  const error = peak + 2 * Math.log2(count + 1) + 1 + Math.max(-bits, inputError)
+  return Ball.widen(Ball.ball(sum, 0, -bits, Infinity), Math.max(error, tail) + 2, Infinity)
 }
 
+/** log2 of the largest magnitude in a narrow ball. */
 const sizeOf = (z: Ball.Ball): number =>
   Ball.isExactZero(z)
     ? -Infinity
@@ -57,12 +62,14 @@ const logRatio = ([p, q]: ReturnType<Ratio>): number => Math.log2(Math.abs(Numbe
 const guardFor = (count: number): number => Math.ceil(2 * Math.log2(count + 1)) + 6
 
 /**
- * A convergent series, whose ratios stay below 3/4 once they are. It is good to `w` bits of its own
- * size if its terms are positive, and otherwise to `w` bits after the point.
+ * A convergent series with |p| ≤ q, whose ratios stay below 3/4 once they are: so the rest is within
+ * 4 times its first term, and for |z| < 1/2 the sum is within 2|z| of 1. It is good to `w` bits of its
+ * own size if its terms are positive, and otherwise to `w` bits after the point.
  */
 export const convergent = (z: Ball.Ball, ratio: Ratio, w: number): Ball.Ball => {
   const size = sizeOf(z)
-  if (Number.isNaN(size)) return Ball.UNKNOWN
+  if (Number.isNaN(size))
+    return Ball.top(z) < 0 ? Ball.widen(Ball.ONE, Ball.top(z) + 1, w) : Ball.UNKNOWN
   const isPositive = z.mid < 0n === ratio(1)[0] < 0
   const ratios: Array<ReturnType<Ratio>> = []
   for (let [term, peak] = [0, 0]; ; peak = Math.max(peak, term)) {
@@ -100,7 +107,8 @@ export const asymptotic = (
     term += step
     if (ratios.length >= least && step >= 0) return undefined
     if (ratios.length >= least && term < -w - 16) {
-      // Terms that are there only for the bound are too small to add: the first of them stands for all.
+      // Terms that are there only for the bound are too small to add. Their p / q is below
+      // 4 (least + 2)⁴, so each is under 2^(-w - 14) of the last, and all are under 2^(-w - 8).
       return least > 0 && size < -w - 16 - 4 * Math.log2(least + 2)
         ? Ball.widen(Ball.ONE, -w - 8, w)
         : sumPlanned(

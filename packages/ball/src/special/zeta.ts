@@ -8,7 +8,11 @@ type Ball = Ball.Ball
 /** Each term of the alternating sum gains log2(3 + √8) bits. */
 const BITS_PER_TERM = 2.54
 
-/** k^-s for k up to `count`, in fixed point, with a bound on their errors. Only primes need a power. */
+/**
+ * k^-s for k up to `count`, in fixed point, with a bound on their errors. Only primes need a power, and
+ * one that is below an ulp all over s counts as 0. All are below 1, so in a product the errors add, with
+ * 1 for the rounding, and k has at most log2(k) factors.
+ */
 const reciprocalPowers = (
   s: Ball,
   count: number,
@@ -20,7 +24,7 @@ const reciprocalPowers = (
   let error = 2
   for (const p of smallPrimesUpTo(count)) {
     for (let multiple = p; multiple <= count; multiple += p) factors[multiple] = p
-    const needed = Math.ceil(bits + 8 - Ball.toNumber(s) * Math.log2(p))
+    const needed = Math.ceil(bits + 8 - Ball.leastSize(s) * Math.log2(p))
     const power =
       needed < 0
         ? Ball.ZERO
@@ -36,11 +40,15 @@ const reciprocalPowers = (
   return [powers, error * Math.log2(count)]
 }
 
-/** For a positive s: the alternating series, accelerated as Cohen, Villegas, Zagier and Borwein do. */
+/**
+ * For a positive s: the alternating series, accelerated as Cohen, Villegas, Zagier and Borwein do. Each
+ * of its n weights is below the divisor, so the errors of the powers add. The method is within
+ * 2 / (3 + √8)^n, which is under an ulp, and the division loses one. For s > 2w, ζ(s) - 1 < 2^(2 - s).
+ */
 const byAlternatingSum = (s: Ball, w: number): Ball => {
   checkPrecision(w)
-  if (!Ball.isNarrow(s)) return Ball.UNKNOWN
-  if (Ball.toNumber(s) > 2 * w) return Ball.widen(Ball.ONE, -w, w)
+  if (Ball.leastSize(s) > 2 * w) return Ball.widen(Ball.ONE, -w, w)
+  if (Ball.isVague(s)) return Ball.UNKNOWN
   const bits = w + 24
   const n = Math.ceil(bits / BITS_PER_TERM) + 1
   const [powers, error] = reciprocalPowers(s, n, bits)
@@ -51,7 +59,7 @@ const byAlternatingSum = (s: Ball, w: number): Ball => {
     sum += (k % 2 === 1 ? weight : -weight) * powers[k]
     coefficient = (coefficient * BigInt(k * (2 * k - 1))) / BigInt(2 * (n + k - 1) * (n - k + 1))
   }
-  const eta = Ball.ball(sum / (weight + 1n), n * error + 4, -bits, bits)
+  const eta = Ball.ball(sum / (weight + 1n), n * error + 2, -bits, bits)
   const twoToTheRest = Ball.expm1(
     Ball.mul(oneMinus(s, bits), Ball.log(Ball.integer(2), bits), bits),
     bits,
@@ -77,15 +85,21 @@ const reflected = (s: Ball, w: number): readonly [log: Ball, factor: Ball] => [
 ]
 
 export const zeta = (s: Ball, given: number): Ball => {
-  if (Ball.isExactZero(s)) return Ball.shift(Ball.negate(Ball.ONE), -1)
+  // Within 1/16 of 0, where ζ is -1/2, its slope is below 2.
+  if (Ball.top(s) < (Ball.isNarrow(s) ? -given - 4 : -4))
+    return Ball.widen(Ball.negate(Ball.HALF), Ball.top(s) + 1, given + 8)
   if (Ball.toNumber(s) >= 0.5) return byAlternatingSum(s, given)
+  if (Ball.isVague(s)) return Ball.UNKNOWN
   const w = given + Math.min(64, Math.max(0, Ball.top(s))) + 8
   const [log, factor] = reflected(s, w)
+  // At a zero of the sine, the size of the other factors does not count.
+  if (Ball.isExactZero(factor)) return factor
   return Ball.mul(Ball.mul(gamma(oneMinus(s, w), w), Ball.exp(log, w), w), factor, w)
 }
 
 /** log |ζ(s)|, for an s far below 0. */
 export const logZeta = (s: Ball, w: number): Ball => {
+  if (Ball.isVague(s)) return Ball.UNKNOWN
   const [log, factor] = reflected(s, w)
   return Ball.add(Ball.add(logGamma(oneMinus(s, w), w), log, w), Ball.log(Ball.abs(factor), w), w)
 }

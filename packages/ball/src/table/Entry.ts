@@ -1,6 +1,6 @@
 import { MAX_EXPONENT } from '@exact-ts/core'
 import type { Fraction } from '@exact-ts/fraction'
-import { type Ball, UNKNOWN, isKnown } from '../Ball.js'
+import { type Ball, UNKNOWN, isKnown, leastSize } from '../Ball.js'
 import { unlessGivenUp } from '../refine.js'
 
 /** Where all the numbers of the arguments lie. At a `pole` the function grows without bound. */
@@ -55,5 +55,8 @@ export const evaluate = (entry: Entry, operands: ReadonlyArray<Ball>, w: number)
         ? entry.formula(x, w)
         : entry.formula(x, y, w),
   )
-  return value === undefined || Math.abs(value.exp) > MAX_EXPONENT ? 'TooLarge' : value
+  if (value === undefined) return 'TooLarge'
+  if (Math.abs(value.exp) <= MAX_EXPONENT) return value
+  // A vast ball about 0 holds small numbers too.
+  return value.exp > 0 && leastSize(value) === 0 ? UNKNOWN : 'TooLarge'
 }

@@ -16,16 +16,28 @@ export const cosh: Unary = {
 
 export const tanh: Unary = { arity: 1, exact: at(0n, 0n), formula: Ball.tanh, above: -1, below: 1 }
 
+/** `part` is 0 for 1 / cosh and 1 for 1 / sinh. Both are monotone on each side of 0, where the first is 1. */
+const reciprocal = (part: 0 | 1, x: Ball.Ball, w: number): Ball.Ball => {
+  if (!Ball.isWide(x) || Ball.leastSize(x) > Ball.MAX_EXP_ARGUMENT)
+    return Ball.div(Ball.ONE, Ball.coshSinh(x, w)[part], w)
+  // Past the range of `exp`, each is below 2^-|x|.
+  const atEnd = (end: Ball.Ball, bits: number): Ball.Ball =>
+    Ball.unlessGivenUp(() => reciprocal(part, end, bits)) ??
+    Ball.widen(Ball.ZERO, -Ball.MAX_EXP_ARGUMENT, bits)
+  const values = Ball.byEnds(atEnd, x, w)
+  return Ball.sign(x) ? values : Ball.hull([values, part === 0 ? Ball.ONE : Ball.UNKNOWN], w)
+}
+
 export const sech: Unary = {
   arity: 1,
   exact: at(0n, 1n),
-  formula: (x, w) => Ball.div(Ball.ONE, Ball.coshSinh(x, w)[0], w),
+  formula: (x, w) => reciprocal(0, x, w),
 }
 
 export const csch: Unary = {
   arity: 1,
   domain: notZero,
-  formula: (x, w) => Ball.div(Ball.ONE, Ball.coshSinh(x, w)[1], w),
+  formula: (x, w) => reciprocal(1, x, w),
 }
 
 export const coth: Unary = {

@@ -9,20 +9,24 @@ type Ball = Ball.Ball
 /** Up to this many bits in a whole exponent, repeated squaring serves. */
 const MAX_SQUARINGS = 53
 
+const byLogarithm = (x: Ball, y: Ball, w: number): Ball => {
+  const size = Ball.exp(Ball.mul(y, Ball.logRelative(Ball.abs(x), w + 56), w + 56), w)
+  return x.mid < 0n && Ball.isInteger(y) && Ball.isOdd(y) ? Ball.negate(size) : size
+}
+
 /** For an x that is positive, or an integer y. */
 const power = (x: Ball, y: Ball, w: number): Ball => {
   const isWhole = Ball.isInteger(y)
   if (isWhole && Ball.top(y) <= MAX_SQUARINGS) {
     const n = Ball.midAt(Ball.abs(y), 0)
-    if (Ball.isNarrow(x) && Math.abs(Ball.log2Size(x) * Number(n)) > MAX_EXPONENT) Ball.giveUp()
+    if (Ball.isNarrow(x) && Math.abs(Ball.log2Size(x) * Number(n)) > MAX_EXPONENT)
+      return x.rad === 0 ? Ball.giveUp() : byLogarithm(x, y, w)
     if (!Ball.isNarrow(x) && Math.abs(Ball.top(x) * Number(n)) > MAX_EXPONENT)
       return Ball.isExactZero(x) ? x : Ball.UNKNOWN
     const raised = Ball.powInteger(x, n, w)
     return y.mid < 0n ? Ball.div(Ball.ONE, raised, w) : raised
   }
-  if (Ball.isExactZero(x)) return x
-  const size = Ball.exp(Ball.mul(y, Ball.logRelative(Ball.abs(x), w + 56), w + 56), w)
-  return isWhole && x.mid < 0n && Ball.isOdd(y) ? Ball.negate(size) : size
+  return Ball.isExactZero(x) ? x : byLogarithm(x, y, w)
 }
 
 const powerDomain = (x: Ball, y: Ball): Verdict => {
@@ -47,10 +51,10 @@ export const reciprocalSqrt: Unary = {
   formula: (x, w) => Ball.div(Ball.ONE, Ball.sqrt(x, w), w),
 }
 
-/** About zero, |x| < 2^k gives a root below 2^(k/n). */
 const nthRoot = (x: Ball, n: Ball, w: number): Ball => {
-  if (!Ball.isNarrow(x))
-    return n.mid < 0n ? Ball.UNKNOWN : Ball.widen(Ball.ZERO, Ball.top(x) / Ball.toNumber(n) + 1, w)
+  if (n.mid < 0n && !Ball.sign(x)) return Ball.UNKNOWN
+  if (Ball.isExactZero(x)) return x
+  if (!Ball.isNarrow(x)) return Ball.byEnds((end, bits) => nthRoot(end, n, bits), x, w)
   const size = Ball.exp(Ball.div(Ball.logRelative(Ball.abs(x), w + 56), n, w + 56), w)
   return x.mid < 0n ? Ball.negate(size) : size
 }

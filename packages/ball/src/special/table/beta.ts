@@ -98,6 +98,7 @@ const risingOver = (x: Ball, n: Ball, divisor: Ball, given: number): Ball => {
       product = Ball.mul(product, Ball.addInteger(x, k, w + x.bits), w)
     return Ball.div(product, Ball.integer(factorialOf(Ball.toNumber(divisor) - 1)), w)
   }
+  if (Ball.isVague(x)) return Ball.UNKNOWN
   const w = widenedFor([x, n], given)
   const end = plus(x, n, w)
   if (gammaDomain(x) !== 'pole') return quotient([end], [x, divisor], w)
@@ -141,6 +142,7 @@ export const beta: Binary = {
   domain: betaDomain,
   exact: exactBeta,
   formula: (x, y, given) => {
+    if ([x, y].some(Ball.isVague)) return Ball.UNKNOWN
     const w = widenedFor([x, y], given)
     const [a, b] = gammaDomain(x) === 'pole' ? [y, x] : [x, y]
     const sum = plus(a, b, w)
@@ -156,6 +158,7 @@ export const logBeta: Binary = {
   domain: (a, b) => both(positive(a), positive(b)),
   exact: (a, b) => (F.isOne(a) && F.isOne(b) ? F.zero : undefined),
   formula: (a, b, given) => {
+    if ([a, b].some(Ball.isVague)) return Ball.UNKNOWN
     const w = widenedFor([a, b], given)
     return logQuotient([a, b], [plus(a, b, w)], w)
   },
