@@ -6,7 +6,7 @@ import {
   outOfDomain,
   right,
   tooLarge,
-  wrongKind,
+  brief,
 } from '@exact-ts/core/internal'
 import { Token, Tokenizer, Type } from 'cborg'
 import type { CborNumber } from './CborNumber.js'
@@ -87,7 +87,6 @@ const numberFrom = (token: Token, tokens: Tokens): Result<CborNumber> => {
 /**
  * The one number that some bytes hold. `OutOfDomain` for anything else, or for bytes that are cut
  * short or ill-formed; `DivisionByZero` for a zero denominator; `TooLarge` for a vast exponent.
- * Throws `TypeError` for anything but a `Uint8Array`.
  *
  * @example
  * decode(Uint8Array.of(0xc4, 0x82, 0x21, 0x19, 0x6a, 0xb3)) // => E.right({ _tag: 'Decimal', value: D.unsafeMake(27315, -2) })
@@ -95,7 +94,7 @@ const numberFrom = (token: Token, tokens: Tokens): Result<CborNumber> => {
 export const decode = (bytes: Uint8Array): Result<CborNumber> => {
   // `instanceof` would refuse the arrays of another realm.
   if (Object.prototype.toString.call(bytes) !== '[object Uint8Array]')
-    wrongKind('a Uint8Array', bytes, 'new Uint8Array(buffer) or Uint8Array.from(bytes)')
+    return outOfDomain(`expected a Uint8Array but found ${brief(bytes)}`)
   try {
     const tokens = tokensOf(bytes)
     return chainResult(numberFrom(tokens.next(), tokens), (number) =>
