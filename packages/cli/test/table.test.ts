@@ -29,7 +29,7 @@ test.each([
   ['a payee named Total', 'a,b\nTotal Wine,5\nx,1\n', 'b', '6'],
   ['a row that happens to be the sum', 'a,b\nx,1\ny,2\nz,3\n', 'b', '6'],
   ['quarters as names', 'Q1,Q2\n1,2\n', '2', '2'],
-  ['quetzals and no header', 'x,Q2\ny,Q3\n', '2', '5'],
+  ['rands and no header', 'x,R2\ny,R3\n', '2', '5'],
   ['commas in its titles', 'Bank, Inc.\nMarch, 2024\nDay;Net\nx;1\n', '2', '1'],
   ['a sign and its code', 'a\n£1\nGBP 2\n', 'a', '3'],
   ['a stray zero byte', 'Item,Net\nte\0a,1\njam,2\n', 'net', '3'],
