@@ -46,9 +46,7 @@ describe('FractionFromNumber', () => {
 })
 
 describe('DecimalFromNumber', () => {
-  // From 2^53 to 10^21 a number prints with zeros for its last digits, so not all of those are taken.
-  const printsItsDigits = (x) => D.lt(D.abs(x), 2n ** 53n) || D.gte(D.abs(x), 10n ** 21n)
-  obeys(T.codecLaws(P.DecimalFromNumber, D.Eq, decimals(15n, -307, 293).filter(printsItsDigits)))
+  obeys(T.codecLaws(P.DecimalFromNumber, D.Eq, decimals(15n, -307, 293)))
 
   test.each([
     [19.99, d(1999, -2)],

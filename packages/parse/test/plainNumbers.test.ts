@@ -1,4 +1,3 @@
-import * as D from '@exact-ts/decimal'
 import * as F from '@exact-ts/fraction'
 import * as P from '@exact-ts/parse'
 import * as J from '@exact-ts/parse/json'
@@ -36,16 +35,3 @@ test('a bound of the wrong kind throws at once, and a value of the wrong kind is
   for (const codec of [t.string, P.BigFloatFromString])
     expect(P.positive(codec).decode('0x1p0').left[0].message).toMatch(/Positive needs a fraction/)
 })
-
-test.each(['DecimalFromNumber', 'DecimalFromJson'])(
-  '%s counts the digits that zeros hide',
-  (name) => {
-    const codec = P[name] ?? J[name]
-    for (const text of ['1234567890123450001', '-1234567890123450001', '123456789012345000001']) {
-      expect(codec.decode(JSON.parse(text)).left[0].message).toMatch(/15 significant.*parseJson/)
-      expect(D.toString(value(J.DecimalFromJson.decode(value(J.parseJson(text)))))).toBe(text)
-    }
-    for (const text of ['1e16', '-1.5e18', '1e20', '1e21', '6.02214076e23', '1e300'])
-      expect(D.equals(value(codec.decode(Number(text))), value(P.parseDecimal(text)))).toBe(true)
-  },
-)

@@ -66,8 +66,7 @@ export const numberOrDecimal =
 
 /**
  * Decodes a `number` as the decimal that it prints as, and refuses one of more than 15 significant
- * digits, as digits may be lost already. An integer from 2^53 up to 10^21 prints with zeros for
- * its last digits, and is taken only if they are zeros. It takes a `Decimal` from `parseJson` on the same terms.
+ * digits, as digits may be lost already. It takes a `Decimal` from `parseJson` on the same terms.
  * A `number` keeps the value but not the scale. `encode` throws `RangeError` for a value that
  * would not come back, and `is` says no to it.
  *

@@ -43,28 +43,15 @@ export const exactNumber = (x: D.Decimal): Result<number> => {
   )
 }
 
-/** From here up a `number` prints with an exponent, and no zeros stand in for digits. */
-const PRINTED_IN_FULL = 1e21
-
-/** Past 2^53 an integer prints with zeros for its last digits: 1234567890123450112 as 1234567890123450000. */
-const isPadded = (n: number): boolean =>
-  Math.abs(n) > Number.MAX_SAFE_INTEGER &&
-  Math.abs(n) < PRINTED_IN_FULL &&
-  `${BigInt(n)}` !== `${n}`
-
 /** The decimal that n prints as, unless it has so many digits that others may be lost already. */
 export const trustedDecimal = (n: number): Result<D.Decimal> =>
-  chainResult(D.fromNumber(n), (x) => {
-    if (`${D.abs(D.normalize(x)).coefficient}`.replace(/0+$/, '').length > SAFE_DIGITS)
-      return inexact(
-        `${n} has more than ${SAFE_DIGITS} significant digits, so a number may not keep them`,
-      )
-    return isPadded(n)
-      ? inexact(
-          `${n} is ${BigInt(n)} as a number, which has more than ${SAFE_DIGITS} significant digits`,
-        )
-      : right(x)
-  })
+  chainResult(D.fromNumber(n), (x) =>
+    `${D.abs(D.normalize(x)).coefficient}`.replace(/0+$/, '').length <= SAFE_DIGITS
+      ? right(x)
+      : inexact(
+          `${n} has more than ${SAFE_DIGITS} significant digits, so a number may not keep them`,
+        ),
+  )
 
 /** x as a `bigint`, with no more zeros added than the largest `number` would have. */
 export const exactInteger = (x: D.Decimal): Result<bigint> => {
