@@ -36,7 +36,9 @@ export const nodeOf = (x: Operand | Node): Node => {
   return wrongKind('a Real, a Fraction or a bigint', x, 'fromDecimal, fromFloat or parseReal')
 }
 
-/** An operation by its name, which must be one of `OPERATIONS`. */
+export const lift = (x: Operand): Real => real(nodeOf(x))
+
+/** An operation by its name, which must be one that `arityOf` knows. */
 export const call = (name: string, operands: ReadonlyArray<Operand>): Real =>
   real({ _tag: 'Call', name, operands: operands.map(nodeOf) })
 
@@ -64,11 +66,12 @@ export const orWhole = (x: Operand | number): Operand => {
 /** A power past this is left for a question to work out. */
 const MAX_EXPANDED = 1024
 
-export const scaled = (n: bigint, base: bigint, exponent: number): Real => {
+/** x · base^exponent. */
+export const scaled = (x: F.Operand, base: bigint, exponent: number): Real => {
   if (Math.abs(exponent) > MAX_EXPANDED)
-    return call('mul', [n, call('pow', [base, BigInt(exponent)])])
+    return call('mul', [x, call('pow', [base, BigInt(exponent)])])
   const power = base ** BigInt(Math.abs(exponent))
-  return fromFraction(exponent < 0 ? F.unsafeMake(n, power) : n * power)
+  return fromFraction(F.mul(x, exponent < 0 ? F.unsafeMake(1n, power) : power))
 }
 
 /**

@@ -61,7 +61,10 @@ export {
   toFractionWith,
 } from './questions/fractions.js'
 
-export type { Dual, Dual3, NumericError, RoundingMode } from '@exact-ts/core'
+// The other types that these signatures name.
+export type * from '@exact-ts/core/errors/internal'
+export type { Dual, Dual3, RoundingMode } from '@exact-ts/core'
+export type { Recorder, Recording } from '@exact-ts/core/internal'
 export type { Decimal, Precision } from '@exact-ts/decimal'
-export type { Context, Finite, Float } from '@exact-ts/float'
-export type { Fraction } from '@exact-ts/fraction'
+export type { Context, Finite, Float, Infinite, NotANumber } from '@exact-ts/float'
+export type { Fraction, Operand as FractionOperand } from '@exact-ts/fraction'

@@ -54,12 +54,6 @@ const operations = lazy(() => {
 
 export const operationOf = (name: string): Operation => operations().get(name) as Operation
 
-/** The names of all that a real can call. */
-export const operationNames = (): ReadonlyArray<string> => [
-  ...operations().keys(),
-  ...Object.keys(DERIVED),
-]
-
 export const arityOf = (name: string): number | undefined =>
   Object.hasOwn(DERIVED, name) ? DERIVED[name] : operations().get(name)?.entry.arity
 

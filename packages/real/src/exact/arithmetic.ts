@@ -64,12 +64,15 @@ export const add = (shop: Workshop, x: Form, y: Form): Form => {
   return terms.length > MAX_TERMS ? tooIntricate() : terms
 }
 
+/** A power may take this part of the budget, as the gcds that follow it cost many times as much. */
+const POWER_SHARE = 32
+
 /** x^n for an integer n, if that is short enough to write out. A longer one stays a power of its bases. */
 const writtenOut = (shop: Workshop, x: F.Fraction, n: bigint): F.Fraction | undefined => {
   const bits = powerBits(x.numerator, abs(n)) + powerBits(x.denominator, abs(n))
   if (bits > FREE_BITS) {
     const cost = operationCost('^', x, F.fromInteger(n))
-    if (cost > shop.budget / 8 || bits > maxResultBits() / 4) return undefined
+    if (cost > shop.budget / POWER_SHARE || bits > maxResultBits() / 4) return undefined
     pay(shop, cost)
   }
   const raised = reduced(power(x.numerator, abs(n)), power(x.denominator, abs(n)))

@@ -104,7 +104,8 @@ const MAX_CLOSED = 300n
 const gammaOfHalf = (shop: Workshop, x: F.Fraction | undefined): Form | undefined => {
   if (x?.denominator !== 2n || F.gt(F.abs(x), MAX_CLOSED)) return undefined
   const half = F.unsafeMake(1, 2)
-  const factors = F.product(orThrow(F.range(F.min(x, half), F.max(x, half), 1n)))
+  const length = Math.abs(Number(F.floor(x)))
+  const factors = F.product(Array.from({ length }, (_, k) => F.add(F.min(x, half), BigInt(k))))
   const rootOfPi = raise(shop, atomForm(shop.basic('pi')), half)
   return mul(shop, rootOfPi, rationalForm(F.isPositive(x) ? factors : over(F.one, factors)))
 }

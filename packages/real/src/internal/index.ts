@@ -1,2 +1,2 @@
-export { arityOf, operationNames } from '../evaluation/operations.js'
-export { call, scaled } from '../Real.js'
+export { arityOf } from '../evaluation/operations.js'
+export { call, lift, scaled } from '../Real.js'
