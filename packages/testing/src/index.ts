@@ -64,6 +64,7 @@ export {
   ieeeDecimal,
   ieeeDecimalWith,
 } from './arbitraries/decimals.js'
+export { type RealConstraints, real, realWith } from './arbitraries/reals.js'
 
 // The other types that these signatures name.
 export type { Dual, RoundingMode } from '@exact-ts/core'
@@ -84,3 +85,4 @@ export type {
   NegativeZero,
   NotANumber,
 } from '@exact-ts/fraction/extended'
+export type { Real } from '@exact-ts/real'

@@ -4,6 +4,7 @@ import * as G from '@exact-ts/decimal/ieee'
 import * as B from '@exact-ts/float'
 import * as F from '@exact-ts/fraction'
 import * as X from '@exact-ts/fraction/extended'
+import * as R from '@exact-ts/real'
 import fc from 'fast-check'
 
 /** One of our values, as a report shows it. */
@@ -42,6 +43,8 @@ const kinds = /* @__PURE__ */ lazy((): ReadonlyArray<Kind> => [
   kind('IEEE', 4, G.isDecimal, G.toSciString),
   kind('Extended', 2, X.isExtended, X.toString),
   kind('Extended', 1, X.isExtended, X.toString),
+  kind('Real', 2, R.isReal, R.toString),
+  kind('Real', 3, R.isReal, R.toString),
 ])
 
 /** The fields of the tagged records, where they do not follow from the count alone. */
