@@ -28,7 +28,13 @@ export {
 } from './uncertain.js'
 export type { Amount } from './amount/Amount.js'
 export { type AmountOptions, parseAmount, parseAmountWith } from './amount/parseAmount.js'
-export { type Evaluated, evaluate, evaluateWith } from './expression/evaluate.js'
+export {
+  type EvaluateOptions,
+  type Evaluated,
+  evaluate,
+  evaluateWith,
+} from './expression/evaluate.js'
+export { type RealParseOptions, parseReal, parseRealWith } from './expression/real.js'
 
 export {
   BigFloatFromString,
@@ -79,7 +85,7 @@ export type { Recorder, Recording } from '@exact-ts/core/internal'
 export type { Decimal } from '@exact-ts/decimal'
 export type { Context as FloatContext, Finite as FiniteFloat, Float } from '@exact-ts/float'
 export type { Complex, Context as ComplexContext } from '@exact-ts/float/complex'
-export type { Fraction, Mixed } from '@exact-ts/fraction'
+export type { Fraction, Mixed, Operand as FractionOperand } from '@exact-ts/fraction'
 export type {
   Extended,
   Finite as FiniteExtended,
@@ -87,4 +93,5 @@ export type {
   NegativeZero,
   NotANumber,
 } from '@exact-ts/fraction/extended'
+export type { Real, Operand as RealOperand } from '@exact-ts/real'
 export type { ParserWith } from './parser.js'

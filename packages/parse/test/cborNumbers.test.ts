@@ -164,22 +164,30 @@ describe('a value of the wrong kind is a TypeError', () => {
   }
   const BINARY = ['add', 'sub', 'mul', 'div', 'rem', 'equals', 'compareValues']
 
-  test.each(Object.keys(C).filter((name) => typeof C[name] === 'function'))('in %s', (name) => {
-    for (const x of ['encode', 'fromValue'].includes(name) ? strangers : [...strangers, F.one, 1n])
-      for (const args of BINARY.includes(name)
-        ? [
-            [x, one],
-            [one, x],
-            [nan, x],
-          ]
-        : [[x, ...(REST[name] ?? [])]])
-        expect(() => C[name](...args)).toThrow(
-          expect.objectContaining({
-            name: 'TypeError',
-            message: expect.stringMatching(/^expected a.*; use /),
-          }),
-        )
-  })
+  test('but decode, which reads outside data, gives a Left', () =>
+    expect(strangers.map((x) => C.decode(x).left._tag)).toEqual(strangers.map(() => 'OutOfDomain')))
+
+  test.each(Object.keys(C).filter((name) => typeof C[name] === 'function' && name !== 'decode'))(
+    'in %s',
+    (name) => {
+      for (const x of ['encode', 'fromValue'].includes(name)
+        ? strangers
+        : [...strangers, F.one, 1n])
+        for (const args of BINARY.includes(name)
+          ? [
+              [x, one],
+              [one, x],
+              [nan, x],
+            ]
+          : [[x, ...(REST[name] ?? [])]])
+          expect(() => C[name](...args)).toThrow(
+            expect.objectContaining({
+              name: 'TypeError',
+              message: expect.stringMatching(/^expected a.*; use /),
+            }),
+          )
+    },
+  )
 
   test('whose advice works', () =>
     expect(value(C.decode(C.encode(F.fromMixed(mixed)))).value).toEqual(F.unsafeMake(-11, 4)))

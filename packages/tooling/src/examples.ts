@@ -23,6 +23,7 @@ export const NAMESPACES: Readonly<Record<string, string>> = {
   B: 'exact-ts/float',
   D: 'exact-ts/decimal',
   G: 'exact-ts/decimal/ieee',
+  R: 'exact-ts/real',
 }
 
 const filesIn = (folder: string, extension: string): string[] =>

@@ -13,56 +13,39 @@ import {
 } from '../scan/Cursor.js'
 import type { Literal } from '../scan/literal.js'
 import { scanPart } from '../parser.js'
-
-export type { Operator }
+import { separatorsOf } from './arguments.js'
 
 export type Expression =
   | { readonly kind: 'literal'; readonly literal: Literal }
+  | { readonly kind: 'variable'; readonly name: string }
   | { readonly kind: 'negation'; readonly operand: Expression }
-  /** Operators of one precedence, applied from the left. A list, so that length adds no depth. */
+  /** Operators of one precedence, or functions of two arguments, applied from the left.
+   * A list, so that length adds no depth. */
   | {
       readonly kind: 'chain'
       readonly first: Expression
-      readonly rest: ReadonlyArray<readonly [Operator, Expression]>
+      readonly rest: ReadonlyArray<readonly [joiner: string, Expression]>
     }
   /** A function of its arguments, or a constant if there are none. */
   | { readonly kind: 'call'; readonly name: string; readonly operands: ReadonlyArray<Expression> }
 
-/** The names that an expression may use, each with its number of arguments. */
-export type Arities = ReadonlyMap<string, number>
+/** The names that an expression may use. */
+export interface Names {
+  /** The number of arguments of a function, and 0 for a constant. */
+  readonly arityOf: (name: string) => number | undefined
+  readonly variables: Readonly<Record<string, unknown>>
+}
+
+/** The functions of two arguments that take more too. */
+const LISTS = ['min', 'max', 'gcd', 'lcm']
 
 const CLOSERS: Readonly<Record<string, string>> = { '(': ')', '[': ']', '{': '}' }
 
 /**
- * The place of the comma between the two arguments that start at the cursor.
- * A comma that no digit follows is the separator, and leaves the others to their
- * numbers; failing that, there must be only one outside inner brackets.
+ * Parses all of the text. From the loosest: `+ -`; then `* × ÷ mod` and a slash with space beside it;
+ * then a slash without; then a sign; then `^`, from the right; then `!`.
  */
-const separatorOf = (cursor: Cursor): number | undefined => {
-  const { text } = cursor
-  const commas: number[] = []
-  for (let [at, depth] = [cursor.at, 0]; at < text.length && depth >= 0; at++) {
-    if ('([{'.includes(text[at])) depth++
-    else if (')]}'.includes(text[at])) depth--
-    else if (depth === 0 && text[at] === ',') commas.push(at)
-  }
-  if (commas.length <= 1) return commas[0]
-  return (
-    commas.find((at) => !/\d/.test(text.charAt(at + 1))) ??
-    fail(
-      cursor,
-      commas[1],
-      'ambiguous',
-      `in ${brief(cursor.input)} more than one comma could separate the two arguments; put a space after the one that does`,
-    )
-  )
-}
-
-/**
- * Parses all of the text. From the loosest: `+ -`; then `* × ÷` and a slash with space beside it;
- * then a slash without; then a sign; then `^`, from the right.
- */
-export const parseExpression = (cursor: Cursor, arities: Arities): Expression => {
+export const parseExpression = (cursor: Cursor, { arityOf, variables }: Names): Expression => {
   let depth = 0
   const nested = (parse: () => Expression): Expression => {
     if (++depth > MAX_NESTING)
@@ -82,17 +65,41 @@ export const parseExpression = (cursor: Cursor, arities: Arities): Expression =>
   let limit = cursor.text.length
 
   const call = (name: string, arity: number): Expression => {
-    cursor.at += name.length
-    const operands = Array.from({ length: arity }, (_, i) => {
-      if (i === 0 && !take(cursor, /[ \n]*\(/y)) expected(cursor, `"(" after ${name}`)
-      const outer = limit
-      if (arity === 2 && i === 0) limit = separatorOf(cursor) ?? outer
+    if (arity === 0) return { kind: 'call', name, operands: [] }
+    if (!take(cursor, /[ \n]*\(/y)) expected(cursor, `"(" after ${name}`)
+    const isList = LISTS.includes(name)
+    const separators = arity === 1 ? [] : separatorsOf(cursor, isList)
+    const count = isList ? Math.max(2, separators.length + 1) : arity
+    const outer = limit
+    const operands = Array.from({ length: count }, (_, i) => {
+      limit = separators[i] ?? outer
       const operand = nested(sum)
       limit = outer
-      expectMark(i === arity - 1 ? ')' : ',')
+      expectMark(i === count - 1 ? ')' : ',')
       return operand
     })
-    return { kind: 'call', name, operands }
+    return isList
+      ? { kind: 'chain', first: operands[0], rest: operands.slice(1).map((x) => [name, x]) }
+      : { kind: 'call', name, operands }
+  }
+
+  /** A variable, a constant or a call. In a radix past 10, any other word may be digits. */
+  const named = (): Expression | undefined => {
+    const name = peek(cursor, /[\p{L}_][\p{L}\p{M}\d_]*/uy)
+    if (name === undefined) return undefined
+    const [arity, start] = [arityOf(name), cursor.at]
+    cursor.at += name.length
+    const isCalled = peek(cursor, /[ \n]*\(/y) !== undefined
+    if (!isCalled && Object.hasOwn(variables, name)) return { kind: 'variable', name }
+    if (arity !== undefined && (isCalled || cursor.settings.radix <= 10)) return call(name, arity)
+    cursor.at = start
+    if (cursor.settings.radix > 10) return undefined
+    return fail(
+      cursor,
+      start,
+      'syntax',
+      `unknown ${isCalled ? 'function' : 'name'} ${brief(name)} in ${brief(cursor.input)}`,
+    )
   }
 
   let lastLiteralEnd = -1
@@ -125,18 +132,21 @@ export const parseExpression = (cursor: Cursor, arities: Arities): Expression =>
   }
 
   const atom = (): Expression => {
-    const name = peek(cursor, /[a-zπ][a-z\d]*/iy) ?? ''
-    const arity = arities.get(name)
-    if (arity !== undefined) return call(name, arity)
-    if (name !== '' && arities.size > 0) {
-      const kind = peek(cursor, /[a-zπ\d]+[ \n]*\(/iy) ? 'function' : 'function or constant'
-      fail(cursor, cursor.at, 'syntax', `unknown ${kind} ${brief(name)}`)
-    }
     const opener = take(cursor, /[([{]/y)
-    if (opener === undefined) return literal()
+    if (opener === undefined) return named() ?? literal()
     const inner = nested(sum)
     expectMark(CLOSERS[opener])
     return inner
+  }
+
+  const factorial = (): Expression => {
+    const operand = atom()
+    if (!take(cursor, / *!/y)) return operand
+    if (peek(cursor, /!/y)) {
+      const message = `in ${brief(cursor.input)} "!!" could be a double factorial or a factorial of a factorial; write (n!)! for the second`
+      fail(cursor, cursor.at, 'ambiguous', message)
+    }
+    return { kind: 'call', name: 'factorial', operands: [operand] }
   }
 
   const signedPower = (): Expression => {
@@ -144,7 +154,7 @@ export const parseExpression = (cursor: Cursor, arities: Arities): Expression =>
     skipSpace(cursor)
     for (let sign; (sign = take(cursor, /[-+−][ \n]*/y)) !== undefined;)
       negative = negative !== isMinus(sign)
-    const base = atom()
+    const base = factorial()
     const power: Expression = take(cursor, /[ \n]*(?:\^|\*\*)/y)
       ? { kind: 'chain', first: base, rest: [['^', nested(signedPower)]] }
       : base
@@ -154,10 +164,10 @@ export const parseExpression = (cursor: Cursor, arities: Arities): Expression =>
   const chain = (
     operand: () => Expression,
     pattern: RegExp,
-    operatorOf: (text: string) => Operator,
+    operatorOf: (text: string) => Operator | 'mod',
   ): Expression => {
     const first = operand()
-    const rest: Array<readonly [Operator, Expression]> = []
+    const rest: Array<readonly [string, Expression]> = []
     for (let text; (text = take(cursor, pattern)) !== undefined;)
       rest.push([operatorOf(text.trim()), operand()])
     return rest.length === 0 ? first : { kind: 'chain', first, rest }
@@ -166,7 +176,9 @@ export const parseExpression = (cursor: Cursor, arities: Arities): Expression =>
   const tightQuotient = (): Expression => chain(signedPower, /\/(?![ \n])/y, () => '/')
 
   const product = (): Expression =>
-    chain(tightQuotient, /[ \n]*[*×÷/]/y, (text) => (text === '*' || text === '×' ? '*' : '/'))
+    chain(tightQuotient, /[ \n]*(?:[*×÷/]|mod\b)/y, (text) =>
+      text === 'mod' ? text : text === '*' || text === '×' ? '*' : '/',
+    )
 
   const sum = (): Expression =>
     chain(product, /[ \n]*[-+−]/y, (text) => (isMinus(text) ? '-' : '+'))

@@ -1,0 +1,114 @@
+import {
+  type Result,
+  brief,
+  mapResult,
+  outOfDomain,
+  right,
+  tooLarge,
+} from '@exact-ts/core/internal'
+import * as F from '@exact-ts/fraction'
+import { type Operator, mention, operationCost, productCost } from '@exact-ts/fraction/internal'
+import * as I from '@exact-ts/integer'
+import type { Cursor } from '../scan/Cursor.js'
+import { exponentLimit, fractionOf } from '../scan/value.js'
+import { BUDGET, literalCost } from './cost.js'
+import type { Meaning } from './walk.js'
+
+type Value = Result<F.Fraction>
+
+/** Takes a step if its cost is within what is left. */
+type Paying = (cost: number, step: () => Value) => Value
+
+const OPERATIONS: Readonly<Record<Operator, (x: F.Fraction, y: F.Fraction) => Value>> = {
+  '+': (x, y) => right(F.add(x, y)),
+  '-': (x, y) => right(F.sub(x, y)),
+  '*': (x, y) => right(F.mul(x, y)),
+  '/': (x, y) => F.div(x, y),
+  '^': (x, y) => F.pow(x, y),
+}
+
+/** The work of multiplying so many factors of so many bits as a tree. */
+const treeCost = (count: bigint, bitsEach: number): number => {
+  const bits = Number(count) * bitsEach
+  return 200 * Number(count) + 2 * productCost(bits, bits)
+}
+
+const withCount = (name: string, n: F.Fraction, body: (n: bigint) => Value): Value =>
+  F.isInteger(n) && !F.isNegative(n)
+    ? body(n.numerator)
+    : outOfDomain(`${name} needs a whole number from 0, not ${mention(n)}`)
+
+const factorial = (paying: Paying, x: F.Fraction): Value =>
+  withCount('a factorial', x, (n) =>
+    paying(treeCost(n, I.bitLength(n)), () => mapResult(I.factorial(n), F.fromInteger)),
+  )
+
+const binomial = (paying: Paying, x: F.Fraction, chosen: F.Fraction): Value =>
+  withCount('binomial', chosen, (k) => {
+    const bitsEach = I.bitLength(x.numerator) + I.bitLength(x.denominator * k)
+    if (F.isInteger(x)) {
+      const n = x.numerator < 0n ? k - x.numerator - 1n : x.numerator
+      const count = k > n ? 0n : I.min(k, n - k)
+      return paying(treeCost(count, bitsEach), () =>
+        mapResult(I.binomial(x.numerator, k), F.fromInteger),
+      )
+    }
+    // Each level of this tree reduces its fractions.
+    return paying(80 * treeCost(k, bitsEach), () =>
+      right(
+        F.product(
+          Array.from({ length: Number(k) }, (_, i) =>
+            F.mul(F.sub(x, BigInt(i)), F.unsafeMake(1, i + 1)),
+          ),
+        ),
+      ),
+    )
+  })
+
+type Exact = (paying: Paying, x: F.Fraction, y: F.Fraction) => Value
+
+/** A function that costs about as much as a division. */
+const dividing =
+  (f: (x: F.Fraction, y: F.Fraction) => Value): Exact =>
+  (paying, x, y = x) =>
+    paying(operationCost('+', x, y) + operationCost('/', x, y), () => f(x, y))
+
+const whole = (f: (x: F.Fraction) => bigint): Exact => dividing((x) => right(F.fromInteger(f(x))))
+
+const FUNCTIONS: Readonly<Record<string, readonly [arity: number, Exact]>> = {
+  abs: [1, (_, x) => right(F.abs(x))],
+  floor: [1, whole(F.floor)],
+  ceil: [1, whole(F.ceil)],
+  round: [1, whole((x) => F.round(x, 'halfExpand'))],
+  factorial: [1, factorial],
+  mod: [2, dividing((x, y) => F.mod(x, y))],
+  min: [2, dividing((x, y) => right(F.min(x, y)))],
+  max: [2, dividing((x, y) => right(F.max(x, y)))],
+  gcd: [2, dividing((x, y) => right(F.gcd(x, y)))],
+  lcm: [2, dividing((x, y) => right(F.lcm(x, y)))],
+  binomial: [2, binomial],
+}
+
+export const arityOf = (name: string): number | undefined =>
+  Object.hasOwn(FUNCTIONS, name) ? FUNCTIONS[name][0] : undefined
+
+/** Exact arithmetic for one expression, all of it paid from one budget. */
+export const exactMeaning = (
+  cursor: Cursor,
+  variable: (name: string) => F.Fraction,
+): Meaning<F.Fraction> => {
+  let budget = BUDGET
+  const paying: Paying = (cost, step) =>
+    (budget -= cost) >= 0
+      ? step()
+      : tooLarge(`${brief(cursor.input)} needs numbers too large to work out quickly`)
+  return {
+    literal: (literal) =>
+      paying(literalCost(literal, exponentLimit(cursor)), () => right(fractionOf(cursor, literal))),
+    variable,
+    negate: F.negate,
+    operate: (operator, x, y) =>
+      paying(operationCost(operator, x, y), () => OPERATIONS[operator](x, y)),
+    call: (name, [x, y]) => FUNCTIONS[name][1](paying, x, y),
+  }
+}
