@@ -183,18 +183,12 @@ importers:
 
   packages/cli:
     dependencies:
-      '@exact-ts/ball':
-        specifier: workspace:*
-        version: link:../ball
       '@exact-ts/core':
         specifier: workspace:*
         version: link:../core
       '@exact-ts/decimal':
         specifier: workspace:*
         version: link:../decimal
-      '@exact-ts/float':
-        specifier: workspace:*
-        version: link:../float
       '@exact-ts/fraction':
         specifier: workspace:*
         version: link:../fraction

@@ -20,12 +20,12 @@ Options:
                        leading zero; v one vulgar fraction; d an exact decimal, as in 0.1(6) (the
                        default for a column of decimals)
   --places N           print a decimal with N places
-  --digits N           print N significant digits, all correct; the expression may then use pi, e,
+  --digits N           print N significant digits, all correct; for expressions with pi, e,
                        sqrt, exp, log, sin, gamma, zeta and the other real functions, as in atan2(1,2)
   --rounding MODE      halfEven (the default), halfExpand, floor, ceil, trunc, and others
   --locale TAG         read numbers, and print decimals, as a locale does: de-DE, en-IN
   --keep-rows          eval: print an empty line for each blank or bad one
-  --effort X           factor: spend X times the default work before giving up
+  --effort X           spend X times the default work on factors or digits before giving up
   --threads N          primes, and count over a narrow range: sieve on N threads
   --help, --version
 

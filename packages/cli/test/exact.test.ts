@@ -162,6 +162,8 @@ test.each([
   ['1/8', 2, '0.12'],
   ['sqrt(1/64)', 2, '0.12'],
   ['sin(0) + log(1)', 3, '0.00'],
+  ['sin(pi)', 3, '0.00'],
+  ['gamma(asin(tanh(40)))', 10, '0.8905608904'],
   ['log10(0.001)', 3, '-3.00'],
   ['exp(pi * sqrt(163))', 31, '262537412640768743.9999999999993'],
   ['sin(1e300)', 5, '-0.98575'],
@@ -203,7 +205,8 @@ test('--digits reads tight commas, and settles exact values and those beside a b
 })
 
 test.each([
-  ['sin(pi)', /could not settle/],
+  ['sin(1)^2 + cos(1)^2 - 1', /could not settle.*--effort/],
+  ['logBeta(-0.5,2)', /outside the domain/],
   ['sqrt(-1)', /not a real number/],
   ['log(1 - pi)', /outside the domain/],
   ['pi/0', /zero/],
@@ -218,4 +221,22 @@ test.each([
     stdout: '',
     stderr: expect.stringMatching(message),
   })
+})
+
+test.each([
+  ['sqrt(2)', '1.41'],
+  ['pi', '3.14'],
+  ['2^(1/3)', '1.26'],
+  ['sin(1)', '0.841'],
+])('%s asks for --digits, which gives them', (text, digits) => {
+  expect(exact([text])).toMatchObject({
+    status: 1,
+    stderr: expect.stringContaining('add --digits'),
+  })
+  expect(output([text, '--digits', '3'])).toBe(`${digits}\n`)
+})
+
+test('a function needs no --digits where its value is a fraction, or --places is given', () => {
+  expect(output(['eval'], 'sqrt(9/4)\n10! mod 11\ncos(pi/3)')).toBe('1 1/2\n10\n1/2\n')
+  expect(output(['1000 * 1.05^(1/12)', '--places', '2'])).toBe('1004.07\n')
 })
