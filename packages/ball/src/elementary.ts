@@ -25,9 +25,9 @@ import {
   mul,
   negate,
   radAt,
-  radiusOf,
   shift,
   sub,
+  toNumber,
   top,
   widen,
   withSignOf,
@@ -127,7 +127,9 @@ export const log1p = (x: Ball, w: number): Ball => {
  */
 const cosSinByEnds = (x: Ball): readonly [Ball, Ball] => {
   if (!isKnown(x)) return [UNKNOWN, UNKNOWN]
-  const [low, high] = radiusOf(x) < 1.57 ? endsOf(x).map((end) => cosSin(end, 64)) : []
+  const [from, to] = endsOf(x)
+  const isShort = toNumber(sub(to, from, x.bits + 128)) < 3.14
+  const [low, high] = isShort ? [cosSin(from, 64), cosSin(to, 64)] : []
   const range = (i: number): Ball => {
     if (!low) return hull([negate(ONE), ONE], 64)
     const isMonotone = (sign(low[1 - i]) ?? 0) * (sign(high[1 - i]) ?? 0) > 0

@@ -125,6 +125,14 @@ test.each(['exp', 'log', 'sin', 'atan', 'erf', 'j0', 'li2'])(
   },
 )
 
+test('a sine holds its value over a ball whose ends, rounded outward, are half a turn apart', () => {
+  for (let mid = 8n; mid < 60n; mid++)
+    for (let at = -8; at <= 8; at++) {
+      const x = make(mid, 1.5, 0)
+      expect(holdsValue(Table.sin.formula(x, 53), 'sin', [pointOf(x, at)])).toBe(true)
+    }
+})
+
 test.each([
   ['pi', 'const_pi', []],
   ['ln2', 'const_log2', []],
