@@ -1,5 +1,4 @@
 import { MAX_PRECISION } from '@exact-ts/core'
-import { cosSinFixed } from './fixed/circular.js'
 import {
   type Constant,
   catalanFixed,
@@ -9,6 +8,7 @@ import {
   piFixed,
 } from './fixed/constants.js'
 import { expFixed, negatedLogFixed } from './fixed/exponential.js'
+import { cosOrSinFixed } from './fixed/halfAngle.js'
 import {
   type Ball,
   ONE,
@@ -74,6 +74,9 @@ const reduce = (
   return [turns, (value - turns * modulus) >> BigInt(extra)]
 }
 
+/** Whether a radius is 1/16 or more. Most are a few ulps, and need no power of two. */
+const isWide = (rad: number, bits: number): boolean => !(rad < 16 || rad < 2 ** (bits - 4))
+
 /** Past the range, e^x is unknown above, and below it is under 2^x. */
 const expAtEnd = (x: Ball, w: number): Ball => {
   if (leastSize(x) <= MAX_EXP_ARGUMENT) return exp(x, w)
@@ -88,7 +91,7 @@ export const exp = (x: Ball, w: number): Ball => {
   if (top(x) > 52 && leastSize(x) > MAX_EXP_ARGUMENT) return giveUp()
   const bits = bitsFor(x, w)
   const rad = radAt(x, -bits)
-  if (!(rad < 2 ** (bits - 4))) return byEnds(expAtEnd, x, w)
+  if (isWide(rad, bits)) return byEnds(expAtEnd, x, w)
   const [twos, rest] = reduce(x, ln2Fixed, bits)
   return fromFixed(expFixed(rest, bits), 3 * rad, Number(twos) - bits)
 }
@@ -140,28 +143,39 @@ const cosSinByEnds = (x: Ball): readonly [Ball, Ball] => {
 }
 
 /**
- * |cos x - 1| ≤ x² and |sin x - x| ≤ |x|³. Neither has a slope above 1, and folding the rest moves it
- * by at most 4 ulps.
+ * The cosine for 0 and the sine for 1. |cos x - 1| ≤ x² and |sin x - x| ≤ |x|³. Neither has a slope
+ * above 1, and folding the rest moves it by at most 4 ulps.
  */
-export const cosSin = (x: Ball, w: number): readonly [cos: Ball, sin: Ball] => {
+const cosOrSin = (x: Ball, w: number): ((part: 0 | 1) => Ball) => {
   const zeros = zerosOf(x)
-  if (2 * zeros > w) return [widen(ONE, 2 * top(x), w), widen(x, 3 * top(x), w)]
+  if (2 * zeros > w) return (part) => widen(part === 0 ? ONE : x, (2 + part) * top(x), w)
   const bits = bitsFor(x, w + zeros)
   const rad = radAt(x, -bits)
-  if (!(rad < 2 ** (bits - 4))) return cosSinByEnds(x)
+  if (isWide(rad, bits)) {
+    const pair = cosSinByEnds(x)
+    return (part) => pair[part]
+  }
   if (top(x) > Math.min(MAX_PRECISION, Math.max(MAX_ANGLE_BITS, w))) return giveUp()
   const [turns, rest] = reduce(abs(x), (wide) => piFixed(wide - 2), bits)
   // Of the eight octants, the odd ones are measured back from their end.
   const octant = Number(turns & 7n)
   const folded = octant % 2 === 0 ? rest : piFixed(bits - 2) - rest
-  const pair = cosSinFixed(folded < 0n ? 0n : folded, bits)
-  const swap = ((octant + 1) >> 1) & 1
-  const part = (value: bigint, negative: boolean): Ball =>
-    fromFixed(negative ? -value : value, rad, -bits)
-  return [
-    part(pair[swap], octant >= 2 && octant < 6),
-    part(pair[1 - swap], octant >= 4 !== x.mid < 0n),
-  ]
+  const fixed = cosOrSinFixed(folded < 0n ? 0n : folded, bits)
+  const isSwapped = ((octant + 1) & 2) !== 0
+  return (part) => {
+    const value = fixed(isSwapped === (part === 0) ? 1 : 0)
+    const isNegative = part === 0 ? octant >= 2 && octant < 6 : octant >= 4 !== x.mid < 0n
+    return fromFixed(isNegative ? -value : value, rad, -bits)
+  }
+}
+
+export const cos = (x: Ball, w: number): Ball => cosOrSin(x, w)(0)
+
+export const sin = (x: Ball, w: number): Ball => cosOrSin(x, w)(1)
+
+export const cosSin = (x: Ball, w: number): readonly [cos: Ball, sin: Ball] => {
+  const either = cosOrSin(x, w)
+  return [either(0), either(1)]
 }
 
 /** The cosine and sine of πx. The nearest integer is taken off exactly, so a zero of the sine costs no precision. */

@@ -1,11 +1,11 @@
-import { bitLength } from '@exact-ts/integer'
-import { floorSqrt, sumSeries } from '@exact-ts/integer/internal'
+import { sumSeries } from '@exact-ts/integer/internal'
 import { arcSeries } from './exponential.js'
+import { COS, type CosSin, byHalving, complement } from './halving.js'
 import {
-  BIT_BURST_FROM,
   bursts,
   factorialTerms,
   fixedQuotient,
+  isBurstQuicker,
   powerSeries,
   powersOf,
   sumPowerSeries,
@@ -15,42 +15,24 @@ import {
   MAX_TABULATED,
   TABLE_BITS,
   type Tabulated,
-  lookUp,
+  advance,
   toDouble,
 } from './tables.js'
 
-export type CosSin = readonly [cos: bigint, sin: bigint]
-
-/** cos(t), and sin(t) / t, in -t². */
-const COS = powerSeries((k) => [1, (2 * k - 1) * 2 * k])
+/** sin(t) / t, in -t². */
 const SIN = powerSeries((k) => [1, 2 * k * (2 * k + 1)])
 
 /** The sum of two angles, with three products. */
-const rotate = ([a, b]: CosSin, [c, d]: CosSin, shift: bigint): CosSin => {
-  const shared = c * (a + b)
-  return [(shared - b * (c + d)) >> shift, (shared + a * (d - c)) >> shift]
+const rotate = (a: CosSin, b: CosSin, shift: bigint): CosSin => {
+  const shared = b[0] * (a[0] + a[1])
+  return [(shared - a[1] * (b[0] + b[1])) >> shift, (shared + a[0] * (b[1] - b[0])) >> shift]
 }
-
-/** The other of a sine and a cosine. */
-const complement = (x: bigint, bits: number): bigint => floorSqrt((1n << BigInt(2 * bits)) - x * x)
 
 /**
- * cos(x / 2^k), doubled k times. Each doubling multiplies the error by 4, and the square root that
- * gives the sine divides it by x: the guard bits cover both.
+ * The sum of the pieces of x, each by binary splitting. The sine of a piece is within 3.5 ulps, and
+ * its cosine within tan(1) times that and 1. Turning adds 1.5 and scales no error: 9 for each of 25.
  */
-const byHalving = (x: bigint, bits: number): CosSin => {
-  if (x === 0n) return [1n << BigInt(bits), 0n]
-  const zeros = bits - bitLength(x)
-  const halvings = Math.max(0, Math.ceil(Math.cbrt(bits)) - zeros)
-  const guard = 2 * halvings + zeros + 16
-  const shift = BigInt(bits + guard)
-  const t = x << BigInt(guard - halvings)
-  let cos = sumPowerSeries(COS, powersOf(-((t * t) >> shift), bits + guard))
-  for (let i = 0; i < halvings; i++) cos = ((cos * cos) >> (shift - 1n)) - (1n << shift)
-  return [cos >> BigInt(guard), complement(cos, bits + guard) >> BigInt(guard)]
-}
-
-const byBitBurst = (x: bigint, bits: number): CosSin => {
+export const cosSinByBitBurst = (x: bigint, bits: number): CosSin => {
   let angle: CosSin = [1n << BigInt(bits), 0n]
   for (const [n, k, smallness] of bursts(x, bits)) {
     if (n === 0n) continue
@@ -67,37 +49,42 @@ const byBitBurst = (x: bigint, bits: number): CosSin => {
 }
 
 const TABLE: Tabulated<CosSin> = {
-  evaluate: byHalving,
+  series: (t, bits) => {
+    const shift = BigInt(bits)
+    const powers = powersOf(-((t * t) >> shift), bits)
+    return [sumPowerSeries(COS, powers), (t * sumPowerSeries(SIN, powers)) >> shift]
+  },
   compose: rotate,
-  shorten: ([cos, sin], shift) => [cos >> shift, sin >> shift],
   kept: [],
 }
 
-/** The cosine and sine of an x from 0 up to 1. */
+/** The cosine and sine of an x from 0 up to 1. The table adds 8 ulps to the 26 of the series. */
 export const cosSinFixed = (x: bigint, bits: number): CosSin => {
-  if (bits > MAX_TABULATED) return bits < BIT_BURST_FROM ? byHalving(x, bits) : byBitBurst(x, bits)
-  const shift = BigInt(bits)
-  const t = BigInt.asUintN(bits - TABLE_BITS, x)
-  const powers = powersOf(-((t * t) >> shift), bits)
-  const tail: CosSin = [sumPowerSeries(COS, powers), (t * sumPowerSeries(SIN, powers)) >> shift]
-  return rotate(lookUp(TABLE, Number(x >> BigInt(bits - TABLE_BITS)), bits), tail, shift)
+  if (bits > MAX_TABULATED)
+    return isBurstQuicker(x, bits) ? cosSinByBitBurst(x, bits) : byHalving(x, -1, bits)
+  const tail = TABLE.series(BigInt.asUintN(bits - TABLE_BITS, x), bits)
+  return advance(TABLE, tail, Number(x >> BigInt(bits - TABLE_BITS)), bits)
 }
 
-/** The angle of the point (x, y), for 0 ≤ y ≤ x and x from 1/2 to 1: a guess, and the small angle that is left. */
+/**
+ * The angle of the point (x, y), for 0 ≤ y ≤ x and x from 1/2 to 1: a guess, which needs no bound, and
+ * the small angle that is left on turning back by it. The turned point is within 9 ulps from the table,
+ * and else within twice `FIXED_ERROR` at 8 more bits. Its angle doubles that, and the series adds 3.
+ */
 export const atanFixed = (y: bigint, x: bigint, bits: number): bigint => {
   const wide = bits > MAX_TABULATED ? bits + 8 : bits
   let guess: bigint
-  let turn: CosSin
+  let mirrored: CosSin
   if (bits > MAX_TABULATED) {
     const cut = BigInt(bits - Math.floor(bits / GUESS_SHARE))
     const rough = atanFixed(y >> cut, x >> cut, bits - Number(cut))
     guess = (rough < 0n ? 0n : rough) << (cut + 8n)
-    turn = cosSinFixed(guess, wide)
+    mirrored = rotate([x, -y], cosSinFixed(guess, wide), BigInt(bits))
   } else {
     const index = Math.round(Math.atan2(toDouble(y, bits), toDouble(x, bits)) * 2 ** TABLE_BITS)
     guess = BigInt(index) << BigInt(bits - TABLE_BITS)
-    turn = lookUp(TABLE, index, bits)
+    mirrored = advance(TABLE, [x, -y], index, bits)
   }
-  const [along, across] = rotate([x, y], [turn[0], -turn[1]], BigInt(bits))
-  return (guess + arcSeries((across << BigInt(wide)) / along, -1, wide)) >> BigInt(wide - bits)
+  const angle = guess - arcSeries((mirrored[1] << BigInt(wide)) / mirrored[0], -1, wide)
+  return wide === bits ? angle : angle >> 8n
 }

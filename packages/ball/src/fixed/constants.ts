@@ -7,7 +7,7 @@ export type Constant = (bits: number) => bigint
 /** No more bits of a constant than this are kept between calls. */
 const MAX_KEPT_BITS = 2 ** 20
 
-/** `compute` may be off by 2^31 ulps, which the guard bits remove. */
+/** `compute` may be off by 2^31 ulps, which 32 guard bits make 1/2. Cutting them adds 1. */
 const kept = (compute: Constant): Constant => {
   let [known, value] = [0, 0n]
   return (bits) => {
@@ -23,6 +23,7 @@ const kept = (compute: Constant): Constant => {
 
 export const piFixed: Constant = kept(scaledPi)
 
+/** Within 3 ulps: the terms fall by n² each, those left out add up to under 1, and the quotient has 2. */
 const atanhOfReciprocal = (n: bigint, bits: number): bigint => {
   const [top, bottom] = sumSeries(1, Math.ceil(bits / (2 * Math.log2(Number(n)))) + 2, (k) => [
     2n * k - 1n,
@@ -32,6 +33,7 @@ const atanhOfReciprocal = (n: bigint, bits: number): bigint => {
   return fixedQuotient(top + bottom, bottom * n, bits)
 }
 
+/** A formula of Machin's kind, within (18 + 2 + 8) · 3 ulps. */
 export const ln2Fixed: Constant = kept(
   (bits) =>
     18n * atanhOfReciprocal(26n, bits) -
@@ -39,12 +41,16 @@ export const ln2Fixed: Constant = kept(
     8n * atanhOfReciprocal(8749n, bits),
 )
 
+/** Within 3 ulps: the terms left out add up to under 1. */
 export const eFixed: Constant = kept((bits) => {
   const [top, bottom] = sumSeries(1, factorialTerms(0, bits), (k) => [1n, k, 1n])
   return fixedQuotient(top + bottom, bottom, bits)
 })
 
-/** Sweeney: γ = Σ (-1)^(k-1) n^k / (k · k!) - log n - E₁(n), and E₁(n) is below e^-n. */
+/**
+ * Sweeney: γ = Σ (-1)^(k-1) n^k / (k · k!) - log n - E₁(n). E₁(n) < e^-n is below 1 ulp, and so is the
+ * first term left out, past which they alternate and fall. The quotient adds 2, and log n 2 log2(n).
+ */
 export const eulerFixed: Constant = kept((bits) => {
   const logN = Math.ceil(Math.log2(bits * Math.LN2))
   const n = 1 << logN
@@ -58,7 +64,10 @@ export const eulerFixed: Constant = kept((bits) => {
   return fixedQuotient(top, bottom, bits) - BigInt(logN) * ln2Fixed(bits)
 })
 
-/** The series of Kh. and T. Hessami Pilehrood, which gains 7.5 bits a term. */
+/**
+ * The series of Kh. and T. Hessami Pilehrood. Its term k is below 2^(12 - 7.5k), so those left out add up
+ * to under 1 ulp, and the quotient has 2.
+ */
 export const catalanFixed: Constant = kept((bits) => {
   const [top, bottom] = sumSeries(1, Math.ceil(bits / 7.5) + 4, (k) => [
     k === 1n ? 32n : 32n * (k - 1n) ** 3n * (2n * k - 3n),

@@ -2,41 +2,46 @@ import { bitLength } from '@exact-ts/integer'
 
 // In this folder a number is a `bigint` with `bits` fractional bits, and an ulp is 2^-bits.
 
-/** Every function of this folder is within this many ulps of the truth. */
-export const FIXED_ERROR = 4096
+/** Every function of this folder is within this many ulps of the truth. The bit-burst method sets it. */
+export const FIXED_ERROR = 256
 
-/** Some terms of a series over one divisor. `carry / divisor` leads to the first term after them. */
-interface Block {
-  readonly coefficients: ReadonlyArray<bigint>
-  readonly carry: bigint
-  readonly divisor: bigint
-  /** log2 of `divisor / carry`, or a little less. */
+/**
+ * Terms go in runs over one divisor that fits a machine word. In a run from a up to b, c(k) / c(a) is
+ * `coefficient / divisor`, and c(b) / c(a) is `carry / divisor`.
+ */
+interface Term {
+  readonly coefficient: bigint
+  /** On the first term of a run. */
+  readonly divisor: bigint | undefined
+  /** On the last term of a run, unless it is 1. */
+  readonly carry: bigint | undefined
+  /** -log2 c(k), to a small part of a bit. */
   readonly gain: number
 }
 
-/** Σ c(k) x^k, where c(0) is 1 and c(k) is c(k - 1) times a ratio of at most 1. */
+/** Σ c(k) x^k, where c(0) is 1 and c(k) is c(k - 1) times a ratio, so that c(k) ≤ 1 / k for k > 0. */
 export interface PowerSeries {
   readonly ratio: (k: number) => readonly [number, number]
-  /** By their width. */
-  readonly kept: Block[][]
+  /** No series is summed to more than about 10,000 terms. */
+  readonly kept: Term[]
 }
 
 export const powerSeries = (ratio: PowerSeries['ratio']): PowerSeries => ({ ratio, kept: [] })
 
-/** Wider blocks belong to precisions at which making them again costs next to nothing. */
-const MAX_KEPT_WIDTH = 40
-
-const blockOf = ({ ratio }: PowerSeries, start: number, width: number): Block => {
-  const ratios = Array.from({ length: width }, (_, j) => ratio(start + j + 1))
-  const divisor = ratios.reduce((total, [, q]) => total * BigInt(q), 1n)
-  const coefficients = [divisor]
-  for (const [p, q] of ratios)
-    coefficients.push((coefficients[coefficients.length - 1] / BigInt(q)) * BigInt(p))
-  return {
-    coefficients,
-    carry: coefficients[width],
-    divisor,
-    gain: ratios.reduce((total, [p, q]) => total + Math.log2(q / p), -1e-6),
+const addRun = ({ ratio, kept }: PowerSeries): void => {
+  const start = kept.length
+  let [end, divisor] = [start, 1n]
+  for (let next; (next = divisor * BigInt(ratio(end + 1)[1])) >> 64n === 0n; end++) divisor = next
+  for (let k = start, coefficient = divisor; k < end; k++) {
+    const [p, q] = ratio(k + 1)
+    const next = (coefficient / BigInt(q)) * BigInt(p)
+    kept.push({
+      coefficient,
+      divisor: k === start ? divisor : undefined,
+      carry: k === end - 1 && next > 1n ? next : undefined,
+      gain: k === 0 ? 0 : kept[k - 1].gain + Math.log2(ratio(k)[1] / ratio(k)[0]),
+    })
+    coefficient = next
   }
 }
 
@@ -47,52 +52,65 @@ export interface Powers {
   readonly bits: number
 }
 
-/** For |x| below 1/2. Each power is within 2 ulps. */
+/** Below this many bits, shortening the factors of a product costs more than it saves. */
+const SHORTENING_FROM = 900
+
+/** For |x| below 1/4. A power has 1/4 of the error of each factor and 1 of its own, so 2 ulps. */
 export const powersOf = (x: bigint, bits: number): Powers => {
   const smallness = bits - bitLength(x)
   const shift = BigInt(bits)
   const of = [1n << shift, x]
-  for (let j = 2, width = Math.sqrt(bits / (smallness + 4)) + 0.5; j <= width; j++)
-    of.push((of[j >> 1] * of[j - (j >> 1)]) >> shift)
+  const width = Math.sqrt(bits / (smallness + 4)) * (bits < SHORTENING_FROM ? 1 : 0.62) + 0.7
+  for (let j = 2; j <= width; j++) of.push((of[j >> 1] * of[j - (j >> 1)]) >> shift)
   return { of, smallness, bits }
 }
 
-/** Below this many bits, shortening the factors of a product costs more than it saves. */
-const SHORTENING_FROM = 1000
+/** A shortened block keeps so many bits more than count, for the errors of all its terms. */
+const SPARE_BITS = 16
 
 /**
- * Rectangular splitting: the terms of a block need only short multipliers, and a block needs one long
- * product. The error is at most 4 ulps for each power and 8 for each block, and there are about
- * √(bits / smallness) of each.
+ * Rectangular splitting: a term needs only a short multiplier, and a block of terms one long product.
+ *
+ * It is within 24 ulps. In the first block, of under 100 terms, the powers bring 2 Σ c(k) < 11, the
+ * quotients Σ c(a) < 3, and the long product 3. A later block, from term k, has 4 units of error for
+ * each term and is scaled by c(k) x^k: that is 4 in all, with `SPARE_BITS` to spare where its units
+ * are longer. The terms that are left out begin below 1 ulp and add up to 2.
  */
 export const sumPowerSeries = (series: PowerSeries, { of, smallness, bits }: Powers): bigint => {
+  const terms = series.kept
   const width = of.length - 1
-  const blocks = width <= MAX_KEPT_WIDTH ? (series.kept[width] ??= []) : []
   let count = 0
-  for (let reached = 0; reached <= bits; count++)
-    reached += width * smallness + (blocks[count] ??= blockOf(series, count * width, width)).gain
+  for (; ; count++) {
+    if (count === terms.length) addRun(series)
+    if (count * smallness + terms[count].gain >= bits) break
+  }
 
   let sum = 0n
-  for (let b = count - 1; b >= 0; b--) {
-    const { coefficients, carry, divisor } = blocks[b]
-    if (sum !== 0n) {
-      // This block is scaled down by 2^-spare in the end, so that many of its bits do not count.
-      const spare = bits < SHORTENING_FROM ? 0 : b * width * smallness
-      if (spare === 0) sum = (sum * of[width]) >> BigInt(bits)
-      else
-        sum =
-          ((sum >> BigInt(spare + width * smallness)) * (of[width] >> BigInt(spare))) >>
-          BigInt(bits - 2 * spare - width * smallness)
-      if (carry !== 1n) sum *= carry
+  let shift = 0n
+  for (let first = count - 1 - ((count - 1) % width); first >= 0; first -= width) {
+    const size = bits < SHORTENING_FROM ? 0 : Math.floor(first * smallness + terms[first].gain)
+    const drop = Math.max(0, size - SPARE_BITS)
+    const cut = drop === 0 ? undefined : BigInt(drop)
+    if (first + width < count) sum = (sum * (cut ? of[width] >> cut : of[width])) >> shift
+    for (let j = Math.min(width, count - first) - 1; j >= 0; j--) {
+      const { coefficient, carry, divisor } = terms[first + j]
+      if (carry !== undefined) sum *= carry
+      sum += (cut ? of[j] >> cut : of[j]) * coefficient
+      if (divisor !== undefined) sum /= divisor
     }
-    for (let j = 0; j < width; j++) sum += of[j] * coefficients[j]
-    sum /= divisor
+    if (first > 0) shift = BigInt(bits - drop)
   }
   return sum
 }
 
-/** From this many bits, the bit-burst method is quicker than rectangular splitting. */
-export const BIT_BURST_FROM = 150_000
+/** From this many bits, the bit-burst method is quicker than rectangular splitting for any argument. */
+const BIT_BURST_FROM = 1_000_000
+
+/** It skips the pieces that are 0, so it wins far sooner for a short x, such as 1/2. */
+export const isBurstQuicker = (x: bigint, bits: number): boolean => {
+  const share = bits / BIT_BURST_FROM
+  return share >= 1 || BigInt.asUintN(Math.ceil(bits * (1 - share * share)), x) === 0n
+}
 
 /** Cuts an x below 1 into pieces n / 2^k of doubling length. A piece is below 2^-smallness. */
 export function* bursts(
@@ -113,7 +131,10 @@ export const factorialTerms = (smallness: number, bits: number): number => {
   return count + 1
 }
 
-/** top / bottom, within 2 ulps, for a modest quotient of parts that may be far longer than `bits`. */
+/**
+ * top / bottom, for a modest quotient of parts that may be far longer than `bits`. Cutting them to 64
+ * bits more than that costs next to nothing and the division 1 ulp, so it is within 2.
+ */
 export const fixedQuotient = (top: bigint, bottom: bigint, bits: number): bigint => {
   const cut = BigInt(Math.max(0, bitLength(bottom) - bits - 64))
   return ((top >> cut) << BigInt(bits)) / (bottom >> cut)

@@ -8,9 +8,9 @@ const tangent = ([cos, sin]: readonly [Ball, Ball], w: number): Ball => Ball.div
 
 // No ball is an odd multiple of π/2 exactly, so about those poles a quotient is merely unknown.
 
-export const sin: Unary = { arity: 1, exact: at(0n, 0n), formula: (x, w) => Ball.cosSin(x, w)[1] }
+export const sin: Unary = { arity: 1, exact: at(0n, 0n), formula: Ball.sin }
 
-export const cos: Unary = { arity: 1, exact: at(0n, 1n), formula: (x, w) => Ball.cosSin(x, w)[0] }
+export const cos: Unary = { arity: 1, exact: at(0n, 1n), formula: Ball.cos }
 
 export const tan: Unary = {
   arity: 1,
@@ -21,13 +21,13 @@ export const tan: Unary = {
 export const sec: Unary = {
   arity: 1,
   exact: at(0n, 1n),
-  formula: (x, w) => Ball.div(Ball.ONE, Ball.cosSin(x, w)[0], w),
+  formula: (x, w) => Ball.div(Ball.ONE, Ball.cos(x, w), w),
 }
 
 export const csc: Unary = {
   arity: 1,
   domain: notZero,
-  formula: (x, w) => Ball.div(Ball.ONE, Ball.cosSin(x, w)[1], w),
+  formula: (x, w) => Ball.div(Ball.ONE, Ball.sin(x, w), w),
 }
 
 export const cot: Unary = {
