@@ -1,5 +1,7 @@
 import * as Ball from '../index.js'
-import { checkPrecision, risingProduct, stirlingSeries, stirlingStart } from './stirling.js'
+import { factorByFactor, rising } from './rising.js'
+import { checkPrecision, stirlingSeries, stirlingStart } from './stirling.js'
+import { hasTaylorTable, reciprocalGamma } from './taylor.js'
 
 type Ball = Ball.Ball
 
@@ -16,10 +18,26 @@ const stirling = (z: Ball, w: number): Ball => {
 /** For an x of about 1/2 or more: Γ(x) is `√(2π) · e^log / divisor`. */
 const shiftedUp = (x: Ball, w: number): readonly [log: Ball, divisor: Ball] => {
   if (!Ball.isNarrow(x)) return [Ball.UNKNOWN, Ball.UNKNOWN]
+  checkPrecision(w)
   const r = stirlingStart(w)
   return Ball.toNumber(x) >= r
     ? [stirling(x, w), Ball.ONE]
-    : [stirling(Ball.addInteger(x, r, w), w), risingProduct(x, r, w)]
+    : [stirling(Ball.addInteger(x, r, w), w), rising(x, r, w)]
+}
+
+/** Down to here, a few factors are quicker than the sine of the reflection formula. */
+const LEAST_UNREFLECTED = -8
+
+/** Γ(x) from Γ(1 + z), where z is x less the nearest integer; or nothing, where Stirling's series must serve. */
+const byTaylor = (x: Ball, given: number): Ball | undefined => {
+  const w = Math.max(32, given + 12)
+  const size = Ball.toNumber(x)
+  if (size < LEAST_UNREFLECTED || size > stirlingStart(w) || !hasTaylorTable(w)) return undefined
+  const n = Number((Ball.midAt(x, -1) + 1n) >> 1n)
+  const reciprocal = reciprocalGamma(Ball.addInteger(x, -n, w + x.bits), w)
+  return n > 0
+    ? Ball.div(rising(Ball.addInteger(x, 1 - n, w + x.bits), n - 1, w), reciprocal, w)
+    : Ball.div(Ball.ONE, Ball.mul(factorByFactor(x, 1 - n, w), reciprocal, w), w)
 }
 
 let keptRoot = Ball.ZERO
@@ -36,6 +54,8 @@ export const rootOfPi = (w: number): Ball => Ball.sqrt(Ball.pi(w), w)
 export const logGamma = (x: Ball, given: number): Ball => {
   if (Ball.isVague(x)) return Ball.UNKNOWN
   const w = given + 20
+  const value = byTaylor(x, given + 8)
+  if (value) return Ball.log(Ball.abs(value), w)
   if (isReflected(x))
     return Ball.sub(
       Ball.log(Ball.div(Ball.pi(w), Ball.abs(Ball.cosSinPi(x, w)[1]), w), w),
@@ -48,6 +68,8 @@ export const logGamma = (x: Ball, given: number): Ball => {
 
 export const gamma = (x: Ball, given: number): Ball => {
   if (Ball.isVague(x)) return Ball.UNKNOWN
+  const value = byTaylor(x, given)
+  if (value) return value
   const w = given + 8 + Math.min(64, Math.max(12, Ball.top(x) + 6))
   if (isReflected(x))
     return Ball.div(

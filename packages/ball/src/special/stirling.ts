@@ -39,17 +39,20 @@ const coefficientsFor = (count: number, bits: number): Coefficients => {
 /**
  * Σ B(2k) / (2k (2k - 1) z^(2k-1)), to `w` bits after the point; or, for the digamma function, with
  * each term times 2k - 1. For a real z the remainder is less than the first term that is left out.
+ *
+ * As |B(2k)| < 4 (2k)! / (2π)^2k, that term is below (2n)! / (2πz)^2n after n terms, for n up to πz. The
+ * sum is in v = (2^scale / z)², which is from 1/4 to 1, so the errors of Horner's rule only add: 2 ulps
+ * from each coefficient and 1 from each product. Its slope in v is below 1, and the remainder is 1 ulp.
  */
 export const stirlingSeries = (z: Ball.Ball, isDerivative: boolean, w: number): Ball.Ball => {
   checkPrecision(w)
   const scale = z.exp + z.bits - 1
   if (scale > w) return Ball.widen(Ball.ZERO, -w, w)
-  // |B(2k)| is below 4 (2k)! / (2π)^2k.
+  const bits = w + 16
   const logTurns = Ball.log2Size(z) + Math.log2(2 * Math.PI) - 0.01
   let count = 0
-  for (let term = 0; term + scale + 3 > -w; count++)
+  for (let term = 0; term + 1 > -bits; count++)
     term += Math.log2((2 * count + 1) * (2 * count + 2)) - 2 * logTurns
-  const bits = w + 16
   const { bits: kept, values } = coefficientsFor(count, bits)
   const ratio = Ball.div(Ball.shift(Ball.ONE, scale), z, bits)
   const v = Ball.square(ratio, bits)
@@ -61,55 +64,5 @@ export const stirlingSeries = (z: Ball.Ball, isDerivative: boolean, w: number): 
         BigInt(kept - bits + scale * (2 * i + 1))) +
       ((sum * fixed) >> shift)
   }
-  return Ball.mul(
-    Ball.ball(sum, 2 ** 17 + 4 * count + Ball.radAt(v, -bits), -bits, bits),
-    ratio,
-    bits,
-  )
-}
-
-type Polynomial = ReadonlyArray<bigint>
-
-const keptPolynomials = new Map<number, ReadonlyArray<Polynomial>>()
-
-/** The factors y + k (r - 1 - k), for k below r / 2, multiplied out in groups. The constant comes first. */
-const polynomialsFor = (r: number): ReadonlyArray<Polynomial> => {
-  const known = keptPolynomials.get(r)
-  if (known) return known
-  const degree = Math.ceil(Math.sqrt(r / 2) / 1.5)
-  const groups: bigint[][] = []
-  for (let k = 0; k < r / 2; k++) {
-    const last = k % degree === 0 ? [1n] : (groups.pop() as bigint[])
-    groups.push([...last, 0n].map((c, j) => c * BigInt(k * (r - 1 - k)) + (last[j - 1] ?? 0n)))
-  }
-  if (keptPolynomials.size >= 8) keptPolynomials.clear()
-  if (r <= MAX_KEPT_BITS / 4) keptPolynomials.set(r, groups)
-  return groups
-}
-
-/**
- * x (x + 1) ... (x + r - 1), for an even r and an x from 1/4 to r. Factors from the two ends pair up
- * into ones of y = x (x + r - 1). All is positive, so relative errors only add.
- */
-export const risingProduct = (x: Ball.Ball, r: number, w: number): Ball.Ball => {
-  checkPrecision(w)
-  const bits = w + 20
-  const y = Ball.mul(x, Ball.addInteger(x, r - 1, bits), bits)
-  if (!Ball.isNarrow(y) || y.rad * r > 2 ** (y.bits - 4)) return Ball.UNKNOWN
-  const groups = polynomialsFor(r)
-  const shift = BigInt(bits)
-  const powers = [1n << shift, Ball.midAt(y, -bits)]
-  for (let j = 2; j < groups[0].length; j++)
-    powers.push((powers[j >> 1] * powers[j - (j >> 1)]) >> shift)
-  let product = Ball.ONE
-  for (const coefficients of groups) {
-    let value = 0n
-    for (let j = 0; j < coefficients.length; j++) value += coefficients[j] * powers[j]
-    product = Ball.mul(product, Ball.ball(value, 0, -bits, bits), bits)
-  }
-  return Ball.widen(
-    product,
-    Ball.top(product) + Math.log2(r) + 2 + Math.max(-bits, Math.log2(y.rad) - y.bits),
-    bits,
-  )
+  return Ball.mul(Ball.ball(sum, 3 * count + 1 + Ball.radAt(v, -bits), -bits, bits), ratio, bits)
 }
