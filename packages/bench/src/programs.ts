@@ -1,4 +1,7 @@
 import { spawnSync } from 'node:child_process'
+import { mkdtempSync, rmSync } from 'node:fs'
+import { tmpdir } from 'node:os'
+import { join } from 'node:path'
 import type { Contender, Sample } from './Row.js'
 
 const outputOf = (
@@ -65,6 +68,42 @@ export const python = (name: string, setup: string, work: string, show: string):
     return selfTimed(outputOf('/usr/bin/python3', ['-'], script))
   },
 })
+
+/** The program of `arb.c`, in a folder that goes with this process; nothing without a compiler and Arb. */
+const compileArb = (): string | undefined => {
+  const probe = spawnSync('cc', ['-E', '-x', 'c', '-'], {
+    input: '#include <arb.h>',
+    stdio: ['pipe', 'ignore', 'ignore'],
+  })
+  if (probe.status !== 0) return undefined
+  const folder = mkdtempSync(join(tmpdir(), 'exact-bench-'))
+  process.on('exit', () => rmSync(folder, { recursive: true }))
+  const program = join(folder, 'arb')
+  outputOf(
+    'cc',
+    ['-O2', 'packages/bench/src/arb.c', '-o', program, '-lflint-arb', '-lflint', '-lgmp'],
+    '',
+  )
+  return program
+}
+
+/** One of Arb's functions on each line of `input`. `show` is given each line of the results. */
+export const arb = (
+  name: string,
+  precision: number,
+  input: string,
+  show: (line: string) => string,
+): Contender => {
+  const program = compileArb()
+  return {
+    name: 'Arb',
+    run: () => {
+      if (program === undefined) return undefined
+      const sample = selfTimed(outputOf(program, [name, `${precision}`], input))
+      return sample && { ms: sample.ms, answer: () => sample.answer().split('\n').map(show).join() }
+    },
+  }
+}
 
 /** An ES module in a fresh Node, which prints the milliseconds that it measured. */
 export const inNode = (name: string, script: string): Contender => ({

@@ -1,6 +1,6 @@
 import { orThrow } from '@exact-ts/core/internal'
 import * as B from '@exact-ts/float'
-import { python } from '../programs.js'
+import { arb, python } from '../programs.js'
 import { type Contender, type Peer, type Row, each, timed } from '../Row.js'
 import { seededBits } from '../seededBits.js'
 
@@ -75,22 +75,33 @@ const mpfrInWasm = async (
   return each('gmp-wasm', count, (i) => f(result, ys[i], 0), show)
 }
 
+/** The arguments, which are positive, as significands in hexadecimal and powers of two. */
+const partsOf = ({ xs, count }: Inputs): ReadonlyArray<ReadonlyArray<string | number>> =>
+  xs.slice(0, count).map((x) => (B.isFinite(x) ? [x.significand.toString(16), x.exponent] : []))
+
+/** Arb gives a ball and does not round it correctly; its midpoint is the answer. */
+const inArb = (inputs: Inputs, name: string): Contender => {
+  const { digits, context } = inputs
+  const lines = partsOf(inputs).map((parts) => parts.join(' '))
+  return arb(name, context.precision, lines.join('\n'), (line) => {
+    const [significand, exponent] = line.split(' ')
+    const magnitude = BigInt(`0x${significand.replace('-', '')}`)
+    const whole = B.fromInteger(significand.startsWith('-') ? -magnitude : magnitude)
+    return comparable(B.ldexp(whole, Number(exponent), context), digits)
+  })
+}
+
 /** `call` is a Python expression of `x`. gmpy2 reads the inputs and prints the answers for both libraries. */
-const inPython = (
-  name: string,
-  { digits, context, xs, count }: Inputs,
-  call: string,
-  wrap: string,
-): Contender =>
+const inPython = (name: string, inputs: Inputs, call: string, wrap: string): Contender =>
   python(
     name,
     `import gmpy2, mpmath, decimal
-gmpy2.get_context().precision = mpmath.mp.prec = ${context.precision}
-xs = [${wrap}(int(m, 16)) * ${wrap}(2) ** e for m, e in ${JSON.stringify(xs.slice(0, count).map((x) => (B.isFinite(x) ? [x.significand.toString(16), x.exponent] : [])))}]
-decimal.setcontext(decimal.Context(prec=${digits - 11}, rounding=decimal.ROUND_DOWN))
+gmpy2.get_context().precision = mpmath.mp.prec = ${inputs.context.precision}
+xs = [${wrap}(int(m, 16)) * ${wrap}(2) ** e for m, e in ${JSON.stringify(partsOf(inputs))}]
+decimal.setcontext(decimal.Context(prec=${inputs.digits - 11}, rounding=decimal.ROUND_DOWN))
 def show(y):
     n, d = (mpmath.libmp.to_rational(y._mpf_) if isinstance(y, mpmath.mpf) else y.as_integer_ratio())
-    return format(decimal.Decimal(int(n)) / decimal.Decimal(int(d)), '.${digits - 12}e')`,
+    return format(decimal.Decimal(int(n)) / decimal.Decimal(int(d)), '.${inputs.digits - 12}e')`,
     `[${call} for x in xs]`,
     `','.join(map(show, r))`,
   )
@@ -115,7 +126,11 @@ const functionRow = (name: 'exp' | 'log' | 'sin' | 'atan', digits: number, count
     const inputs = inputsFor(digits, count)
     const peers: Peer[] = [
       { ...(await mpfrInWasm(inputs, name)), target: digits < 10_000 ? 1 : 1 / 1.5 },
-      inPython('native MPFR (gmpy2)', inputs, `gmpy2.${name}(x)`, 'gmpy2.mpfr'),
+      {
+        ...inPython('native MPFR (gmpy2)', inputs, `gmpy2.${name}(x)`, 'gmpy2.mpfr'),
+        target: digits === 100 && name !== 'atan' ? 1 : undefined,
+      },
+      inArb(inputs, name),
     ]
     if (digits === 100 || (digits === 1000 && (name === 'exp' || name === 'log')))
       peers.push({ ...(await decimalJs(inputs, name)), target: digits === 100 ? 40 : 300 })
@@ -172,6 +187,7 @@ const specialRow = (name: 'gamma' | 'erf' | 'zeta' | 'j0', digits: number, count
     const peers = [
       { ...(await mpfrInWasm(inputs, name)), target: 1 / 2 },
       { ...inPython('mpmath', inputs, `mpmath.${name}(x)`, 'mpmath.mpf'), target: 1 },
+      inArb(inputs, name),
     ]
     return {
       count,
