@@ -31,9 +31,9 @@ const expectHeld = (y, name, x) => {
 /** Both sides of reflection, of pairing, of long products and of the start of Stirling's series. */
 const argumentsFor = (w) => {
   const start = stirlingStart(w + 12)
-  const places = [-8.5, -8, -7.5, -1, -0.5, 0, 0.25, 0.5, 1, 2, 7.5, 8.5, 9.5, 127.5, 128.5, 160]
+  const places = [-20, -6, -5, -1, -0.5, 0, 0.25, 0.5, 1, 2, 6, 7, 8.5, 127.5, 128.5, 160]
   return [
-    ...[...places, start - 0.5, start, start + 32].map((x) => near(x, w)),
+    ...[...places, start - 0.5, start, start + 32, -start, -start - 1].map((x) => near(x, w)),
     ...[-2.5, 0.5, 1.5, 3, 20].map(exactly),
     ...[-3.25, 0.5, 1.25, 12, 40].map((x) => near(x, w, 2 ** 29)),
   ]
@@ -100,10 +100,10 @@ test.each([60, 400, 1500])('the series of 1/Γ(1 + u/2) is 2/√π at 1, to %i b
   expectHeld(Ball.div(Ball.ONE, make(sum, 2 ** 19, -bits), bits), 'gamma', exactly(1.5))
 })
 
-test.each([0, 1, 7, 8, 9, 127, 128, 159, 160])(
+test.each([0, 1, 2, 5, 6, 7, 9, 127, 128, 159, 160])(
   '%i rising factors hold their exact product',
   (r) => {
-    for (const x of [0.25, 1, 3.5, 100].flatMap((x) => [
+    for (const x of [0.5, 1, 3.5, 100].flatMap((x) => [
       near(x, 90),
       near(x, 90, 2 ** 29),
       exactly(x),
@@ -111,7 +111,7 @@ test.each([0, 1, 7, 8, 9, 127, 128, 159, 160])(
       for (const [n, exp] of pointsOf(x)) {
         let product = 1n
         for (let k = 0; k < r; k++) product *= n + (BigInt(k) << BigInt(-exp))
-        const y = rising(x, r, 80)
+        const y = rising(x, 0, r, 80)
         expect(isKnown(y) && holdsPoint(y, [product, r * exp])).toBe(true)
       }
   },

@@ -1,5 +1,5 @@
 import * as Ball from '../index.js'
-import { factorByFactor, rising } from './rising.js'
+import { rising } from './rising.js'
 import { checkPrecision, stirlingSeries, stirlingStart } from './stirling.js'
 import { hasTaylorTable, reciprocalGamma } from './taylor.js'
 
@@ -22,22 +22,25 @@ const shiftedUp = (x: Ball, w: number): readonly [log: Ball, divisor: Ball] => {
   const r = stirlingStart(w)
   return Ball.toNumber(x) >= r
     ? [stirling(x, w), Ball.ONE]
-    : [stirling(Ball.addInteger(x, r, w), w), rising(x, r, w)]
+    : [stirling(Ball.addInteger(x, r, w), w), rising(x, 0, r, w)]
 }
-
-/** Down to here, a few factors are quicker than the sine of the reflection formula. */
-const LEAST_UNREFLECTED = -8
 
 /** Γ(x) from Γ(1 + z), where z is x less the nearest integer; or nothing, where Stirling's series must serve. */
 const byTaylor = (x: Ball, given: number): Ball | undefined => {
   const w = Math.max(32, given + 12)
-  const size = Ball.toNumber(x)
-  if (size < LEAST_UNREFLECTED || size > stirlingStart(w) || !hasTaylorTable(w)) return undefined
+  if (Math.abs(Ball.toNumber(x)) > stirlingStart(w) || !hasTaylorTable(w)) return undefined
   const n = Number((Ball.midAt(x, -1) + 1n) >> 1n)
-  const reciprocal = reciprocalGamma(Ball.addInteger(x, -n, w + x.bits), w)
-  return n > 0
-    ? Ball.div(rising(Ball.addInteger(x, 1 - n, w + x.bits), n - 1, w), reciprocal, w)
-    : Ball.div(Ball.ONE, Ball.mul(factorByFactor(x, 1 - n, w), reciprocal, w), w)
+  // This is exact, so a pole nearby costs no precision.
+  const z = Ball.addInteger(x, -n, w + x.bits)
+  const reciprocal = reciprocalGamma(z, w)
+  if (n > 0) return Ball.div(rising(z, 1, n - 1, w), reciprocal, w)
+  // x (x + 1) ... z is z (1 - z) ... (-n - z), but for its sign.
+  const factors = Ball.mul(z, rising(Ball.negate(z), 1, -n, w), w)
+  return Ball.div(
+    Ball.withSignOf(Ball.ONE, n % 2 === 0 ? 1 : -1),
+    Ball.mul(factors, reciprocal, w),
+    w,
+  )
 }
 
 let keptRoot = Ball.ZERO

@@ -1,10 +1,11 @@
+import { bitLength } from '@exact-ts/integer'
 import * as Ball from '../index.js'
 
 // The rising factorial x (x + 1) ... (x + r - 1), which moves the argument of Γ.
 
 type Polynomial = ReadonlyArray<bigint>
 
-/** Polynomials are kept for no more factors than this, and so for under 200 counts of them. */
+/** Polynomials are kept for no more factors than this, and so for under 150 counts of them. */
 const MAX_KEPT_FACTORS = 2560
 
 const keptPolynomials = new Map<number, ReadonlyArray<Polynomial>>()
@@ -23,50 +24,50 @@ const polynomialsFor = (r: number): ReadonlyArray<Polynomial> => {
   return groups
 }
 
-/**
- * For an even r. Factors from the two ends pair up into ones of y = x (x + r - 1), which is above 1.
- *
- * All is positive, so relative errors only add. Each of the r / 2 pairs has that of y, which is below
- * 2 rad / 2^y.bits, and 2 / 2^bits from cutting y and its powers. While the sum of them all is below
- * 1/8, their product is off by under twice the sum, and so by under 4r times the greater kind.
- */
-const byPairs = (x: Ball.Ball, r: number, w: number): Ball.Ball => {
-  const bits = w + 20
-  const y = Ball.mul(x, Ball.addInteger(x, r - 1, bits), bits)
-  if (!Ball.isNarrow(y) || y.rad * r > 2 ** (y.bits - 4)) return Ball.UNKNOWN
-  const groups = polynomialsFor(r)
-  const shift = BigInt(bits)
-  const powers = [1n << shift, Ball.midAt(y, -bits)]
-  for (let j = 2; j < groups[0].length; j++)
-    powers.push((powers[j >> 1] * powers[j - (j >> 1)]) >> shift)
-  let product = Ball.ONE
-  for (const coefficients of groups) {
-    let value = 0n
-    for (let j = 0; j < coefficients.length; j++) value += coefficients[j] * powers[j]
-    product = Ball.mul(product, Ball.ball(value, 0, -bits, bits), bits)
-  }
-  return Ball.widen(
-    product,
-    Ball.top(product) + Math.log2(r) + 2 + Math.max(-bits, Math.log2(y.rad) - y.bits),
-    bits,
-  )
-}
-
-/** For any x. The sums are exact, so a factor near 0 costs no precision. */
-export const factorByFactor = (x: Ball.Ball, r: number, w: number): Ball.Ball => {
-  let product = r === 0 ? Ball.ONE : x
-  for (let k = 1; k < r; k++) product = Ball.mul(product, Ball.addInteger(x, k, w + x.bits), w)
-  return product
-}
-
 /** Fewer factors than this are not worth pairing. */
-const PAIRING_FROM = 8
+const PAIRING_FROM = 6
 
-/** For an x from 1/4 to about r. Long products go by multiples of 32, so that few polynomials are kept. */
-export const rising = (x: Ball.Ball, r: number, w: number): Ball.Ball => {
-  if (r < PAIRING_FROM) return factorByFactor(x, r, w)
-  const rest = r % (r < 128 ? 2 : 32)
-  const most = byPairs(x, r - rest, w)
-  if (rest === 0) return most
-  return Ball.mul(most, factorByFactor(Ball.addInteger(x, r - rest, w), rest, w), w)
+/** Long products are paired by multiples of 32, so that few polynomials are kept. */
+const pairedOf = (r: number): number => (r < PAIRING_FROM ? 0 : r - (r % (r < 128 ? 2 : 32)))
+
+/**
+ * The product of r factors from x + `first`, whose midpoint is 1/2 or more, and of modest size.
+ * Factors from the two ends pair up into ones of y, the product of the first and the last.
+ *
+ * All is positive, so relative errors only add. An error in x counts Σ 1 / (x + k) < 3 + log2(r + 1)
+ * times. Cutting y and its powers costs each pair 2 ulps, and a product costs 2 more, as none is below
+ * 1/2. While the sum of them all is below 1, the whole is off by under twice that.
+ */
+export const rising = (x: Ball.Ball, first: number, r: number, w: number): Ball.Ball => {
+  if (r === 0) return Ball.ONE
+  const bits = Math.min(w + 20, Math.max(32, -Ball.noiseFloor(x)))
+  const error = Ball.radAt(x, -bits) * (3 + Math.log2(r + 1)) + 2 * r
+  if (!(Math.log2(error) < bits)) return Ball.UNKNOWN
+  const shift = BigInt(bits)
+  const one = 1n << shift
+  const least = Ball.midAt(x, -bits) + BigInt(first) * one
+  const paired = pairedOf(r)
+
+  let product = one
+  let exp = -bits
+  for (let k = paired; k < r; k++) {
+    const factor = least + BigInt(k) * one
+    product = k === paired ? factor : (product * factor) >> shift
+  }
+  if (paired > 0) {
+    const groups = polynomialsFor(paired)
+    const powers = [one, (least * (least + BigInt(paired - 1) * one)) >> shift]
+    for (let j = 2; j < groups[0].length; j++)
+      powers.push((powers[j >> 1] * powers[j - (j >> 1)]) >> shift)
+    for (const coefficients of groups) {
+      let value = coefficients[0] << shift
+      for (let j = 1; j < coefficients.length; j++) value += coefficients[j] * powers[j]
+      const size = bitLength(value) - 1
+      product = (product * value) >> BigInt(size)
+      exp += size - bits
+    }
+  }
+  // With `bits` bits left, a relative error of 1 ulp is under one unit.
+  const cut = bitLength(product) - bits
+  return Ball.ball(product >> BigInt(cut), 2 * error + 1, exp + cut, Infinity)
 }
