@@ -98,21 +98,28 @@ export const fromFloat = (x: Float): Real => {
   return real({ _tag: 'Undefined', message: `${name} is not a real number` })
 }
 
-/** The distinct nodes under a root, each after its operands. It keeps its own stack, so depth is no danger. */
-export const inOrder = (root: Node): ReadonlyArray<Node> => {
-  const ordered: Node[] = []
-  const isPlaced = new Map<Node, boolean>()
+/**
+ * Works out a value for each distinct node under a root, from those of its operands; in a cycle, one
+ * of these is missing. It keeps its own stack, so depth is no danger.
+ */
+export const fold = <A>(
+  root: Node,
+  valueOf: (node: Node, operands: ReadonlyArray<A | undefined>) => A,
+): A => {
+  const values = new Map<Node, A | undefined>()
+  const known = (node: Node): A | undefined => values.get(node)
   for (const stack = [root]; stack.length > 0;) {
     const node = stack[stack.length - 1]
-    const state = isPlaced.get(node)
-    if (state === undefined) {
-      isPlaced.set(node, false)
-      if (node._tag === 'Call') for (const operand of node.operands) stack.push(operand)
-    } else {
-      stack.pop()
-      if (!state) ordered.push(node)
-      isPlaced.set(node, true)
+    const operands = node._tag === 'Call' ? node.operands : []
+    if (!values.has(node)) {
+      values.set(node, undefined)
+      const { length } = stack
+      for (let i = operands.length - 1; i >= 0; i--)
+        if (!values.has(operands[i])) stack.push(operands[i])
+      if (stack.length > length) continue
     }
+    stack.pop()
+    if (values.get(node) === undefined) values.set(node, valueOf(node, operands.map(known)))
   }
-  return ordered
+  return values.get(root) as A
 }

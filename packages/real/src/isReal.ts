@@ -1,7 +1,7 @@
 import type { Untrusted } from '@exact-ts/core/internal'
 import { isFraction } from '@exact-ts/fraction'
 import { takesOperands } from './evaluation/operations.js'
-import { type Node, type Real, inOrder } from './Real.js'
+import { type Node, type Real, fold } from './Real.js'
 
 const isSound = (node: Untrusted): boolean => {
   if (node?._tag === 'Rational') return isFraction(node.value)
@@ -27,11 +27,5 @@ export const isReal = (value: unknown): value is Real => {
     if (part?._tag === 'Call')
       for (const operand of part.operands as Untrusted[]) parts.add(operand)
   }
-  // In a cycle, some node comes before one of its operands.
-  const placed = new Set<Node>()
-  return inOrder(value as Node).every(
-    (node) =>
-      (node._tag !== 'Call' || node.operands.every((operand) => placed.has(operand))) &&
-      placed.add(node),
-  )
+  return fold<boolean>(value as Node, (_, operands) => operands.every((isSound) => isSound))
 }

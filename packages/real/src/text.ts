@@ -1,6 +1,6 @@
 import * as F from '@exact-ts/fraction'
 import type { Show as ShowOf } from 'fp-ts/lib/Show.js'
-import { type Node, type Operand, type Real, inOrder, nodeOf } from './Real.js'
+import { type Node, type Operand, type Real, fold, nodeOf } from './Real.js'
 
 /** How tightly a text holds together, from the loosest. */
 const [SUM, PRODUCT, SIGNED, POWER, ATOM] = [0, 1, 2, 3, 4]
@@ -53,27 +53,22 @@ const MAX_REPEATED = 1000
  * toString(div(add(1n, sqrt(5n)), 2n)) // => '(1 + sqrt(5)) / 2'
  */
 export const toString = (x: Operand): string => {
-  const nodes = inOrder(nodeOf(x))
+  const root = nodeOf(x)
   const uses = new Map<Node, number>()
-  const operandsOf = (node: Node): ReadonlyArray<Node> =>
-    node._tag === 'Call' ? node.operands : []
-  for (const operand of nodes.flatMap(operandsOf)) uses.set(operand, (uses.get(operand) ?? 0) + 1)
-
-  const printed = new Map<Node, Printed>()
+  fold(root, (node) => {
+    if (node._tag === 'Call')
+      for (const part of node.operands) uses.set(part, (uses.get(part) ?? 0) + 1)
+    return true
+  })
   const definitions: string[] = []
-  let last = ''
-  for (const node of nodes) {
-    const own = print(
-      node,
-      operandsOf(node).map((operand) => printed.get(operand) as Printed),
-    )
+  const { text } = fold<Printed>(root, (node, operands) => {
+    const own = print(node, operands as ReadonlyArray<Printed>)
+    if (own.text.length <= MAX_REPEATED || (uses.get(node) ?? 0) < 2) return own
     const name = `t${definitions.length + 1}`
-    const isNamed = own.text.length > MAX_REPEATED && (uses.get(node) ?? 0) > 1
-    if (isNamed) definitions.push(`${name} = ${own.text}`)
-    printed.set(node, isNamed ? { text: name, binds: ATOM } : own)
-    last = own.text
-  }
-  return definitions.length === 0 ? last : `${last} where ${definitions.join('; ')}`
+    definitions.push(`${name} = ${own.text}`)
+    return { text: name, binds: ATOM }
+  })
+  return definitions.length === 0 ? text : `${text} where ${definitions.join('; ')}`
 }
 
 /** Shows the formula. There is no `Eq` or `Ord`, as equality of reals cannot always be decided. */

@@ -106,6 +106,13 @@ test('depth is no danger: 50,000 square roots, added one at a time', () => {
   expect([R.isReal(total), R.toString(total).endsWith('+ sqrt(50000)')]).toEqual([true, true])
 })
 
+test('a long formula that is exactly zero is still recognised', () => {
+  const terms = upTo(1, 1500).map((n) =>
+    R.sub(R.sqrt(4n * BigInt(n)), R.mul(R.sqrt(BigInt(n)), 2n)),
+  )
+  expect([R.sign(R.sum(terms)), R.floor(R.sum(terms))].map(outcome)).toEqual([0, 0n])
+})
+
 test('fractions that double in length at each step turn to balls', () => {
   let x = R.fromFraction(F.unsafeMake(1, 3))
   for (let i = 0; i < 100; i++) x = R.mul(R.mul(x, 4n), R.sub(1n, x))

@@ -14,7 +14,7 @@ import {
 import { rewrite } from '../exact/rewrite.js'
 import { simplify } from '../exact/simplify.js'
 import { type Workshop, unlessIntricate } from '../exact/Workshop.js'
-import { type Node, inOrder } from '../Real.js'
+import { type Node, fold } from '../Real.js'
 import { type Enclosures, enclosuresAt } from './enclosures.js'
 import { type Grade, operationOf, takesOperands } from './operations.js'
 
@@ -24,6 +24,8 @@ export interface Computation extends Workshop {
   readonly doubtful: Step[]
   /** How many steps there are of each grade. */
   readonly counts: Record<Grade, number>
+  /** Whether it does no exact work, and so answers only what its first balls make plain. */
+  readonly isHasty: boolean
   /** The most precise so far. */
   enclosures: Enclosures
 }
@@ -31,25 +33,20 @@ export interface Computation extends Workshop {
 /** The precision of a glance, which serves most questions too. */
 const FIRST_PRECISION = 192
 
-/** Longer fractions are not looked up among the earlier ones. */
+/** A longer fraction is not written into a key. */
 const MAX_KEY_BITS = 16_384
 
-const keyOf = ({ numerator, denominator }: F.Fraction): bigint | string | undefined => {
-  const isShort = (n: bigint): boolean => BigInt.asIntN(MAX_KEY_BITS, n) === n
-  if (!isShort(numerator) || !isShort(denominator)) return undefined
-  return denominator === 1n
-    ? numerator.toString(32)
-    : `${numerator.toString(32)}/${denominator.toString(32)}`
-}
+const isKeyed = (n: bigint): boolean => BigInt.asIntN(MAX_KEY_BITS, n) === n
 
 /** The same for equal forms, so that `sin(1 + pi)` is `sin(pi + 1)`. */
-const identityOf = ({ id, name, form }: Step): string =>
-  name === 'rational'
-    ? `${id}`
-    : `[${form
-        .map(({ coefficient, key }) => `${keyOf(coefficient) ?? `#${id}`}*${key}`)
-        .sort()
-        .join()}]`
+const identityOf = ({ id, form }: Step): string => {
+  const terms = form.map(({ coefficient: { numerator, denominator }, key }) =>
+    isKeyed(numerator) && isKeyed(denominator)
+      ? `${numerator.toString(32)}/${denominator.toString(32)}*${key}`
+      : `#${id}`,
+  )
+  return `[${terms.sort().join()}]`
+}
 
 const ALWAYS_DEFINED = new Set(['add', 'sub', 'mul', 'negate', 'abs', 'min', 'max'])
 
@@ -59,14 +56,27 @@ const isWorthItsForm = (name: string, operands: ReadonlyArray<Step>, form: Form)
     ? form.length < operands[0].form.length + operands[1].form.length
     : /^(sin|cos|tan|sec|csc|cot|a(sin|cos|tan2?)|min|max|abs)$/.test(name)
 
-const start = (basis: Basis, budget: number): Computation => {
-  const known = new Map<bigint | string | undefined, Step>()
+const NONE: ReadonlyArray<Step> = []
+
+const start = (basis: Basis, budget: number, isHasty: boolean): Computation => {
+  const atoms = new Map<bigint | string, Step>()
   let count = 0
-  const remembered = (key: bigint | string | undefined, make: () => Step): Step => {
-    const step = known.get(key) ?? make()
-    if (key !== undefined) known.set(key, step)
+  const once = (key: bigint | string, make: () => Step): Step => {
+    const known = atoms.get(key)
+    if (known !== undefined) return known
+    const step = make()
+    atoms.set(key, step)
     return step
   }
+
+  const rational = (x: F.Fraction, isBasic: boolean): Step => ({
+    id: count++,
+    name: 'rational',
+    operands: NONE,
+    form: rationalForm(x),
+    isSimplified: false,
+    isBasic,
+  })
 
   const atom = (name: string, operands: ReadonlyArray<Step>, isBasic: boolean): Step => {
     const step = { id: count++, name, operands, form: [] as Form, isSimplified: false, isBasic }
@@ -77,10 +87,12 @@ const start = (basis: Basis, budget: number): Computation => {
   }
 
   const make = (name: string, operands: ReadonlyArray<Step>): Step => {
+    if (isHasty) return atom(name, operands, false)
     const form = unlessIntricate(() => simplify(computation, name, operands))
-    if (form === undefined) return atom(name, operands, false)
+    if (form === undefined)
+      return once(name + operands.map(identityOf).join(''), () => atom(name, operands, false))
     const value = rationalOf(form)
-    if (value !== undefined) return computation.rational(value)
+    if (value !== undefined) return rational(value, false)
     const sole = form.length === 1 && F.isOne(form[0].coefficient) ? soleAtom(form[0]) : undefined
     if (sole !== undefined) return sole
     computation.counts[operationOf(name).grade]++
@@ -91,38 +103,27 @@ const start = (basis: Basis, budget: number): Computation => {
   const computation: Computation = {
     basis,
     budget,
+    isHasty,
     doubtful: [],
     counts: { arithmetic: 0, elementary: 0, special: 0 },
     enclosures: enclosuresAt(FIRST_PRECISION),
-    rational: (x) =>
-      remembered(keyOf(x), () => ({
-        id: count++,
-        name: 'rational',
-        operands: [],
-        form: rationalForm(x),
-        isSimplified: false,
-        isBasic: true,
-      })),
+    rational: (x) => rational(x, false),
+    base: (n) => once(n, () => rational(F.fromInteger(n), true)),
     basic: (name, ...operands) =>
-      remembered(`basic ${name} ${operands[0]?.id}`, () => atom(name, operands, true)),
-    build: (name, ...operands) => {
-      const names = ALWAYS_DEFINED.has(name)
-        ? operands.map(({ id }) => id)
-        : operands.map(identityOf)
-      return remembered(
-        `${name} ${names.join(' ')}`,
-        () => rewrite(computation, name, operands) ?? make(name, operands),
-      )
-    },
+      once(`${name} ${operands[0]?.id}`, () => atom(name, operands, true)),
+    build: (name, ...operands) => rewrite(computation, name, operands) ?? make(name, operands),
     glance: (step) => computation.enclosures.of(step),
   }
   return computation
 }
 
-const stepOf = (computation: Computation, node: Node, steps: ReadonlyMap<Node, Step>): Step => {
+const stepOf = (
+  computation: Computation,
+  node: Node,
+  operands: ReadonlyArray<Step | undefined>,
+): Step => {
   if (node._tag === 'Rational') return computation.rational(lift(node.value))
   if (node._tag === 'Undefined') return refuse('OutOfDomain', node.message)
-  const operands = node.operands.map((operand) => steps.get(operand))
   if (!takesOperands(node.name, operands.length) || !operands.every((step) => step !== undefined))
     return wrongKind('a Real', node, 'parseReal')
   return node.name === 'add'
@@ -130,17 +131,21 @@ const stepOf = (computation: Computation, node: Node, steps: ReadonlyMap<Node, S
     : computation.build(node.name, ...operands)
 }
 
+export type Compiled = readonly [Computation, root: Step]
+
+const compileOn = (computation: Computation, root: Node): Compiled => [
+  computation,
+  fold<Step>(root, (node, operands) => stepOf(computation, node, operands)),
+]
+
 /** Does all that can be done exactly, within a budget; and once more if a base was split on the way. */
-export const compile = (root: Node, budget: number): readonly [Computation, Step] => {
-  const nodes = inOrder(root)
+export const compile = (root: Node, budget: number): Compiled => {
   const basis = emptyBasis()
-  const pass = (): readonly [Computation, Step] => {
-    basis.wasSplit = false
-    const computation = start(basis, budget)
-    const steps = new Map<Node, Step>()
-    for (const node of nodes) steps.set(node, stepOf(computation, node, steps))
-    return [computation, steps.get(root) as Step]
-  }
-  const first = pass()
-  return basis.wasSplit ? pass() : first
+  const first = compileOn(start(basis, budget, false), root)
+  if (!basis.wasSplit) return first
+  basis.wasSplit = false
+  return compileOn(start(basis, budget, false), root)
 }
+
+export const compileHastily = (root: Node): Compiled =>
+  compileOn(start(emptyBasis(), 0, true), root)

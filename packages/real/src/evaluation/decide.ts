@@ -3,8 +3,8 @@ import { MAX_PRECISION } from '@exact-ts/core'
 import * as F from '@exact-ts/fraction'
 import { type Answer, type Effort, answering, checkEffort, refuse } from '../Answer.js'
 import { type Step, signOfForm, soleAtom } from '../exact/Form.js'
-import { type Operand, nodeOf } from '../Real.js'
-import { type Computation, compile } from './Computation.js'
+import { type Node, type Operand, nodeOf } from '../Real.js'
+import { type Compiled, type Computation, compile, compileHastily } from './Computation.js'
 import { enclosuresAt } from './enclosures.js'
 import { operationOf } from './operations.js'
 
@@ -35,6 +35,18 @@ export interface Inquiry {
   budget: number
 }
 
+/** Exact work takes several times as long as a pass of balls, and most questions do not need it. */
+const HASTY_FROM_NODES = 2000
+
+const isLong = (root: Node): boolean => {
+  const nodes = new Set([root])
+  for (const node of nodes) {
+    if (node._tag === 'Call') for (const operand of node.operands) nodes.add(operand)
+    if (nodes.size >= HASTY_FROM_NODES) return true
+  }
+  return false
+}
+
 export const ask = <A>(
   x: Operand,
   { effort = 1 }: Effort,
@@ -42,10 +54,18 @@ export const ask = <A>(
 ): Answer<A> => {
   checkEffort(effort)
   const node = nodeOf(x)
-  return answering(() => {
-    const [computation, root] = compile(node, EXACT_BUDGET * effort)
-    return question({ computation, budget: REFINING_BUDGET * effort }, root)
-  })
+  const answer = (compiled: () => Compiled): Answer<A> =>
+    answering(() => {
+      const [computation, root] = compiled()
+      return question({ computation, budget: REFINING_BUDGET * effort }, root)
+    })
+  const hasty = isLong(node) ? answer(() => compileHastily(node)) : undefined
+  return hasty?._tag === 'Right' ? hasty : answer(() => compile(node, EXACT_BUDGET * effort))
+}
+
+/** Called where a zero or a tie is in question, which only exact work can recognise. */
+export const needExactWork = ({ computation }: Inquiry): void => {
+  if (computation.isHasty) refuse('Undecided', 'the first balls do not settle it')
 }
 
 /** The passes at the precision that a question asks for, and a little above it, are not counted. */
@@ -70,6 +90,7 @@ export const refine = <A>(
     const isDefined = computation.doubtful.map(of).every(Ball.isKnown)
     const answer = isDefined ? attempt(of) : undefined
     if (answer !== undefined) return answer
+    needExactWork(inquiry)
     w = Math.ceil(precision + Math.max(precision - bits, bits / 8))
     const isFree = pass + 1 < FREE_PASSES && precision < 1.1 * bits + 256
     if (!isFree && (inquiry.budget -= costAt(computation, w)) < 0) return undefined
@@ -82,7 +103,7 @@ const undecided = ({ computation }: Inquiry, doubt: string): never => {
   const cause =
     unknown === undefined
       ? doubt
-      : `the argument of ${unknown.name} may lie exactly at a pole, a jump or the edge of its domain`
+      : `an argument of ${unknown.name} is not known well enough, and may be at a pole, a jump or the edge of its domain`
   return refuse(
     'Undecided',
     `could not settle it with ${precision} bits: ${cause}; the effort option allows more work`,

@@ -1,7 +1,7 @@
 import * as Ball from '@exact-ts/ball'
 import * as F from '@exact-ts/fraction'
 import { type Step, rationalOf } from '../exact/Form.js'
-import { type Inquiry, decide, exactly, signOf } from './decide.js'
+import { type Inquiry, decide, exactly, needExactWork, signOf } from './decide.js'
 
 const TIE = 'the value may lie exactly on a boundary of the rounding'
 
@@ -45,6 +45,7 @@ export const locate = (
   const n = Ball.midAt(Ball.floor(Ball.endsOf(ball)[1]) as Ball.Ball, 0)
   const isWhole = Ball.isInteger(ball)
   if (isWhole !== undefined) return isWhole ? 2n * n : 2n * n + 1n
+  needExactWork(inquiry)
   if (roundAlike(2n * n - 1n, 2n * n + 1n)) return 2n * n + 1n
   const { build, rational } = inquiry.computation
   return 2n * n + BigInt(signOf(inquiry, build('sub', y, rational(F.fromInteger(n))), TIE))

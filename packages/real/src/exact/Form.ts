@@ -38,7 +38,7 @@ export type Form = ReadonlyArray<Term>
 export const term = (coefficient: F.Fraction, factors: ReadonlyArray<Factor>): Term => {
   let key = ''
   for (const { atom, power } of factors)
-    key += `${atom.id}^${power.numerator.toString(32)}/${power.denominator.toString(32)} `
+    key += F.isOne(power) ? `${atom.id} ` : `${atom.id}^${power.numerator}/${power.denominator} `
   return { coefficient, factors, key }
 }
 

@@ -9,6 +9,8 @@ export interface Workshop {
   /** The work that long fractions may still take, in the units of `operationCost`. */
   budget: number
   readonly rational: (x: Fraction) => Step
+  /** The one atom for an integer of the basis. */
+  readonly base: (n: bigint) => Step
   /** e, π or the logarithm of a base. */
   readonly basic: (name: string, ...operands: ReadonlyArray<Step>) => Step
   readonly build: (name: string, ...operands: ReadonlyArray<Step>) => Step

@@ -140,7 +140,7 @@ export const factorsOf = (shop: Workshop, x: F.Fraction): ReadonlyArray<Factor> 
   payFor(shop, '*', x, F.abs(x))
   const over = (n: bigint, sign: number): Factor[] =>
     powersOf(shop.basis, n).map(([base, exponent]) => ({
-      atom: shop.rational(F.fromInteger(base)),
+      atom: shop.base(base),
       power: F.fromInteger(BigInt(sign * exponent)),
     }))
   return [...over(abs(x.numerator), 1), ...over(x.denominator, -1)]
