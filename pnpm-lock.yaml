@@ -237,6 +237,9 @@ importers:
       '@exact-ts/integer':
         specifier: workspace:*
         version: link:../integer
+      '@exact-ts/numeral':
+        specifier: workspace:*
+        version: link:../numeral
       fp-ts:
         specifier: ^2.16.0
         version: 2.16.11
@@ -255,6 +258,9 @@ importers:
       '@exact-ts/integer':
         specifier: workspace:*
         version: link:../integer
+      '@exact-ts/numeral':
+        specifier: workspace:*
+        version: link:../numeral
       fp-ts:
         specifier: ^2.16.0
         version: 2.16.11
@@ -267,6 +273,9 @@ importers:
       '@exact-ts/integer':
         specifier: workspace:*
         version: link:../integer
+      '@exact-ts/numeral':
+        specifier: workspace:*
+        version: link:../numeral
       fp-ts:
         specifier: ^2.16.0
         version: 2.16.11
@@ -298,6 +307,18 @@ importers:
         specifier: ^2.16.0
         version: 2.16.11
 
+  packages/numeral:
+    dependencies:
+      '@exact-ts/core':
+        specifier: workspace:*
+        version: link:../core
+      '@exact-ts/integer':
+        specifier: workspace:*
+        version: link:../integer
+      fp-ts:
+        specifier: ^2.16.0
+        version: 2.16.11
+
   packages/parse:
     dependencies:
       '@exact-ts/core':
@@ -315,6 +336,9 @@ importers:
       '@exact-ts/integer':
         specifier: workspace:*
         version: link:../integer
+      '@exact-ts/numeral':
+        specifier: workspace:*
+        version: link:../numeral
       '@exact-ts/primes':
         specifier: workspace:*
         version: link:../primes
@@ -366,6 +390,9 @@ importers:
       '@exact-ts/integer':
         specifier: workspace:*
         version: link:../integer
+      '@exact-ts/numeral':
+        specifier: workspace:*
+        version: link:../numeral
       fp-ts:
         specifier: ^2.16.0
         version: 2.16.11
@@ -396,6 +423,9 @@ importers:
       '@exact-ts/integer':
         specifier: workspace:*
         version: link:../integer
+      '@exact-ts/numeral':
+        specifier: workspace:*
+        version: link:../numeral
       '@exact-ts/primes':
         specifier: workspace:*
         version: link:../primes

@@ -1,6 +1,6 @@
 import { type Dual3, type RoundingMode, dual3 } from '@exact-ts/core'
 import { type Result, checkRoundingMode, mapResult } from '@exact-ts/core/internal'
-import { minorUnit } from '@exact-ts/fraction/internal'
+import { minorUnit } from '@exact-ts/numeral'
 import type { Decimal, Operand } from './Decimal.js'
 import { round } from './rounding.js'
 

@@ -9,9 +9,10 @@ import {
   refused,
   right,
 } from '@exact-ts/core/internal'
-import { checkDigits, reduce } from '@exact-ts/fraction/internal'
+import { reduce } from '@exact-ts/fraction/internal'
 import { abs, bitLength } from '@exact-ts/integer'
 import { flooredRemainder, roundedQuotient, squareRoot } from '@exact-ts/integer/internal'
+import { checkDigits } from '@exact-ts/numeral'
 import {
   type Binary,
   type Decimal,

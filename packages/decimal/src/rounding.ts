@@ -1,7 +1,7 @@
 import { type Dual3, MAX_DECIMAL_EXPONENT, type RoundingMode, dual3 } from '@exact-ts/core'
 import { checkRoundingMode, checkSetting } from '@exact-ts/core/internal'
-import { checkDigits } from '@exact-ts/fraction/internal'
 import { abs } from '@exact-ts/integer'
+import { checkDigits } from '@exact-ts/numeral'
 import { type Decimal, type Operand, decimal, lift } from './Decimal.js'
 import { digitsIn, dropDigits, tenTo } from './internal/digits.js'
 

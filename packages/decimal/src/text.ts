@@ -1,7 +1,8 @@
 import { type Dual, type Dual3, type RoundingMode, dual, dual3 } from '@exact-ts/core'
 import { checkRoundingMode } from '@exact-ts/core/internal'
-import type { LocaleStyle } from '@exact-ts/fraction'
+import { abs } from '@exact-ts/integer'
 import {
+  type LocaleStyle,
   checkDigits,
   checkPlaces,
   inGeneralForm,
@@ -9,8 +10,7 @@ import {
   readPlainDecimal,
   withExponent as exponentForm,
   withPoint,
-} from '@exact-ts/fraction/internal'
-import { abs } from '@exact-ts/integer'
+} from '@exact-ts/numeral'
 import { type Decimal, type Operand, lift, unsafeMake } from './Decimal.js'
 import { digitsIn } from './internal/digits.js'
 import { withDigits, withExponent } from './rounding.js'

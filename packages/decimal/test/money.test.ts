@@ -1,9 +1,9 @@
 import { roundingModes } from '@exact-ts/core'
 import * as D from '@exact-ts/decimal'
-import { isCurrencyCode } from '@exact-ts/decimal/internal'
 import * as F from '@exact-ts/fraction'
 import * as T from '@exact-ts/testing'
 import fc from 'fast-check'
+import { isCurrencyCode } from '@exact-ts/numeral'
 import { pipe } from 'fp-ts/lib/function.js'
 import { forAll, roundByDefinition, value } from '../../tooling/test/support.js'
 

@@ -83,7 +83,7 @@ export {
 export { toRepeating, toRepeatingWith } from './text/repeating.js'
 export { toLatex, toMathML, toUnicode } from './text/typeset.js'
 export { type CompactOptions, type LocaleOptions, toLocaleString } from './text/locale.js'
-export type { LocaleStyle } from './text/localeLayout.js'
+export type { LocaleStyle } from '@exact-ts/numeral'
 
 export { continuedFraction, convergents, fromContinuedFraction } from './sequences/continued.js'
 export {

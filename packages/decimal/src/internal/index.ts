@@ -1,4 +1,3 @@
-export { isCurrencyCode } from '@exact-ts/fraction/internal'
 export { lift, decimal, fromQuotient } from '../Decimal.js'
 export { tenTo } from './digits.js'
 export { checkPrecision } from '../division.js'

@@ -13,16 +13,10 @@ import {
 } from '@exact-ts/core/internal'
 import type { FixedOptions } from '@exact-ts/fraction'
 import { toString as specialToString } from '@exact-ts/fraction/extended'
-import {
-  checkDigits,
-  checkPlaces,
-  inGeneralForm,
-  readSpecial,
-  withExponent,
-  withPoint,
-} from '@exact-ts/fraction/internal'
+import { readSpecial } from '@exact-ts/fraction/internal'
 import { abs, toRadix } from '@exact-ts/integer'
 import { checkRadix } from '@exact-ts/integer/internal'
+import { checkDigits, checkPlaces, inGeneralForm, withExponent, withPoint } from '@exact-ts/numeral'
 import type { Show as ShowOf } from 'fp-ts/lib/Show.js'
 import { isFinite, isZero } from '../classify.js'
 import { type Context, checkContext, roundTripDigits, working } from '../Context.js'

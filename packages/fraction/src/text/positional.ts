@@ -2,9 +2,9 @@ import { type Dual, type Dual3, type RoundingMode, dual, dual3 } from '@exact-ts
 import { checkRoundingMode } from '@exact-ts/core/internal'
 import { abs, toRadix } from '@exact-ts/integer'
 import { approximateLog2, checkRadix, power, roundedQuotient } from '@exact-ts/integer/internal'
+import { checkDigits, checkPlaces, inGeneralForm, withExponent, withPoint } from '@exact-ts/numeral'
 import { type Fraction, lift } from '../Fraction.js'
 import type { Printable } from '../Mixed.js'
-import { checkDigits, checkPlaces, inGeneralForm, withExponent, withPoint } from './layout.js'
 
 /** x · radix^places, rounded to an integer. */
 export const scaled = (

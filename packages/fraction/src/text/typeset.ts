@@ -1,7 +1,7 @@
+import { GLYPHS, SUBSCRIPT_DIGITS, SUPERSCRIPT_DIGITS, respell } from '@exact-ts/numeral'
 import type { Mixed, Printable } from '../Mixed.js'
 import { isWritten } from '../Mixed.js'
 import { arrange, hasFraction } from './format.js'
-import { GLYPHS, SUBSCRIPT_DIGITS, SUPERSCRIPT_DIGITS, respell } from './glyphs.js'
 
 const typeset = (
   x: Mixed,

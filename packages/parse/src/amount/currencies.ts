@@ -1,5 +1,5 @@
 import { lazy } from '@exact-ts/core/internal'
-import { isCurrencyCode } from '@exact-ts/decimal/internal'
+import { isCurrencyCode } from '@exact-ts/numeral'
 
 // The currencies that are known in any locale. A word that is as often a unit or a multiplier is
 // left out (`ft`, `pound`, `kn`), or is known only before the number: `5 M$` is not 5.

@@ -1,5 +1,5 @@
 import { brief } from '@exact-ts/core/internal'
-import { isCurrencyCode } from '@exact-ts/decimal/internal'
+import { isCurrencyCode } from '@exact-ts/numeral'
 import { type Cursor, attempt, expected, fail } from '../scan/Cursor.js'
 import type { LocaleSymbols } from '../scan/locale.js'
 import { type Numeral, asWhole, numeralOf, unambiguous } from '../scan/numeral.js'

@@ -1,4 +1,4 @@
-import { isCurrencyCode } from '@exact-ts/decimal/internal'
+import { isCurrencyCode } from '@exact-ts/numeral'
 import { type Side, isUsualCurrency } from './currencies.js'
 import { type Vocabulary, isSignOf } from './localeMoney.js'
 import type { Multiplier } from './multipliers.js'

@@ -1,5 +1,5 @@
 import { lazy } from '@exact-ts/core/internal'
-import { numberFormat } from '@exact-ts/fraction/internal'
+import { numberFormat } from '@exact-ts/numeral'
 import { canonical } from '../scan/characters.js'
 import { type LocaleSymbols, remembering } from '../scan/locale.js'
 import type { Side } from './currencies.js'

@@ -1,5 +1,5 @@
 import { lazy } from '@exact-ts/core/internal'
-import { numberFormat } from '@exact-ts/fraction/internal'
+import { numberFormat } from '@exact-ts/numeral'
 import { type LocaleSymbols, remembering } from '../scan/locale.js'
 import { PLURAL_SAMPLES, isNumberPart, textOf } from './localeMoney.js'
 

@@ -1,6 +1,6 @@
 import { brief } from '@exact-ts/core/internal'
-import { GLYPHS, SUBSCRIPT_DIGITS, SUPERSCRIPT_DIGITS } from '@exact-ts/fraction/internal'
 import { readDigits } from '@exact-ts/integer/internal'
+import { GLYPHS, SUBSCRIPT_DIGITS, SUPERSCRIPT_DIGITS } from '@exact-ts/numeral'
 import { type Cursor, expected, fail, hasRest, isMinus, peek, take, typed } from './Cursor.js'
 import {
   type Numeral,

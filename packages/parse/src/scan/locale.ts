@@ -1,4 +1,4 @@
-import { numberFormat } from '@exact-ts/fraction/internal'
+import { numberFormat } from '@exact-ts/numeral'
 import { canonical } from './characters.js'
 
 /** What `Intl` prints for a locale, in canonical characters. */

@@ -1,6 +1,6 @@
 import { brief } from '@exact-ts/core/internal'
-import { SUPERSCRIPT_DIGITS } from '@exact-ts/fraction/internal'
 import { digitValue } from '@exact-ts/integer/internal'
+import { SUPERSCRIPT_DIGITS } from '@exact-ts/numeral'
 import { type Cursor, expected, fail, isMinus, peek, take, typed } from './Cursor.js'
 import { type Digits, scanDigits } from './separators.js'
 

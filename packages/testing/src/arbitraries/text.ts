@@ -1,7 +1,7 @@
 import * as F from '@exact-ts/fraction'
-import { GLYPHS, SUBSCRIPT_DIGITS, SUPERSCRIPT_DIGITS, respell } from '@exact-ts/fraction/internal'
 import { abs } from '@exact-ts/integer'
 import fc from 'fast-check'
+import { GLYPHS, SUBSCRIPT_DIGITS, SUPERSCRIPT_DIGITS, respell } from '@exact-ts/numeral'
 import { integerWith } from './integers.js'
 
 /** Text, and the value that it stands for. */

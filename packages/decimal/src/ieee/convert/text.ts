@@ -1,6 +1,7 @@
 import type { Dual } from '@exact-ts/core'
 import { toString as specialToString } from '@exact-ts/fraction/extended'
-import { readSpecial, withPoint } from '@exact-ts/fraction/internal'
+import { readSpecial } from '@exact-ts/fraction/internal'
+import { withPoint } from '@exact-ts/numeral'
 import type { Show as ShowOf } from 'fp-ts/lib/Show.js'
 import { digitsIn } from '../../internal/digits.js'
 import { type Context, WIDEST, checkContext } from '../Context.js'
