@@ -5,6 +5,7 @@ import * as B from '@exact-ts/float'
 import * as Z from '@exact-ts/float/complex'
 import * as F from '@exact-ts/fraction'
 import * as X from '@exact-ts/fraction/extended'
+import * as R from '@exact-ts/real'
 import type { Shape } from './targets.js'
 
 /** A value that the types forbid in some place. */
@@ -28,6 +29,7 @@ const SAMPLES = {
   ieee: G.fromInteger(-5n),
   float: B.fromNumber(1.5),
   complex: Z.make(B.fromNumber(1.5), B.one),
+  real: R.sqrt(2n),
   binaryContext: B.binary64,
   decimalContext: G.decimal64,
   tolerance: T.percent(1n),
@@ -45,6 +47,7 @@ const KIND_OF_POOL: Readonly<Partial<Record<string, Kind>>> = {
   'decimal/ieee.Finite': 'ieee',
   'float.Float': 'float',
   'float.Finite': 'float',
+  'real.Real': 'real',
   'float.Context': 'binaryContext',
   'decimal/ieee.Context': 'decimalContext',
   'analysis.Tolerance': 'tolerance',

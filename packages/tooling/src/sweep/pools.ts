@@ -5,6 +5,7 @@ import * as I from '@exact-ts/decimal/ieee'
 import * as B from '@exact-ts/float'
 import * as F from '@exact-ts/fraction'
 import * as X from '@exact-ts/fraction/extended'
+import * as R from '@exact-ts/real'
 
 /** Ordinary values let a call past its first checks, so that an edge beside them is reached. */
 export interface Pool {
@@ -161,6 +162,10 @@ export const POOLS: Readonly<Record<string, Pool>> = {
       ...[D.unsafeMake(0n, 0), D.unsafeMake(-1n, 0), D.unsafeMake(HUGE, -400)],
       ...[D.unsafeMake(0n, MAX_DECIMAL_EXPONENT), D.unsafeMake(-3n, 5000), D.unsafeMake(3n, -5000)],
     ],
+  ),
+  'real.Real': pool(
+    [R.sqrt(2n), R.sin(1n)],
+    [R.sin(R.pi), R.negate(R.pi), R.exp(10n ** 15n), R.exp(-(10n ** 15n)), R.log(-1n), R.tanh(40n)],
   ),
   'decimal/ieee.Finite': pool(
     [ieeeDecimal(1, 75n, -2), ieeeDecimal(1, 3n, 0), ieeeDecimal(1, 101n, 0)],
