@@ -1,8 +1,16 @@
 import { MAX_EXPONENT, MAX_RESULT_BITS } from '@exact-ts/core'
-import { type Result, type Untrusted, isSpecial, right, wrongKind } from '@exact-ts/core/internal'
-import type { Infinite, NotANumber } from '@exact-ts/fraction/extended'
+import {
+  type Infinite,
+  type NotANumber,
+  type Result,
+  type Untrusted,
+  isSpecial,
+  isValidSpecial,
+  makeNaN,
+  wrongKind,
+} from '@exact-ts/core/internal'
 import { type IntegerLike, bitLength } from '@exact-ts/integer'
-import { asBigInt, twosIn, withAtLeast } from '@exact-ts/integer/internal'
+import { asBigInt, twosIn, withInteger } from '@exact-ts/integer/internal'
 
 /** `sign * significand * 2 ** exponent`. Each value has one form: the significand is odd, or all three numbers are 0. */
 export interface Finite {
@@ -49,18 +57,9 @@ export const finite = (
 export const zero: Finite = Object.freeze(finite(1, 0n, 0, 0))
 export const negativeZero: Finite = Object.freeze(finite(-1, 0n, 0, 0))
 export const one: Finite = Object.freeze(finite(1, 1n, 0, 1))
-export const infinity: Infinite = Object.freeze({ _tag: 'Infinite', sign: 1 })
-export const negativeInfinity: Infinite = Object.freeze({ _tag: 'Infinite', sign: -1 })
-/** The quiet NaN with no payload. */
-export const nan: NotANumber = Object.freeze({
-  _tag: 'NaN',
-  sign: 1,
-  signalling: false,
-  payload: 0n,
-})
+export { infinity, nan, negativeInfinity, signedInfinity } from '@exact-ts/core/internal'
 
 export const signedZero = (sign: number): Finite => (sign < 0 ? negativeZero : zero)
-export const signedInfinity = (sign: number): Infinite => (sign < 0 ? negativeInfinity : infinity)
 export const signedOne = (sign: number): Finite => finite(signOf(sign < 0), 1n, 0, 1)
 
 /** n · 2^exponent, exactly. The caller sees to the range. */
@@ -95,9 +94,7 @@ export const withSign = <X extends Float>(x: X, sign: number): X =>
 export const negated = <X extends Float>(x: X): X => withSign(x, -checkFloat(x).sign)
 
 const withPayload = (signalling: boolean, payload: IntegerLike): Result<Float> =>
-  withAtLeast('the payload', payload, 0n, (checked) =>
-    right({ _tag: 'NaN', sign: 1, signalling, payload: checked }),
-  )
+  withInteger('the payload', payload, (checked) => makeNaN(signalling, checked))
 
 /** A quiet NaN. `OutOfDomain` for a negative payload. */
 export const quietNaN = (payload: IntegerLike): Result<Float> => withPayload(false, payload)
@@ -111,14 +108,9 @@ export const isInRange = (x: Finite): boolean =>
 /** Whether a value has the shape of a float and keeps its invariants. */
 export const isFloat = (value: unknown): value is Float => {
   if (typeof value !== 'object' || value === null) return false
-  const { _tag, sign, significand, exponent, precision, signalling, payload } = value as Record<
-    string,
-    unknown
-  >
+  const { _tag, sign, significand, exponent, precision } = value as Record<string, unknown>
+  if (_tag !== 'Finite') return isValidSpecial(value as Untrusted)
   if (sign !== 1 && sign !== -1) return false
-  if (_tag === 'NaN')
-    return typeof signalling === 'boolean' && typeof payload === 'bigint' && payload >= 0n
-  if (_tag !== 'Finite') return _tag === 'Infinite'
   if (typeof significand !== 'bigint' || precision !== bitLength(significand)) return false
   return significand === 0n
     ? exponent === 0

@@ -4,6 +4,7 @@ import {
   type Result,
   GAVE_UP,
   guard,
+  propagated,
   raise,
   recorded,
   trapped,
@@ -102,10 +103,9 @@ export const pole = (sign: number, context: Context): Float => {
 
 /** The result for operands with a NaN among them: the first signalling one made quiet, or else the first. */
 export const propagate = (operands: ReadonlyArray<Float>, context: Context): Float => {
-  const nans = operands.filter((x): x is NotANumber => checkFloat(x)._tag === 'NaN')
-  const signalling = nans.find((x) => x.signalling)
-  raise(context, signalling ? INVALID : 0, 0)
-  return signalling ? { ...signalling, signalling: false } : nans[0]
+  const { result, isInvalid } = propagated(operands.map(checkFloat))
+  raise(context, isInvalid ? INVALID : 0, 0)
+  return result
 }
 
 /** A function that gives NaN, and raises `invalid`, where the engine refuses one of its numbers. */

@@ -1,4 +1,5 @@
 import { type Dual, dual } from '@exact-ts/core'
+import { comparisonBy, orderWithNaN, propagated, testBy } from '@exact-ts/core/internal'
 import type { Operand } from '@exact-ts/fraction'
 import { lift } from '@exact-ts/fraction/internal'
 import { compareIntegers } from '@exact-ts/integer/internal'
@@ -7,8 +8,7 @@ import type { Option } from 'fp-ts/lib/Option.js'
 import type { Ord as OrdOf } from 'fp-ts/lib/Ord.js'
 import { times } from './arithmetic/dyadic.js'
 import { isFinite, isInfinite, isNaN } from './classify.js'
-import { binary64 } from './Context.js'
-import { type Ordered, propagate } from './flags.js'
+import type { Ordered } from './flags.js'
 import { type Finite, type Float, checkFloat, fromInteger, one, topOf } from './Float.js'
 
 /** Less, equal or greater. */
@@ -55,42 +55,33 @@ const partialOrder = (first: Comparable, second: Comparable): Ordering | undefin
  * @example
  * B.compareValues(B.fromNumber(0.1), F.unsafeMake(1, 10)) // => O.some(1)
  */
-export const compareValues: Dual<Comparable, Comparable, Option<Ordering>> = dual((x, y) => {
-  const value = partialOrder(x, y)
-  return value === undefined ? { _tag: 'None' } : { _tag: 'Some', value }
-})
+export const compareValues: Dual<Comparable, Comparable, Option<Ordering>> = comparisonBy(
+  partialOrder,
+)
 
 /** A comparison of two values, in both calling styles. */
 export type Test = Dual<Comparable, Comparable, boolean>
 
-const test = (accepts: (ordering: number) => boolean): Test =>
-  dual((x, y) => accepts(partialOrder(x, y) ?? NaN))
-
 /** Equality by value. Like the four below, it is false if either is a NaN. */
-export const equals: Test = test((ordering) => ordering === 0)
-export const lt: Test = test((ordering) => ordering < 0)
-export const lte: Test = test((ordering) => ordering <= 0)
-export const gt: Test = test((ordering) => ordering > 0)
-export const gte: Test = test((ordering) => ordering >= 0)
-
-const rank = (x: Float): number => (isNaN(x) ? (x.signalling ? 2 : 3) : 1) * x.sign
+export const equals: Test = testBy(partialOrder, 0)
+export const lt: Test = testBy(partialOrder, -1)
+export const lte: Test = testBy(partialOrder, -1, 0)
+export const gt: Test = testBy(partialOrder, 1)
+export const gte: Test = testBy(partialOrder, 1, 0)
 
 const total = (x: Float, y: Float): Ordering => {
-  if (rank(x) !== rank(y)) return rank(x) < rank(y) ? -1 : 1
-  if (isNaN(x) && isNaN(y))
-    return x.sign < 0
-      ? compareIntegers(y.payload, x.payload)
-      : compareIntegers(x.payload, y.payload)
-  return byValue(x as Ordered, y as Ordered)
+  if (checkFloat(x).sign !== checkFloat(y).sign) return x.sign
+  return isNaN(x) || isNaN(y) ? orderWithNaN(x, y) : byValue(x, y)
 }
 
 /** IEEE 754's total order: -NaN, -sNaN, -∞, the negatives, -0, 0, the positives, ∞, sNaN, NaN. */
 export const compare: Dual<Float, Float, Ordering> = dual(total)
 
 const choosing = (unwanted: Ordering): Dual<Float, Float, Float> =>
-  dual((x, y) =>
-    isNaN(x) || isNaN(y) ? propagate([x, y], binary64) : total(x, y) === unwanted ? y : x,
-  )
+  dual((x, y) => {
+    const ordering = total(x, y)
+    return isNaN(x) || isNaN(y) ? propagated([x, y]).result : ordering === unwanted ? y : x
+  })
 
 /** IEEE 754's `minimum`: a NaN if either is one, and -0 is below 0. */
 export const min: Dual<Float, Float, Float> = choosing(1)

@@ -1,5 +1,5 @@
 import * as X from '@exact-ts/fraction/extended'
-import { readSpecial } from '@exact-ts/fraction/internal'
+import { type Special, readSpecial, specialToString } from '@exact-ts/core/internal'
 import { DEFAULTS, type Settings } from './options.js'
 import type { Parsed } from './ParseError.js'
 import { type ParserWith, scanWhole, withOptions } from './parser.js'
@@ -7,7 +7,7 @@ import { type Cursor, expectEnd, isMinus, scanning, take } from './scan/Cursor.j
 import { expectSpelling, fractionOf } from './scan/value.js'
 
 /** An infinity or a NaN that is all of the text. In a radix past 10 only `∞` is, as the words may be digits. */
-export const scanSpecial = (cursor: Cursor): X.Extended | undefined => {
+export const scanSpecial = (cursor: Cursor): Special | undefined => {
   const start = cursor.at
   const sign = take(cursor, /[-+−] */y)
   const special = readSpecial(
@@ -18,8 +18,8 @@ export const scanSpecial = (cursor: Cursor): X.Extended | undefined => {
     return undefined
   }
   expectEnd(cursor, 'the end of the number')
-  const value = isMinus(sign) ? X.negate(special) : special
-  if (cursor.settings.strict) expectSpelling(cursor, cursor.input, 0, [X.toString(value)])
+  const value: Special = isMinus(sign) ? { ...special, sign: -1 } : special
+  if (cursor.settings.strict) expectSpelling(cursor, cursor.input, 0, [specialToString(value)])
   return value
 }
 

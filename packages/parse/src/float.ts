@@ -23,12 +23,12 @@ export const floatOf = (cursor: Cursor, literal: Literal, context: Context): Flo
 }
 
 const parse = (text: string, context: Context, settings: Settings): Parsed<Float> =>
-  scanning(text, settings, 'number', (cursor) => {
-    const special = scanSpecial(cursor)
-    return special?._tag === 'NaN' || special?._tag === 'Infinite'
-      ? special
-      : floatOf(cursor, scanWhole(cursor), context)
-  })
+  scanning(
+    text,
+    settings,
+    'number',
+    (cursor) => scanSpecial(cursor) ?? floatOf(cursor, scanWhole(cursor), context),
+  )
 
 /**
  * Any number that `parseFraction` reads, at any exponent, rounded once; and `Infinity` and `NaN`.

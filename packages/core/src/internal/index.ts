@@ -15,7 +15,23 @@ export {
 } from './result.js'
 export { brief, visible } from './brief.js'
 export { checkChoice, checkSetting } from './settings.js'
-export { type Untrusted, checkNumber, isSpecial, wrongKind } from './wrongKind.js'
+export { type Untrusted, checkNumber, wrongKind } from './wrongKind.js'
+export {
+  type Infinite,
+  type NotANumber,
+  type Special,
+  infinity,
+  isSpecial,
+  isValidSpecial,
+  makeNaN,
+  nan,
+  negativeInfinity,
+  propagated,
+  readSpecial,
+  signedInfinity,
+  specialToString,
+} from './special.js'
+export { comparisonBy, orderWithNaN, partialOrderOf, testBy } from './partialOrder.js'
 export { lazyKernel } from './kernel.js'
 export { lazy } from './lazy.js'
 export { foldBalanced } from './foldBalanced.js'

@@ -21,11 +21,6 @@ export const wrongKind = (expected: string, value: unknown, advice: string): nev
 /** The fields of a value that may be of any kind. */
 export type Untrusted = Readonly<Record<string, unknown>> | null | undefined
 
-/** Whether a value is an infinity or a NaN, which all the types that have them write alike. */
-export const isSpecial = (x: Untrusted): boolean =>
-  typeof x?.sign === 'number' &&
-  (x._tag === 'Infinite' || (x._tag === 'NaN' && typeof x.payload === 'bigint'))
-
 /** Gives back a `number`, and throws `TypeError` for anything else. */
 export const checkNumber = (n: number): number =>
   typeof n === 'number' ? n : wrongKind('a number', n, 'toNumber, or a parser for text')

@@ -1,6 +1,12 @@
 import { type Dual, dual } from '@exact-ts/core'
-import { type Untrusted, isSpecial, wrongKind } from '@exact-ts/core/internal'
-import type { Infinite, NotANumber } from '@exact-ts/float'
+import {
+  type Infinite,
+  type NotANumber,
+  type Untrusted,
+  isSpecial,
+  isValidSpecial,
+  wrongKind,
+} from '@exact-ts/core/internal'
 import { asBigInt } from '@exact-ts/integer/internal'
 import { digitsIn } from '../internal/digits.js'
 
@@ -26,20 +32,15 @@ export const finite = (sign: number, coefficient: bigint, exponent: number): Fin
   exponent: exponent + 0,
 })
 
-export const infinite = (sign: number): Infinite => ({ _tag: 'Infinite', sign: sign < 0 ? -1 : 1 })
-
 export const zero: Finite = Object.freeze(finite(1, 0n, 0))
 export const negativeZero: Finite = Object.freeze(finite(-1, 0n, 0))
 export const one: Finite = Object.freeze(finite(1, 1n, 0))
-export const infinity: Infinite = Object.freeze(infinite(1))
-export const negativeInfinity: Infinite = Object.freeze(infinite(-1))
-/** The quiet NaN with no payload. */
-export const nan: NotANumber = Object.freeze({
-  _tag: 'NaN',
-  sign: 1,
-  signalling: false,
-  payload: 0n,
-})
+export {
+  infinity,
+  nan,
+  negativeInfinity,
+  signedInfinity as infinite,
+} from '@exact-ts/core/internal'
 
 /** An integer, exactly. */
 export const fromInteger = (n: bigint): Finite =>
@@ -54,15 +55,13 @@ export const adjusted = (x: Finite): number => x.exponent + digitsIn(x.coefficie
 /** Whether a value has the shape of one of these decimals and keeps its invariants. */
 export const isDecimal = (value: unknown): value is Decimal => {
   if (typeof value !== 'object' || value === null) return false
-  const { _tag, sign, coefficient, exponent, signalling, payload } = value as Record<
-    string,
-    unknown
-  >
-  const isNatural = (n: unknown): boolean => typeof n === 'bigint' && n >= 0n
-  if (sign !== 1 && sign !== -1) return false
-  if (_tag === 'Finite') return isNatural(coefficient) && Number.isSafeInteger(exponent)
+  const { _tag, sign, coefficient, exponent } = value as Record<string, unknown>
+  if (_tag !== 'Finite') return isValidSpecial(value as Untrusted)
   return (
-    _tag === 'Infinite' || (_tag === 'NaN' && typeof signalling === 'boolean' && isNatural(payload))
+    (sign === 1 || sign === -1) &&
+    typeof coefficient === 'bigint' &&
+    coefficient >= 0n &&
+    Number.isSafeInteger(exponent)
   )
 }
 
@@ -86,8 +85,7 @@ export const isSignalling = (x: Decimal): boolean => isNaN(x) && x.signalling
 export const isInfinite = (x: Decimal): x is Infinite => checkDecimal(x)._tag === 'Infinite'
 export const isFinite = (x: Decimal): x is Finite => checkDecimal(x)._tag === 'Finite'
 /** Whether x is a zero of either sign. */
-export const isZero = (x: Decimal): boolean =>
-  isFinite(x) && x.coefficient === 0n
+export const isZero = (x: Decimal): boolean => isFinite(x) && x.coefficient === 0n
 /** Whether the sign is minus, which it can be for a zero or a NaN too. */
 export const isSignNegative = (x: Decimal): boolean => checkDecimal(x).sign < 0
 

@@ -5,13 +5,14 @@ import {
   type Result,
   GAVE_UP,
   guard,
+  propagated,
   raise,
   recorded,
   trapped,
 } from '@exact-ts/core/internal'
 import { digitsIn, tenTo } from '../internal/digits.js'
 import { type Context, checkContext } from './Context.js'
-import { type Decimal, type Ordered, infinite, isNaN, nan } from './Decimal.js'
+import { type Decimal, type Ordered, checkDecimal, infinite, isNaN, nan } from './Decimal.js'
 
 /** What an operation can raise, for `track` to report or `trap` to refuse. */
 export type Condition =
@@ -117,18 +118,11 @@ export const payloadDigits = ({ precision, clamp }: Context): number => precisio
 
 /** The result for operands with a NaN among them: the first signalling one, or else the first; quiet, and cut to fit. */
 export const propagate = (operands: ReadonlyArray<Decimal>, context: Context): Decimal => {
-  const nans = operands.filter(isNaN)
-  const { sign, signalling, payload } = nans.find((x) => x.signalling) ?? nans[0]
-  raise(context, signalling ? INVALID : 0, 0)
-  return {
-    _tag: 'NaN',
-    sign,
-    signalling: false,
-    payload:
-      digitsIn(payload) > payloadDigits(context)
-        ? payload % tenTo(payloadDigits(context))
-        : payload,
-  }
+  const { result, isInvalid } = propagated(operands.map(checkDecimal))
+  raise(context, isInvalid ? INVALID : 0, 0)
+  return digitsIn(result.payload) > payloadDigits(context)
+    ? { ...result, payload: result.payload % tenTo(payloadDigits(context)) }
+    : result
 }
 
 /** c · 10^zeros. Where that would be too long, it ends the operation that `guarded` runs. */

@@ -1,5 +1,5 @@
 import { type Dual, type Dual3, dual } from '@exact-ts/core'
-import { compareIntegers } from '@exact-ts/integer/internal'
+import { comparisonBy, orderWithNaN, partialOrderOf, testBy } from '@exact-ts/core/internal'
 import type { Eq as EqOf } from 'fp-ts/lib/Eq.js'
 import type { Option } from 'fp-ts/lib/Option.js'
 import type { Ord as OrdOf } from 'fp-ts/lib/Ord.js'
@@ -34,29 +34,20 @@ export const byValue = (x: Ordered, y: Ordered): Ordering => {
     0) as Ordering
 }
 
+const partialOrder = partialOrderOf(checkDecimal, byValue)
+
 /** The order by value, in which 1.0 equals 1.00 and the zeros are equal. None if either is a NaN. */
-export const compareValues: Dual<Decimal, Decimal, Option<Ordering>> = dual((x, y) => {
-  checkDecimal(x)
-  checkDecimal(y)
-  return isNaN(x) || isNaN(y) ? { _tag: 'None' } : { _tag: 'Some', value: byValue(x, y) }
-})
+export const compareValues: Dual<Decimal, Decimal, Option<Ordering>> = comparisonBy(partialOrder)
 
 /** A comparison of two decimals, in both calling styles. */
 export type Test = Dual<Decimal, Decimal, boolean>
 
-const test = (accepts: (ordering: Ordering) => boolean): Test =>
-  dual((x, y) => {
-    checkDecimal(x)
-    checkDecimal(y)
-    return !isNaN(x) && !isNaN(y) && accepts(byValue(x, y))
-  })
-
 /** Equality by value. Like the four below, it is false if either is a NaN. */
-export const equals: Test = test((ordering) => ordering === 0)
-export const lt: Test = test((ordering) => ordering < 0)
-export const lte: Test = test((ordering) => ordering <= 0)
-export const gt: Test = test((ordering) => ordering > 0)
-export const gte: Test = test((ordering) => ordering >= 0)
+export const equals: Test = testBy(partialOrder, 0)
+export const lt: Test = testBy(partialOrder, -1)
+export const lte: Test = testBy(partialOrder, -1, 0)
+export const gt: Test = testBy(partialOrder, 1)
+export const gte: Test = testBy(partialOrder, 1, 0)
 
 /** The specification's `compare`: the order by value as a decimal, or a NaN. */
 export const compareQuiet: Binary = binary((x, y) => fromInteger(BigInt(byValue(x, y))))
@@ -72,19 +63,12 @@ export const compareSignal: Dual3<Decimal, Decimal, Context, Decimal> = orInvali
   },
 )
 
-const rank = (x: Decimal): number => (isNaN(x) ? (x.signalling ? 2 : 3) : 1)
-
 const total = (x: Decimal, y: Decimal): Ordering => {
   checkDecimal(x)
   checkDecimal(y)
   if (x.sign !== y.sign) return x.sign
+  if (isNaN(x) || isNaN(y)) return orderWithNaN(x, y)
   if (x.sign < 0) return total(copyAbs(y), copyAbs(x))
-  if (isNaN(x) || isNaN(y))
-    return isNaN(x) && isNaN(y) && rank(x) === rank(y)
-      ? compareIntegers(x.payload, y.payload)
-      : rank(x) < rank(y)
-        ? -1
-        : 1
   return (
     byValue(x, y) ||
     (isFinite(x) && isFinite(y) ? (Math.sign(x.exponent - y.exponent) as Ordering) : 0)

@@ -8,12 +8,12 @@ import {
   fallible2,
   fallible3,
   outOfDomain,
+  readSpecial,
   right,
+  specialToString,
   tooLarge,
 } from '@exact-ts/core/internal'
 import type { FixedOptions } from '@exact-ts/fraction'
-import { toString as specialToString } from '@exact-ts/fraction/extended'
-import { readSpecial } from '@exact-ts/fraction/internal'
 import { abs, toRadix } from '@exact-ts/integer'
 import { checkRadix } from '@exact-ts/integer/internal'
 import { checkDigits, checkPlaces, inGeneralForm, withExponent, withPoint } from '@exact-ts/numeral'
@@ -196,7 +196,7 @@ export const toHex = (x: Float): string => {
 export const fromHex = fallible((text: string): Result<Float> => {
   const [sign, body] = [text.startsWith('-') ? -1 : 1, text.replace(/^[+-]/, '')]
   const special = readSpecial(body)
-  if (special?._tag === 'NaN' || special?._tag === 'Infinite') return right(withSign(special, sign))
+  if (special) return right(withSign(special, sign))
   const [, whole, places = '', exponent = '0'] =
     /^0x(?=\.?[\da-f])([\da-f]*)(?:\.([\da-f]*))?(?:p([+-]?\d+))?$/i.exec(body) ?? []
   const value =

@@ -1,13 +1,20 @@
 import {
+  type Infinite,
+  type NotANumber,
   type Result,
   type Untrusted,
+  infinity as sharedInfinity,
   isSpecial,
+  isValidSpecial,
+  makeNaN,
+  nan as sharedNaN,
+  negativeInfinity as sharedNegativeInfinity,
   outOfDomain,
   right,
   wrongKind,
 } from '@exact-ts/core/internal'
 import type { IntegerLike } from '@exact-ts/integer'
-import { withAtLeast } from '@exact-ts/integer/internal'
+import { withInteger } from '@exact-ts/integer/internal'
 import {
   type Fraction,
   type Operand,
@@ -28,20 +35,7 @@ export interface NegativeZero {
   readonly _tag: 'NegativeZero'
 }
 
-/** An infinity of either sign. */
-export interface Infinite {
-  readonly _tag: 'Infinite'
-  readonly sign: 1 | -1
-}
-
-/** A NaN, quiet or signalling. */
-export interface NotANumber {
-  readonly _tag: 'NaN'
-  readonly sign: 1 | -1
-  readonly signalling: boolean
-  /** Never negative. */
-  readonly payload: bigint
-}
+export type { Infinite, NotANumber }
 
 /** A fraction, or one of IEEE 754's special values. */
 export type Extended = Finite | NegativeZero | Infinite | NotANumber
@@ -55,15 +49,13 @@ export const fromFraction = (x: Operand): Extended => ({ _tag: 'Finite', value: 
 export const zero: Extended = Object.freeze(fromFraction(fractionZero))
 export const one: Extended = Object.freeze(fromFraction(fractionOne))
 export const negativeZero: Extended = Object.freeze({ _tag: 'NegativeZero' })
-export const infinity: Extended = Object.freeze({ _tag: 'Infinite', sign: 1 })
-export const negativeInfinity: Extended = Object.freeze({ _tag: 'Infinite', sign: -1 })
+export const infinity: Extended = sharedInfinity
+export const negativeInfinity: Extended = sharedNegativeInfinity
 /** The quiet NaN with no payload. */
-export const nan: Extended = Object.freeze({ _tag: 'NaN', sign: 1, signalling: false, payload: 0n })
+export const nan: Extended = sharedNaN
 
 const withPayload = (signalling: boolean, payload: IntegerLike): Result<Extended> =>
-  withAtLeast('the payload', payload, 0n, (checked) =>
-    right({ _tag: 'NaN', sign: 1, signalling, payload: checked }),
-  )
+  withInteger('the payload', payload, (checked) => makeNaN(signalling, checked))
 
 /** A quiet NaN. `OutOfDomain` for a negative payload. */
 export const quietNaN = (payload: IntegerLike): Result<Extended> => withPayload(false, payload)
@@ -76,15 +68,7 @@ export const isExtended = (value: unknown): value is Extended => {
   if (typeof value !== 'object' || value === null) return false
   const x = value as Record<string, unknown>
   if (x._tag === 'Finite') return isFraction(x.value)
-  if (x._tag === 'NegativeZero') return true
-  if (x.sign !== 1 && x.sign !== -1) return false
-  if (x._tag === 'Infinite') return true
-  return (
-    x._tag === 'NaN' &&
-    typeof x.signalling === 'boolean' &&
-    typeof x.payload === 'bigint' &&
-    x.payload >= 0n
-  )
+  return x._tag === 'NegativeZero' || isValidSpecial(x)
 }
 
 const hasKind = (x: Untrusted): boolean => {

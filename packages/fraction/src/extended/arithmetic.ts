@@ -1,5 +1,5 @@
 import { type Dual, dual } from '@exact-ts/core'
-import type { Result } from '@exact-ts/core/internal'
+import { type Result, propagated } from '@exact-ts/core/internal'
 import * as Division from '../arithmetic/division.js'
 import * as Field from '../arithmetic/field.js'
 import type { Fraction } from '../Fraction.js'
@@ -29,9 +29,7 @@ export type Ordered = Exclude<Extended, NotANumber>
 export const propagating = (body: (x: Ordered, y: Ordered) => Extended): Binary =>
   dual((x, y) => {
     checkExtended(y)
-    if (isNaN(x))
-      return { ...(!x.signalling && isNaN(y) && y.signalling ? y : x), signalling: false }
-    return isNaN(y) ? { ...y, signalling: false } : body(x, y)
+    return isNaN(x) || isNaN(y) ? propagated([x, y]).result : body(x, y)
   })
 
 const infinite = (negative: boolean): Extended => (negative ? negativeInfinity : infinity)
@@ -78,7 +76,7 @@ export const mul: Binary = propagating((x, y) => {
 
 /** 1/x: a zero gives an infinity of its sign, and the reverse. */
 export const reciprocal = (x: Extended): Extended => {
-  if (isNaN(x)) return { ...x, signalling: false }
+  if (isNaN(x)) return propagated([x]).result
   if (isInfinite(x)) return x.sign < 0 ? negativeZero : zero
   return isZero(x)
     ? infinite(isSignNegative(x))

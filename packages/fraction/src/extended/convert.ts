@@ -6,7 +6,9 @@ import {
   fallible,
   orThrow,
   outOfDomain,
+  readSpecial,
   right,
+  specialToString,
   tooLarge,
 } from '@exact-ts/core/internal'
 import type { Show as ShowOf } from 'fp-ts/lib/Show.js'
@@ -57,19 +59,7 @@ export const toNumber = (x: Extended): number => {
 export const toString = (x: Extended): string => {
   checkExtended(x)
   if (x._tag === 'Finite') return fractionToString(x.value)
-  if (x._tag === 'NegativeZero') return '-0'
-  const sign = x.sign < 0 ? '-' : ''
-  if (x._tag === 'Infinite') return `${sign}Infinity`
-  return `${sign}${x.signalling ? 's' : ''}NaN${x.payload === 0n ? '' : x.payload}`
-}
-
-/** An unsigned infinity or NaN, in any case of letters. */
-export const readSpecial = (text: string): Extended | undefined => {
-  if (/^(inf|infinity|∞)$/i.test(text)) return infinity
-  const match = /^(s?)nan(\d*)$/i.exec(text)
-  return match
-    ? { _tag: 'NaN', sign: 1, signalling: match[1] !== '', payload: BigInt(match[2]) }
-    : undefined
+  return x._tag === 'NegativeZero' ? '-0' : specialToString(x)
 }
 
 const readUnsigned = (text: string): Result<Extended> | undefined => {

@@ -1,5 +1,5 @@
 import { type Dual, dual } from '@exact-ts/core'
-import { compareIntegers } from '@exact-ts/integer/internal'
+import { comparisonBy, orderWithNaN, partialOrderOf, testBy } from '@exact-ts/core/internal'
 import type { Eq as EqOf } from 'fp-ts/lib/Eq.js'
 import type { Option } from 'fp-ts/lib/Option.js'
 import type { Ord as OrdOf } from 'fp-ts/lib/Ord.js'
@@ -26,41 +26,27 @@ const byValue = (x: Ordered, y: Ordered): Ordering => {
   return Math.sign((isInfinite(x) ? x.sign : 0) - (isInfinite(y) ? y.sign : 0)) as Ordering
 }
 
+const partialOrder = partialOrderOf(checkExtended, byValue)
+
 /**
  * The order by value, in which the zeros are equal. None if either is a NaN.
  *
  * @example
  * X.compareValues(X.zero, X.negativeZero) // => O.some(0)
  */
-export const compareValues: Dual<Extended, Extended, Option<Ordering>> = dual((x, y) => {
-  checkExtended(x)
-  checkExtended(y)
-  return isNaN(x) || isNaN(y) ? { _tag: 'None' } : { _tag: 'Some', value: byValue(x, y) }
-})
-
-const test = (accepts: (ordering: Ordering) => boolean): Test =>
-  dual((x, y) => {
-    checkExtended(x)
-    checkExtended(y)
-    return !isNaN(x) && !isNaN(y) && accepts(byValue(x, y))
-  })
+export const compareValues: Dual<Extended, Extended, Option<Ordering>> = comparisonBy(partialOrder)
 
 /** Equality by value. Like the four below, it is false if either is a NaN. */
-export const equals: Test = test((ordering) => ordering === 0)
-export const lt: Test = test((ordering) => ordering < 0)
-export const lte: Test = test((ordering) => ordering <= 0)
-export const gt: Test = test((ordering) => ordering > 0)
-export const gte: Test = test((ordering) => ordering >= 0)
-
-/** Outward from the numbers: the signalling NaNs, then the quiet ones, each by payload. */
-const rank = (x: Extended): number =>
-  (isNaN(x) ? (x.signalling ? 2 : 3) : 1) * (isSignNegative(x) ? -1 : 1)
+export const equals: Test = testBy(partialOrder, 0)
+export const lt: Test = testBy(partialOrder, -1)
+export const lte: Test = testBy(partialOrder, -1, 0)
+export const gt: Test = testBy(partialOrder, 1)
+export const gte: Test = testBy(partialOrder, 1, 0)
 
 const total = (x: Extended, y: Extended): Ordering => {
-  if (rank(x) !== rank(y)) return rank(x) < rank(y) ? -1 : 1
-  if (isNaN(x) && isNaN(y))
-    return compareIntegers(BigInt(x.sign) * x.payload, BigInt(y.sign) * y.payload)
-  return byValue(x as Ordered, y as Ordered)
+  const [negative, otherNegative] = [isSignNegative(x), isSignNegative(y)]
+  if (negative !== otherNegative) return negative ? -1 : 1
+  return isNaN(x) || isNaN(y) ? orderWithNaN(x, y) : byValue(x, y)
 }
 
 /**

@@ -4,7 +4,6 @@ export { type Operator, operationCost, productCost } from '../arithmetic/cost.js
 export { minus, over, plus, times } from '../arithmetic/field.js'
 export { shortestDecimal } from '../convert/number.js'
 export { timesPowerOfTen, timesPowerOfTwo } from '../convert/scale.js'
-export { readSpecial } from '../extended/convert.js'
 export { quantileBy } from '../quantiles.js'
 export { tangentNumbers } from '../sequences/special.js'
 export { splitDenominator } from '../text/repeating.js'

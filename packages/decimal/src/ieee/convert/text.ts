@@ -1,6 +1,5 @@
 import type { Dual } from '@exact-ts/core'
-import { toString as specialToString } from '@exact-ts/fraction/extended'
-import { readSpecial } from '@exact-ts/fraction/internal'
+import { readSpecial, specialToString } from '@exact-ts/core/internal'
 import { withPoint } from '@exact-ts/numeral'
 import type { Show as ShowOf } from 'fp-ts/lib/Show.js'
 import { digitsIn } from '../../internal/digits.js'
