@@ -1,5 +1,5 @@
 import { pathToFileURL } from 'node:url'
-import { isReal, toPrecisionWith } from '@exact-ts/real'
+import { type Real, toPrecisionWith } from '@exact-ts/real'
 import { type Call, callsOf, show } from './calls.js'
 import type { Target } from './targets.js'
 import { type Outcome, verdict } from './verdict.js'
@@ -30,7 +30,8 @@ const drain = async (result: unknown, isTask: boolean): Promise<unknown> => {
   const value: unknown = await (isTask ? (result as Callable)() : result)
   if (!isObject(value)) return value
   if (value._tag === 'Right') return drain(value.right, false)
-  if (isReal(value)) return toPrecisionWith(value, { digits: 10, effort: 0.01 })
+  if (value._tag === 'Call')
+    return toPrecisionWith(value as unknown as Real, { digits: 10, effort: 0.01 })
   if (!(Symbol.iterator in value || Symbol.asyncIterator in value)) return value
   const taken: unknown[] = []
   for await (const item of value as unknown as AsyncIterable<unknown>)

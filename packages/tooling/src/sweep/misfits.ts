@@ -71,6 +71,8 @@ const revived = (value: unknown, replace: (part: bigint) => unknown): unknown =>
   )
 
 const meaningOf = (kind: Kind, wanted: ReadonlyArray<Kind>): unknown => {
+  if (wanted.includes('real') && (kind === 'bigint' || kind === 'fraction' || kind === 'mixed'))
+    return R.fromFraction(kind === 'mixed' ? F.fromMixed(mixed) : SAMPLES[kind])
   if (kind === 'mixed') return wanted.includes('fraction') ? F.fromMixed(mixed) : undefined
   if (kind === 'fraction') return wanted.includes('mixed') ? F.toMixed(SAMPLES.fraction) : undefined
   if (kind !== 'bigint' && kind !== 'number') return undefined

@@ -80,6 +80,7 @@ export const POOLS: Readonly<Record<string, Pool>> = {
   'Exclude<N, keyof A>': pool(['name'], ['', '__proto__']),
   // Intl itself refuses these two settings when they are malformed.
   locale: pool(['en'], ['de', 'ar-EG', 'en-IN', 'zz']),
+  variables: pool<object>([{ x: 2n }], [{}, { e: 0n, NaN: fraction(1n, HUGE) }]),
   currency: pool(['USD'], ['JPY', 'XXX']),
   object: pool<object>([fraction(3n, 4n)], [{}, [], { _tag: 'Finite' }]),
   number: pool(
