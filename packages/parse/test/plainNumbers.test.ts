@@ -2,7 +2,6 @@ import * as F from '@exact-ts/fraction'
 import * as P from '@exact-ts/parse'
 import * as J from '@exact-ts/parse/json'
 import * as t from 'io-ts'
-import { value } from '../../tooling/test/support.js'
 
 const accepted = (codec, inputs) => inputs.filter((x) => codec.decode(x)._tag === 'Right')
 
