@@ -8,6 +8,7 @@ import { chartOf } from './chart.js'
 import { type Measurement, measure } from './measure.js'
 import { HEADING, linesFor } from './report.js'
 import type { Row } from './Row.js'
+import { budgetRows } from './rows/budgets.js'
 import { decimalRows } from './rows/decimal.js'
 import { floatRows, specialRows } from './rows/float.js'
 import { fractionRows } from './rows/fraction.js'
@@ -26,6 +27,7 @@ const ROWS: ReadonlyArray<Row> = [
   ...decimalRows,
   ...specialRows,
   ...linalgRows,
+  ...budgetRows,
   ...loadRows,
 ]
 
