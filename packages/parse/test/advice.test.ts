@@ -66,6 +66,10 @@ test.each([
     '8e0 ± 1e3',
     '(8 ± 1)e3',
   ]),
+  optioned('evaluate', 'max(1,5, 1)', 'or set the locale option', [de]),
+  optioned('parseReal', 'log(8,2)', 'or set the locale option', [de]),
+  retyped('parseReal', 'log(8,2)', 'write a point', ['log(8.2)']),
+  retyped('evaluate', 'max(1,000,2)', 'a space after each', ['max(1, 000, 2)']),
   retyped('evaluate', '1/2%', 'spaces around the slash, or divide by 100', ['1 / 2%', '1/2/100']),
 ])('%j advises %j', (refused, advice, followed) => {
   expect(call(refused).left.message).toContain(advice)

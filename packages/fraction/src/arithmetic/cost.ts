@@ -46,3 +46,15 @@ export const operationCost = (operator: Operator, x: Fraction, y: Fraction): num
         productCost(b, d)
     : gcdCost(a, d) + gcdCost(c, b) + productCost(a, c) + productCost(b, d)
 }
+
+/** Multiplying so many factors of so many bits, as a tree. */
+export const factorsCost = (count: bigint, bitsEach: number): number => {
+  const bits = Number(count) * bitsEach
+  return 200 * Number(count) + 2 * productCost(bits, bits)
+}
+
+/** For an integer x and a k from 0. The nearer side of Pascal's triangle counts. */
+export const binomialCost = (x: bigint, k: bigint): number => {
+  const n = x < 0n ? k - x - 1n : x
+  return k > n ? 0 : factorsCost(k < n - k ? k : n - k, bitLength(n))
+}

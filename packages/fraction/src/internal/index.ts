@@ -1,6 +1,12 @@
 export { lift, mention, reduce, reduceNumbers, reduced } from '../Fraction.js'
 export { mixed } from '../Mixed.js'
-export { type Operator, operationCost, productCost } from '../arithmetic/cost.js'
+export {
+  type Operator,
+  binomialCost,
+  factorsCost,
+  operationCost,
+  productCost,
+} from '../arithmetic/cost.js'
 export { minus, over, plus, times } from '../arithmetic/field.js'
 export { shortestDecimal } from '../convert/number.js'
 export { timesPowerOfTen, timesPowerOfTwo } from '../convert/scale.js'

@@ -7,7 +7,13 @@ import {
   tooLarge,
 } from '@exact-ts/core/internal'
 import * as F from '@exact-ts/fraction'
-import { type Operator, mention, operationCost, productCost } from '@exact-ts/fraction/internal'
+import {
+  type Operator,
+  binomialCost,
+  factorsCost,
+  mention,
+  operationCost,
+} from '@exact-ts/fraction/internal'
 import * as I from '@exact-ts/integer'
 import type { Cursor } from '../scan/Cursor.js'
 import { exponentLimit, fractionOf } from '../scan/value.js'
@@ -27,12 +33,6 @@ const OPERATIONS: Readonly<Record<Operator, (x: F.Fraction, y: F.Fraction) => Va
   '^': (x, y) => F.pow(x, y),
 }
 
-/** The work of multiplying so many factors of so many bits as a tree. */
-const treeCost = (count: bigint, bitsEach: number): number => {
-  const bits = Number(count) * bitsEach
-  return 200 * Number(count) + 2 * productCost(bits, bits)
-}
-
 const withCount = (name: string, n: F.Fraction, body: (n: bigint) => Value): Value =>
   F.isInteger(n) && !F.isNegative(n)
     ? body(n.numerator)
@@ -40,21 +40,18 @@ const withCount = (name: string, n: F.Fraction, body: (n: bigint) => Value): Val
 
 const factorial = (paying: Paying, x: F.Fraction): Value =>
   withCount('a factorial', x, (n) =>
-    paying(treeCost(n, I.bitLength(n)), () => mapResult(I.factorial(n), F.fromInteger)),
+    paying(factorsCost(n, I.bitLength(n)), () => mapResult(I.factorial(n), F.fromInteger)),
   )
 
 const binomial = (paying: Paying, x: F.Fraction, chosen: F.Fraction): Value =>
   withCount('binomial', chosen, (k) => {
     const bitsEach = I.bitLength(x.numerator) + I.bitLength(x.denominator * k)
-    if (F.isInteger(x)) {
-      const n = x.numerator < 0n ? k - x.numerator - 1n : x.numerator
-      const count = k > n ? 0n : I.min(k, n - k)
-      return paying(treeCost(count, bitsEach), () =>
+    if (F.isInteger(x))
+      return paying(binomialCost(x.numerator, k), () =>
         mapResult(I.binomial(x.numerator, k), F.fromInteger),
       )
-    }
     // Each level of this tree reduces its fractions.
-    return paying(80 * treeCost(k, bitsEach), () =>
+    return paying(80 * factorsCost(k, bitsEach), () =>
       right(
         F.product(
           Array.from({ length: Number(k) }, (_, i) =>

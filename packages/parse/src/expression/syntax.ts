@@ -13,7 +13,7 @@ import {
 } from '../scan/Cursor.js'
 import type { Literal } from '../scan/literal.js'
 import { scanPart } from '../parser.js'
-import { separatorsOf } from './arguments.js'
+import { checkOneArgument, separatorsOf } from './arguments.js'
 
 export type Expression =
   | { readonly kind: 'literal'; readonly literal: Literal }
@@ -67,6 +67,7 @@ export const parseExpression = (cursor: Cursor, { arityOf, variables }: Names): 
   const call = (name: string, arity: number): Expression => {
     if (arity === 0) return { kind: 'call', name, operands: [] }
     if (!take(cursor, /[ \n]*\(/y)) expected(cursor, `"(" after ${name}`)
+    if (arity === 1) checkOneArgument(cursor, name)
     const isList = LISTS.includes(name)
     const separators = arity === 1 ? [] : separatorsOf(cursor, isList)
     const count = isList ? Math.max(2, separators.length + 1) : arity
