@@ -31,7 +31,11 @@ const hasKind = (x: Partial<Record<string, unknown>> | null | undefined): boolea
 /** Throws `TypeError` for a value of another kind. */
 export const nodeOf = (x: Operand | Node): Node => {
   if (hasKind(x as object)) return x as Node
-  if (typeof x === 'bigint' || typeof (x as Partial<F.Fraction> | null)?.numerator === 'bigint')
+  if (
+    typeof x === 'bigint' ||
+    Number.isInteger(x) ||
+    typeof (x as Partial<F.Fraction> | null)?.numerator === 'bigint'
+  )
     return { _tag: 'Rational', value: liftFraction(x as F.Operand) }
   return wrongKind('a Real, a Fraction or a bigint', x, 'fromDecimal, fromFloat or parseReal')
 }

@@ -46,8 +46,8 @@ const print = (node: Node, operands: ReadonlyArray<Printed>): Printed => {
 const MAX_REPEATED = 1000
 
 /**
- * The formula, as `parseReal` reads it. Only a long part that is used more than once is given a
- * name, and is then defined after `where`.
+ * The formula, as `parseReal` reads it. But a part of over 1,000 characters that is used more than
+ * once is given a name, and defined after `where`; such text is for people to read.
  *
  * @example
  * toString(div(add(1n, sqrt(5n)), 2n)) // => '(1 + sqrt(5)) / 2'

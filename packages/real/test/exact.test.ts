@@ -43,6 +43,11 @@ test.each([
   ['10^(10^9) / 10^(10^9 - 2)', '100'],
   ['binomial(1000, 998) + pochhammer(-3, 10^9) + beta(2, -3)', '2997001/6'],
   ['0^0', '1'],
+  ['sin(1) * 2/sin(1) + e^pi - exp(pi)', '2'],
+  ['3^(10^6) mod 7 + (-1)^(10^200000) + gcd(2^(10^6), 6)', '7'],
+  ['30000!/29999! + binomial(-1, 10^5) + binomial(20000, 10000) / binomial(19999, 9999)', '30003'],
+  ['(-8)^tanh(log(2)/2)', '!Undecided'],
+  ['gcd(sin(1)^2 + cos(1)^2, 6)', '!Undecided'],
   ...['sqrt(2)', 'pi', 'log(2)', 'e + sqrt(2)', '2^(1/3) + sqrt(3)'].map((text) => [
     text,
     '!Inexact',
@@ -68,6 +73,8 @@ test.each([
       'log(sin(pi))',
       'tan(3 * pi/2)',
       'root(2, 0)',
+      'root(0, 1/2)',
+      'gcd(pi, 2)',
       'jn(1, 1/2)',
       'logBase(2, 1)',
     ])

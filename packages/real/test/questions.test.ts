@@ -37,6 +37,17 @@ test.each([
   expect(outcome(R.toPrecision(read(text), 20, 'halfEven'))).toBe(expected),
 )
 
+// The digits are from mpmath.
+test.each([
+  ['1 - erf(60)', 10, '3.258957252e-1566'],
+  ['lgamma(1 + 10^-2000)', 10, '-5.772156649e-2001'],
+  ['sin(2^1000000)', 10, '0.6509093334'],
+  ['1 - erf(30)', 1000, '2.5646'],
+  ['gammaInc(1/3, 500)', 300, '1.12945'],
+])('%s, where much cancels, has %d digits', (text, digits, start) =>
+  expect(outcome(R.toPrecision(read(text), digits, 'halfEven')).slice(0, start.length)).toBe(start),
+)
+
 test('a value a hair from a tie rounds by its side, in every mode', () =>
   forAll(
     fc.bigInt(-9999n, 9999n),
@@ -134,6 +145,8 @@ test('toFloat tells a tracked context what it did, once', () => {
   const flagsOf = (text) => B.track(B.binary16, (c) => R.toFloat(read(text), c)).flags
   expect(flagsOf('sqrt(4)')).toMatchObject({ inexact: false })
   expect(flagsOf('pi')).toMatchObject({ inexact: true, lastRounding: -1, overflow: false })
+  const threeQuarters = B.track(B.binary16, (c) => R.toFloat(read('sinh(log(2))'), c))
+  expect([fault(threeQuarters.value), threeQuarters.flags.inexact]).toEqual(['Undecided', false])
   expect(flagsOf('exp(12)')).toMatchObject({ overflow: true })
 })
 

@@ -56,9 +56,11 @@ const isWorthItsForm = (name: string, operands: ReadonlyArray<Step>, form: Form)
     ? form.length < operands[0].form.length + operands[1].form.length
     : /^(sin|cos|tan|sec|csc|cot|a(sin|cos|tan2?)|min|max|abs)$/.test(name)
 
+export type Allowance = Pick<Workshop, 'budget' | 'maxGrowth'>
+
 const NONE: ReadonlyArray<Step> = []
 
-const start = (basis: Basis, budget: number, isHasty: boolean): Computation => {
+const start = (basis: Basis, { budget, maxGrowth }: Allowance, isHasty: boolean): Computation => {
   const atoms = new Map<bigint | string, Step>()
   let count = 0
   const once = (key: bigint | string, make: () => Step): Step => {
@@ -103,10 +105,12 @@ const start = (basis: Basis, budget: number, isHasty: boolean): Computation => {
   const computation: Computation = {
     basis,
     budget,
+    maxGrowth,
+    wasShort: false,
     isHasty,
     doubtful: [],
-    counts: { arithmetic: 0, elementary: 0, special: 0 },
-    enclosures: enclosuresAt(FIRST_PRECISION),
+    counts: { arithmetic: 0, elementary: 0, series: 0, gamma: 0, zeta: 0 },
+    enclosures: enclosuresAt(basis, FIRST_PRECISION),
     rational: (x) => rational(x, false),
     base: (n) => once(n, () => rational(F.fromInteger(n), true)),
     basic: (name, ...operands) =>
@@ -138,14 +142,25 @@ const compileOn = (computation: Computation, root: Node): Compiled => [
   fold<Step>(root, (node, operands) => stepOf(computation, node, operands)),
 ]
 
-/** Does all that can be done exactly, within a budget; and once more if a base was split on the way. */
-export const compile = (root: Node, budget: number): Compiled => {
+/**
+ * Does all that can be done exactly, within an allowance; and once more if a base was split on the
+ * way. `onStart` is shown the computation, as a refusal may end it before it is given back.
+ */
+export const compile = (
+  root: Node,
+  allowance: Allowance,
+  onStart: (computation: Computation) => void,
+): Compiled => {
   const basis = emptyBasis()
-  const first = compileOn(start(basis, budget, false), root)
-  if (!basis.wasSplit) return first
-  basis.wasSplit = false
-  return compileOn(start(basis, budget, false), root)
+  const pass = (): Compiled => {
+    basis.wasSplit = false
+    const computation = start(basis, allowance, false)
+    onStart(computation)
+    return compileOn(computation, root)
+  }
+  const first = pass()
+  return basis.wasSplit ? pass() : first
 }
 
 export const compileHastily = (root: Node): Compiled =>
-  compileOn(start(emptyBasis(), 0, true), root)
+  compileOn(start(emptyBasis(), { budget: 0, maxGrowth: 0 }, true), root)

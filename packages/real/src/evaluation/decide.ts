@@ -4,16 +4,26 @@ import * as F from '@exact-ts/fraction'
 import { type Answer, type Effort, answering, checkEffort, refuse } from '../Answer.js'
 import { type Step, signOfForm, soleAtom } from '../exact/Form.js'
 import { type Node, type Operand, nodeOf } from '../Real.js'
-import { type Compiled, type Computation, compile, compileHastily } from './Computation.js'
+import {
+  type Allowance,
+  type Compiled,
+  type Computation,
+  compile,
+  compileHastily,
+} from './Computation.js'
 import { enclosuresAt } from './enclosures.js'
 import { operationOf } from './operations.js'
 
 // Work is estimated from sizes and not timed, so that a question has the same answer on every
 // machine. A unit is near a nanosecond on a fast one.
 
-/** What exact work on long fractions may take, and what raising the precision may. */
-const EXACT_BUDGET = 2e8
-const REFINING_BUDGET = 2e8
+/** What exact work on long fractions may take at first; and if that was too little for an answer. */
+const THRIFTY: Allowance = { budget: 1e8, maxGrowth: 5e6 }
+const LAVISH: Allowance = { budget: 5e8, maxGrowth: 5e8 }
+
+/** What raising the precision may take, besides so many times the work that was asked for. */
+const REFINING_BUDGET = 4e8
+const PASSES_ASKED_FOR = 16
 
 const GUARD_BITS = 48
 
@@ -21,12 +31,11 @@ const GUARD_BITS = 48
 const costAt = ({ counts }: Computation, w: number): number => {
   const words = w / 64
   const product = 1000 + 5 * Math.min(words ** 1.6, 150 * words)
-  return (
-    product *
-    (3 * counts.arithmetic +
-      (8 + 3 * Math.sqrt(words)) * counts.elementary +
-      4 * w * counts.special)
-  )
+  const products =
+    3 * counts.arithmetic +
+    (8 + 3 * Math.sqrt(words)) * counts.elementary +
+    w * (counts.series / 8 + counts.gamma + 4 * counts.zeta)
+  return product * products
 }
 
 /** One question in hand. */
@@ -51,6 +60,7 @@ export const ask = <A>(
   x: Operand,
   { effort = 1 }: Effort,
   question: (inquiry: Inquiry, root: Step) => A,
+  exactShare = 1,
 ): Answer<A> => {
   checkEffort(effort)
   const node = nodeOf(x)
@@ -60,16 +70,28 @@ export const ask = <A>(
       return question({ computation, budget: REFINING_BUDGET * effort }, root)
     })
   const hasty = isLong(node) ? answer(() => compileHastily(node)) : undefined
-  return hasty?._tag === 'Right' ? hasty : answer(() => compile(node, EXACT_BUDGET * effort))
+  if (hasty?._tag === 'Right') return hasty
+
+  let latest: Computation | undefined
+  const within = ({ budget, maxGrowth }: Allowance, share: number): Answer<A> =>
+    answer(() =>
+      compile(
+        node,
+        { budget: budget * share, maxGrowth: maxGrowth * share },
+        (begun) => (latest = begun),
+      ),
+    )
+  const thrifty = within(THRIFTY, effort)
+  const isOpen =
+    thrifty._tag === 'Left' &&
+    (thrifty.left._tag === 'Undecided' || thrifty.left._tag === 'TooLarge')
+  return isOpen && latest?.wasShort ? within(LAVISH, effort * exactShare) : thrifty
 }
 
 /** Called where a zero or a tie is in question, which only exact work can recognise. */
 export const needExactWork = ({ computation }: Inquiry): void => {
   if (computation.isHasty) refuse('Undecided', 'the first balls do not settle it')
 }
-
-/** The passes at the precision that a question asks for, and a little above it, are not counted. */
-const FREE_PASSES = 2
 
 /**
  * Raises the precision from `bits` until an attempt gives an answer, and gives nothing if the work
@@ -83,17 +105,24 @@ export const refine = <A>(
   const { computation } = inquiry
   if (bits > MAX_PRECISION)
     refuse('TooLarge', `the answer would need more than ${MAX_PRECISION} bits`)
-  for (let w = Math.ceil(bits) + GUARD_BITS, pass = 0; ; pass++) {
-    if (w > computation.enclosures.precision) computation.enclosures = enclosuresAt(w)
+  // For a long formula the first passes are dear, and no more than one further pass is due.
+  let spare = Math.max(
+    2 * costAt(computation, bits + 4 * GUARD_BITS),
+    PASSES_ASKED_FOR * (costAt(computation, bits) - costAt(computation, 4 * GUARD_BITS)),
+  )
+  for (let w = Math.ceil(bits) + GUARD_BITS; ;) {
+    if (w > computation.enclosures.precision)
+      computation.enclosures = enclosuresAt(computation.basis, w)
     const { precision, of } = computation.enclosures
     // All are tried, as a later one may show an error.
     const isDefined = computation.doubtful.map(of).every(Ball.isKnown)
     const answer = isDefined ? attempt(of) : undefined
     if (answer !== undefined) return answer
     needExactWork(inquiry)
-    w = Math.ceil(precision + Math.max(precision - bits, bits / 8))
-    const isFree = pass + 1 < FREE_PASSES && precision < 1.1 * bits + 256
-    if (!isFree && (inquiry.budget -= costAt(computation, w)) < 0) return undefined
+    w = Math.ceil(precision + Math.max((precision - bits) * 0.6, bits / 8))
+    const cost = costAt(computation, w)
+    if (cost <= spare) spare -= cost
+    else if ((inquiry.budget -= cost) < 0) return undefined
   }
 }
 

@@ -4,7 +4,9 @@ import * as F from '@exact-ts/fraction'
 import { mention } from '@exact-ts/fraction/internal'
 import { bitLength } from '@exact-ts/integer'
 import { refuse } from '../Answer.js'
+import type { Basis } from '../exact/Basis.js'
 import { type Factor, type Form, type Step, rationalOf } from '../exact/Form.js'
+import { refuseAsFraction } from '../exact/rationality.js'
 import { operationOf } from './operations.js'
 
 type Ball = Ball.Ball
@@ -27,33 +29,34 @@ const argumentOf = (x: F.Fraction, w: number): Ball => {
   return ballOf(x, w + Math.min(MAX_WHOLE_BITS, Math.max(0, wholeBits)))
 }
 
-const outside = (name: string, [x]: ReadonlyArray<Ball>, steps: ReadonlyArray<Step>): never => {
+/** Says why an operation has no value. `steps` are its operands. */
+const outside = (
+  basis: Basis,
+  name: string,
+  [x, y]: ReadonlyArray<Ball>,
+  steps: ReadonlyArray<Step>,
+): never => {
   const values = steps.map(({ form }) => rationalOf(form))
   const shown = values.map((value) => (value === undefined ? '...' : mention(value)))
   if (name === 'div')
     return refuse('DivisionByZero', `cannot divide ${values[0] ? shown[0] : 'a number'} by zero`)
-  const isPower = /^(pow|root|sqrt|reciprocalSqrt)$/.test(name)
-  if (isPower && Ball.isExactZero(x) && values[1]?.numerator !== 0n)
+  const isNegativePower =
+    name === 'reciprocalSqrt' ||
+    ((name === 'pow' || (name === 'root' && Ball.isInteger(y))) && y.mid < 0n)
+  if (isNegativePower && Ball.isExactZero(x))
     return refuse('DivisionByZero', 'zero to a negative power divides by zero')
-  const call = values.some((value) => value)
-    ? `${name}(${shown.join(', ')}) is not a real number: `
-    : isPower
-      ? 'that power is not a real number: '
-      : ''
-  return refuse('OutOfDomain', `${call}the argument is outside the domain of ${name}`)
-}
-
-const apply = (
-  name: string,
-  operands: ReadonlyArray<Ball>,
-  w: number,
-  steps: ReadonlyArray<Step> = [],
-): Ball => {
-  const outcome = evaluate(operationOf(name).entry, operands, w)
-  if (outcome === 'OutOfDomain') return outside(name, operands, steps)
-  return outcome === 'TooLarge'
-    ? refuse('TooLarge', `a value of ${name}, or the work for it, is too large to handle`)
-    : outcome
+  // No ball can show that an exponent is not a fraction with an odd denominator.
+  if (name === 'pow' && values[1] === undefined)
+    return refuseAsFraction(
+      basis,
+      steps[1].form,
+      'the exponent of a negative number',
+      'OutOfDomain',
+    )
+  return refuse(
+    'OutOfDomain',
+    `${name}(${shown.join(', ')}) is not a real number: the argument is outside the domain`,
+  )
 }
 
 const inputsOf = (step: Step): ReadonlyArray<Step> =>
@@ -61,21 +64,33 @@ const inputsOf = (step: Step): ReadonlyArray<Step> =>
     ? step.form.flatMap(({ factors }) => factors.map(({ atom }) => atom))
     : step.operands
 
-export const enclosuresAt = (w: number): Enclosures => {
+export const enclosuresAt = (basis: Basis, w: number): Enclosures => {
   const known: Array<Ball | undefined> = []
+
+  const apply = (
+    name: string,
+    operands: ReadonlyArray<Ball>,
+    steps: ReadonlyArray<Step> = [],
+  ): Ball => {
+    const outcome = evaluate(operationOf(name).entry, operands, w)
+    if (outcome === 'OutOfDomain') return outside(basis, name, operands, steps)
+    return outcome === 'TooLarge'
+      ? refuse('TooLarge', `a value of ${name}, or the work for it, is too large to handle`)
+      : outcome
+  }
 
   const raised = ({ atom, power }: Factor): Ball => {
     const base = known[atom.id] as Ball
     if (F.isOne(power)) return base
     return atom.name === 'e'
-      ? apply('exp', [argumentOf(power, w)], w)
-      : apply('pow', [base, argumentOf(power, w)], w)
+      ? apply('exp', [argumentOf(power, w)])
+      : apply('pow', [base, argumentOf(power, w)])
   }
 
   const total = (form: Form): Ball =>
     form.reduce((sum, { coefficient, factors }) => {
       const part = factors.reduce(
-        (product, factor) => apply('mul', [product, raised(factor)], w),
+        (product, factor) => apply('mul', [product, raised(factor)]),
         ballOf(coefficient, w),
       )
       return Ball.add(sum, part, w)
@@ -89,7 +104,7 @@ export const enclosuresAt = (w: number): Enclosures => {
       const value = isFunction ? rationalOf(form) : undefined
       return value === undefined ? (known[id] as Ball) : argumentOf(value, w)
     })
-    return apply(step.name, operands, w, step.operands)
+    return apply(step.name, operands, step.operands)
   }
 
   // The stack is our own, so depth is no danger.

@@ -33,22 +33,33 @@ const ARITHMETIC: Readonly<Record<string, Table.Entry>> = {
 const DERIVED: Readonly<Record<string, number>> = { ceil: 1, round: 1, mod: 2, gcd: 2, lcm: 2 }
 
 /** How the work of an operation grows with the precision. */
-export type Grade = 'arithmetic' | 'elementary' | 'special'
+export type Grade = 'arithmetic' | 'elementary' | 'series' | 'gamma' | 'zeta'
 
 export interface Operation {
   readonly entry: Table.Entry
   readonly grade: Grade
 }
 
+/** The operations whose grade is not that of the rest of their table. */
+const GRADES: ReadonlyArray<readonly [RegExp, Grade]> = [
+  [/^sqrt$/, 'arithmetic'],
+  [/^(catalan|erfc?|ei|li2|log1[mp]exp|[jy][01n]|ai)$/, 'series'],
+  [/^(zeta|bernoulli|digamma)$/, 'zeta'],
+  [/^euler$/, 'gamma'],
+]
+
 const operations = lazy(() => {
   const graded = (entries: object, grade: Grade): Array<readonly [string, Operation]> =>
     Object.entries(entries as Record<string, Table.Entry>)
       .filter(([, entry]) => typeof entry === 'object')
-      .map(([name, entry]) => [name, { entry, grade: name === 'sqrt' ? 'arithmetic' : grade }])
+      .map(([name, entry]) => [
+        name,
+        { entry, grade: GRADES.find(([names]) => names.test(name))?.[1] ?? grade },
+      ])
   return new Map([
     ...graded(ARITHMETIC, 'arithmetic'),
     ...graded(Table, 'elementary'),
-    ...graded(Special, 'special'),
+    ...graded(Special, 'gamma'),
   ])
 })
 

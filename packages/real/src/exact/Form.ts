@@ -19,7 +19,7 @@ export interface Step {
 
 export interface Factor {
   readonly atom: Step
-  /** Never zero. It is a positive integer unless the atom is basic. */
+  /** Never zero. It is an integer unless the atom is basic, and negative only if the atom is seen not to be zero. */
   readonly power: F.Fraction
 }
 

@@ -8,6 +8,10 @@ export interface Workshop {
   readonly basis: Basis
   /** The work that long fractions may still take, in the units of `operationCost`. */
   budget: number
+  /** The most of it that a power or a factorial may take, as the gcds that follow cost many times as much. */
+  readonly maxGrowth: number
+  /** Whether some exact work was left undone for its cost. */
+  wasShort: boolean
   readonly rational: (x: Fraction) => Step
   /** The one atom for an integer of the basis. */
   readonly base: (n: bigint) => Step
@@ -35,7 +39,14 @@ export const unlessIntricate = <A>(body: () => A): A | undefined => {
   }
 }
 
+/** Pays for some work, if it costs no more than what is left, or than `most`. */
+export const afford = (shop: Workshop, cost: number, most: number): boolean => {
+  const isAffordable = cost <= Math.min(shop.budget, most)
+  if (isAffordable) shop.budget -= cost
+  else shop.wasShort = true
+  return isAffordable
+}
+
 export const pay = (shop: Workshop, cost: number): void => {
-  if (!(cost <= shop.budget)) tooIntricate()
-  shop.budget -= cost
+  if (!afford(shop, cost, Infinity)) tooIntricate()
 }

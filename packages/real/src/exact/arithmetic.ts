@@ -1,3 +1,4 @@
+import * as Ball from '@exact-ts/ball'
 import { maxResultBits } from '@exact-ts/core/internal'
 import * as F from '@exact-ts/fraction'
 import {
@@ -23,7 +24,7 @@ import {
   rationalOf,
   term,
 } from './Form.js'
-import { type Workshop, pay, tooIntricate } from './Workshop.js'
+import { type Workshop, afford, pay, tooIntricate } from './Workshop.js'
 
 /** A larger form is not kept, so that each step costs little however many came before it. */
 export const MAX_TERMS = 12
@@ -64,17 +65,12 @@ export const add = (shop: Workshop, x: Form, y: Form): Form => {
   return terms.length > MAX_TERMS ? tooIntricate() : terms
 }
 
-/** A power may take this part of the budget, as the gcds that follow it cost many times as much. */
-const POWER_SHARE = 32
-
 /** x^n for an integer n, if that is short enough to write out. A longer one stays a power of its bases. */
 const writtenOut = (shop: Workshop, x: F.Fraction, n: bigint): F.Fraction | undefined => {
   const bits = powerBits(x.numerator, abs(n)) + powerBits(x.denominator, abs(n))
-  if (bits > FREE_BITS) {
-    const cost = operationCost('^', x, F.fromInteger(n))
-    if (cost > shop.budget / POWER_SHARE || bits > maxResultBits() / 4) return undefined
-    pay(shop, cost)
-  }
+  if (bits > maxResultBits() / 2) return undefined
+  if (bits > FREE_BITS && !afford(shop, operationCost('^', x, F.fromInteger(n)), shop.maxGrowth))
+    return undefined
   const raised = reduced(power(x.numerator, abs(n)), power(x.denominator, abs(n)))
   return n < 0n ? over(F.one, raised) : raised
 }
@@ -149,7 +145,9 @@ export const factorsOf = (shop: Workshop, x: F.Fraction): ReadonlyArray<Factor> 
 const raiseTerm = (shop: Workshop, x: Term, exponent: F.Fraction): Form => {
   const isWhole = F.isInteger(exponent)
   const isNegative = F.isNegative(x.coefficient)
-  if (!(isWhole && F.isPositive(exponent)) && !isClosed(x)) tooIntricate()
+  const isNotZero = ({ atom }: Factor): boolean =>
+    atom.isBasic || Boolean(Ball.sign(shop.glance(atom)))
+  if (isWhole ? F.isNegative(exponent) && !x.factors.every(isNotZero) : !isClosed(x)) tooIntricate()
   if (isNegative && exponent.denominator % 2n === 0n) tooIntricate()
   const raised = isWhole ? writtenOut(shop, x.coefficient, exponent.numerator) : undefined
   const factors = raised ? x.factors : [...x.factors, ...factorsOf(shop, x.coefficient)]

@@ -2,6 +2,7 @@ import * as F from '@exact-ts/fraction'
 import { refuse } from '../Answer.js'
 import { payFor } from './arithmetic.js'
 import { type Step, rationalOf } from './Form.js'
+import { refuseAsFraction } from './rationality.js'
 import { type Workshop, unlessIntricate } from './Workshop.js'
 
 // The operations that are put in terms of others.
@@ -14,9 +15,11 @@ const ceil = ({ build }: Workshop, x: Step): Step =>
 const ofFractions =
   (name: 'gcd' | 'lcm'): Rewriting =>
   (shop, ...operands) => {
-    const [x, y] = operands.map(({ form }) => rationalOf(form))
-    if (x === undefined || y === undefined)
-      return refuse('OutOfDomain', `${name} needs arguments that are known to be fractions`)
+    const [x, y] = operands.map(
+      ({ form }) =>
+        rationalOf(form) ??
+        refuseAsFraction(shop.basis, form, `an argument of ${name}`, 'OutOfDomain'),
+    )
     const value = unlessIntricate(() => (payFor(shop, '/', x, y), F[name](x, y)))
     return shop.rational(value ?? refuse('TooLarge', `the arguments of ${name} are too long`))
   }
@@ -46,6 +49,7 @@ const REWRITINGS: Readonly<Record<string, Rewriting | undefined>> = {
   tanPi: ofHalfTurns('tan'),
   // A ball cannot tell that an exponent has an odd denominator, which a negative base needs.
   pow: ({ build, rational }, x, y) => {
+    if (x.name === 'e') return build('exp', y)
     const exponent = rationalOf(y.form)
     if (exponent === undefined || F.isInteger(exponent)) return undefined
     const [count, degree] = [exponent.numerator, exponent.denominator].map(F.fromInteger)

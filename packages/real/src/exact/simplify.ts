@@ -1,9 +1,7 @@
 import * as Ball from '@exact-ts/ball'
 import { exactValue } from '@exact-ts/ball/table'
-import { orThrow } from '@exact-ts/core/internal'
 import * as F from '@exact-ts/fraction'
 import { over, timesPowerOfTwo } from '@exact-ts/fraction/internal'
-import { factorialOf } from '@exact-ts/integer/internal'
 import { refuse } from '../Answer.js'
 import { operationOf } from '../evaluation/operations.js'
 import * as Angle from './angles.js'
@@ -18,6 +16,7 @@ import {
   signOfForm,
 } from './Form.js'
 import { exp, log } from './logarithms.js'
+import * as Special from './special.js'
 import type { Workshop } from './Workshop.js'
 
 // The form of each operation, from those of its operands. A rule that does not apply gives nothing,
@@ -97,28 +96,6 @@ const floor: Rule = (shop, x) => {
   return n && n.exp < MAX_FLOOR_EXPONENT ? rationalForm(timesPowerOfTwo(n.mid, n.exp)) : undefined
 }
 
-/** The largest argument of Γ and ζ whose multiple of a power of π is worked out. */
-const MAX_CLOSED = 300n
-
-/** Γ(n + 1/2) is √π (1/2)(3/2)...(n - 1/2). */
-const gammaOfHalf = (shop: Workshop, x: F.Fraction | undefined): Form | undefined => {
-  if (x?.denominator !== 2n || F.gt(F.abs(x), MAX_CLOSED)) return undefined
-  const half = F.unsafeMake(1, 2)
-  const length = Math.abs(Number(F.floor(x)))
-  const factors = F.product(Array.from({ length }, (_, k) => F.add(F.min(x, half), BigInt(k))))
-  const rootOfPi = raise(shop, atomForm(shop.basic('pi')), half)
-  return mul(shop, rootOfPi, rationalForm(F.isPositive(x) ? factors : over(F.one, factors)))
-}
-
-/** ζ(n) is |B(n)| (2π)^n / (2 n!), for an even n. */
-const zetaOfEven: Rule = (shop, s) => {
-  const n = rationalOf(s.form)
-  if (n === undefined || !F.isEven(n) || !F.isPositive(n) || F.gt(n, MAX_CLOSED)) return undefined
-  const divisor = F.fromInteger(2n * factorialOf(Number(n.numerator)))
-  const factor = over(F.abs(orThrow(F.bernoulli(n.numerator))), divisor)
-  return mul(shop, raise(shop, Angle.timesPi(shop, whole(2)), n), rationalForm(factor))
-}
-
 const RULES: Readonly<Record<string, Rule | undefined>> = {
   pi: (shop) => atomForm(shop.basic('pi')),
   e: (shop) => atomForm(shop.basic('e')),
@@ -170,9 +147,10 @@ const RULES: Readonly<Record<string, Rule | undefined>> = {
   atan: (shop, x) => atan2(shop, x, shop.rational(F.one)),
   atan2,
 
-  gamma: (shop, x) => gammaOfHalf(shop, rationalOf(x.form)),
-  factorial: (shop, x) => gammaOfHalf(shop, rationalOf(add(shop, x.form, whole(1)))),
-  zeta: zetaOfEven,
+  gamma: (shop, x) => Special.gamma(shop, x.form),
+  factorial: (shop, x) => Special.gamma(shop, add(shop, x.form, whole(1))),
+  binomial: (shop, x, k) => Special.binomial(shop, x.form, k.form),
+  zeta: (shop, s) => Special.zeta(shop, s.form),
 }
 
 /** The table's exact case, which is paid for by its length. */

@@ -32,13 +32,16 @@ export const toFloatWith: Dual<Operand, FloatOptions, Answer<B.Float>> = dual((x
     const size = sizeOf(inquiry, root, bits + 2)
     if (Ball.isExactZero(size)) return B.round(B.zero, context)
     const shift = bits - size.exp - size.bits
-    const rounded = (halves: bigint, to: B.Context): B.Float =>
-      B.round(dyadic(halves, -shift - 1), to)
-    const untracked = { ...context, recorder: undefined }
-    const halves = locate(inquiry, scaledBy(inquiry, root, 2n, shift), bits, (a, b) =>
-      B.equals(rounded(a, untracked), rounded(b, untracked)),
+    const rounded = (halves: bigint): B.Float => B.round(dyadic(halves, -shift - 1), context)
+    // The flags differ on the two sides of a float, even where the value does not.
+    const isTracked = context.recorder !== undefined
+    const halves = locate(
+      inquiry,
+      scaledBy(inquiry, root, 2n, shift),
+      bits,
+      (a, b) => !isTracked && B.equals(rounded(a), rounded(b)),
     )
-    return rounded(halves, context)
+    return rounded(halves)
   })
 })
 

@@ -4,36 +4,13 @@ import { checkSetting, maxResultBits } from '@exact-ts/core/internal'
 import * as F from '@exact-ts/fraction'
 import { timesPowerOfTwo } from '@exact-ts/fraction/internal'
 import { type Answer, type Effort, refuse } from '../Answer.js'
-import { type Inquiry, ask, decide, exactly } from '../evaluation/decide.js'
-import { type Step, type Term, baseOf, isClosed, rationalOf } from '../exact/Form.js'
+import { ask, decide, exactly } from '../evaluation/decide.js'
+import { rationalOf } from '../exact/Form.js'
+import { refuseAsFraction } from '../exact/rationality.js'
 import type { Operand } from '../Real.js'
 
-const isRadical = ({ factors }: Term): boolean =>
-  factors.every(({ atom }) => baseOf(atom) !== undefined)
-
-/** A fraction whose powers were too long to write out. */
-const isRational = (part: Term): boolean =>
-  isRadical(part) && part.factors.every(({ power }) => F.isInteger(power))
-
-/**
- * Roots of coprime integers that are no powers are independent over the fractions (Besicovitch),
- * and no power of π, of e or of the logarithm of an integer is algebraic (Lindemann).
- */
-const isIrrational = ({ computation }: Inquiry, { form }: Step): boolean => {
-  const others = form.filter((part) => !isRadical(part))
-  if (others.length > 0) {
-    const atoms = others[0].factors.filter(({ atom }) => baseOf(atom) === undefined)
-    return others.length === 1 && isClosed(others[0]) && atoms.length === 1
-  }
-  const roots = form.filter((part) => !isRational(part))
-  const isReduced = ({ factors }: Term): boolean =>
-    factors.every(({ power }) => F.isPositive(power) && F.lt(power, 1n))
-  const { isComplete, wasSplit } = computation.basis
-  return isComplete && !wasSplit && roots.length > 0 && roots.every(isReduced)
-}
-
 /** Exact work is all that there is to do, so it gets this many times its usual share. */
-const EXACT_SHARE = 8
+const EXACT_SHARE = 3
 
 /**
  * `toFraction`, with more or less work for long fractions.
@@ -41,23 +18,18 @@ const EXACT_SHARE = 8
  * @example
  * toFractionWith(pow(4n, F.unsafeMake(-1, 2)), { effort: 10 }) // => F.make(1, 2)
  */
-export const toFractionWith: Dual<Operand, Effort, Answer<F.Fraction>> = dual((x, { effort = 1 }) =>
+export const toFractionWith: Dual<Operand, Effort, Answer<F.Fraction>> = dual((x, options) =>
   ask(
     x,
-    { effort: typeof effort === 'number' && effort > 0 ? effort * EXACT_SHARE : effort },
-    (inquiry, root) => {
-      const value = rationalOf(root.form)
-      inquiry.budget /= EXACT_SHARE
+    options,
+    (inquiry, { form }) => {
       exactly(inquiry, true)
-      if (value !== undefined) return value
-      if (isIrrational(inquiry, root)) return refuse('Inexact', 'the value is irrational')
-      return root.form.every(isRational)
-        ? refuse(
-            'TooLarge',
-            'the value is a fraction too long to write out; the effort option allows more work',
-          )
-        : refuse('Undecided', 'the value is not known to be a fraction')
+      return (
+        rationalOf(form) ??
+        refuseAsFraction(inquiry.computation.basis, form, 'the value', 'Inexact')
+      )
     },
+    EXACT_SHARE,
   ),
 )
 
