@@ -43,7 +43,7 @@ export interface Operation {
 /** The operations whose grade is not that of the rest of their table. */
 const GRADES: ReadonlyArray<readonly [RegExp, Grade]> = [
   [/^sqrt$/, 'arithmetic'],
-  [/^(catalan|erfc?|ei|li2|log1[mp]exp|[jy][01n]|ai)$/, 'series'],
+  [/^(catalan|erfc?|ei|li2|log1[mp]exp|j[01n])$/, 'series'],
   [/^(zeta|bernoulli|digamma)$/, 'zeta'],
   [/^euler$/, 'gamma'],
 ]
