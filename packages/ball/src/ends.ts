@@ -19,6 +19,10 @@ import {
 /** Whether the radius is over 1/32, however large the midpoint is. */
 export const isWide = (x: Ball): boolean => radiusOf(x) > 1 / 32
 
+/** `w`, or less where x is known to far fewer bits: its radius in fixed point must stay within a `number`. */
+export const usefulBits = (x: Ball, w: number): number =>
+  x.rad === 0 ? w : Math.min(w, x.bits + 256)
+
 /** Whether the radius is over 2^-10, and about that share of the midpoint: then the midpoint cannot choose a method. */
 export const isVague = (x: Ball): boolean => radiusOf(x) > 2 ** -10 && x.rad > 2 ** (x.bits - 11)
 

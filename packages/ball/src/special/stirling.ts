@@ -44,7 +44,8 @@ const coefficientsFor = (count: number, bits: number): Coefficients => {
  * sum is in v = (2^scale / z)², which is from 1/4 to 1, so the errors of Horner's rule only add: 2 ulps
  * from each coefficient and 1 from each product. Its slope in v is below 1, and the remainder is 1 ulp.
  */
-export const stirlingSeries = (z: Ball.Ball, isDerivative: boolean, w: number): Ball.Ball => {
+export const stirlingSeries = (z: Ball.Ball, isDerivative: boolean, given: number): Ball.Ball => {
+  const w = Ball.usefulBits(z, given)
   checkPrecision(w)
   const scale = z.exp + z.bits - 1
   if (scale > w) return Ball.widen(Ball.ZERO, -w, w)

@@ -45,9 +45,10 @@ const reciprocalPowers = (
  * of its n weights is below the divisor, so the errors of the powers add. The method is within
  * 2 / (3 + √8)^n, which is under an ulp, and the division loses one. For s > 2w, ζ(s) - 1 < 2^(2 - s).
  */
-const byAlternatingSum = (s: Ball, w: number): Ball => {
-  checkPrecision(w)
-  if (Ball.leastSize(s) > 2 * w) return Ball.widen(Ball.ONE, -w, w)
+const byAlternatingSum = (s: Ball, given: number): Ball => {
+  checkPrecision(given)
+  if (Ball.leastSize(s) > 2 * given) return Ball.widen(Ball.ONE, -given, given)
+  const w = Ball.usefulBits(s, given)
   if (Ball.isVague(s)) return Ball.UNKNOWN
   const bits = w + 24
   const n = Math.ceil(bits / BITS_PER_TERM) + 1
