@@ -1,19 +1,19 @@
 import { type Dual, type Dual3, type RoundingMode, dual, dual3 } from '@exact-ts/core'
-import { checkRoundingMode } from '@exact-ts/core/internal'
 import { abs } from '@exact-ts/integer'
 import {
   type LocaleStyle,
-  checkDigits,
-  checkPlaces,
-  inGeneralForm,
+  type Positional,
+  engineeringText,
+  exponentialText,
+  fixedText,
+  inScientificForm,
   localize,
+  precisionText,
   readPlainDecimal,
-  withExponent as exponentForm,
   withPoint,
 } from '@exact-ts/numeral'
 import { type Decimal, type Operand, lift, unsafeMake } from './Decimal.js'
-import { digitsIn } from './internal/digits.js'
-import { withDigits, withExponent } from './rounding.js'
+import { digitsIn, dropDigits } from './internal/digits.js'
 
 /**
  * A constant, from plain ASCII such as `-19.90` or `1.5e3`, with its places. Throws `RangeError` for
@@ -50,7 +50,9 @@ export const toString = (x: Operand): string => {
   const isPlain = exponent <= MAX_ZEROS && -exponent - digits.length <= MAX_ZEROS
   return (
     minus(coefficient) +
-    (isPlain ? withPoint(digits, -exponent) : exponentForm(digits, exponent + digits.length - 1, 1))
+    (isPlain
+      ? withPoint(digits, -exponent)
+      : inScientificForm(digits, exponent + digits.length - 1))
   )
 }
 
@@ -66,43 +68,30 @@ export const toPlainString = (x: Operand): string => {
   return minus(coefficient) + withPoint(digitsOf(coefficient), -exponent)
 }
 
-/** Text with a number of places. What rounds to zero has no sign. */
-export const toFixed: Dual3<Operand, number, RoundingMode, string> = dual3((x, places, mode) => {
-  checkPlaces(places)
-  checkRoundingMode(mode)
-  const { coefficient } = withExponent(lift(x), -places, mode)
-  return minus(coefficient) + withPoint(digitsOf(coefficient), places)
-})
-
-const significant = (
-  x: Operand,
-  count: number,
-  mode: RoundingMode,
-  lay: (digits: string, exponent: number) => string,
-): string => {
-  checkRoundingMode(mode)
-  const { coefficient, exponent } = withDigits(lift(x), count, mode)
-  const digits = digitsOf(coefficient)
-  return (
-    minus(coefficient) +
-    lay(digits.padEnd(count, '0'), coefficient === 0n ? 0 : exponent + digits.length - 1)
-  )
+/** In radix 10 only. */
+const DECIMALS: Positional<Operand, Decimal> = {
+  finite: lift,
+  sign: ({ coefficient }) => (coefficient < 0n ? -1 : coefficient > 0n ? 1 : 0),
+  magnitude: ({ coefficient, exponent }) => digitsIn(abs(coefficient)) + exponent - 1,
+  digits: ({ coefficient, exponent }, places, mode) =>
+    exponent + places < 0
+      ? digitsOf(dropDigits(coefficient, -exponent - places, mode))
+      : withPoint(digitsOf(coefficient), -exponent - places),
 }
 
+/** Text with a number of places. What rounds to zero has no sign. */
+export const toFixed: Dual3<Operand, number, RoundingMode, string> = dual3((x, places, mode) =>
+  fixedText(DECIMALS, x, places, mode),
+)
+
 /** A number of significant digits, laid out as a `number`'s `toPrecision` does. */
-export const toPrecision: Dual3<Operand, number, RoundingMode, string> = dual3(
-  (x, digits, mode) => {
-    checkDigits(digits)
-    return significant(x, digits, mode, inGeneralForm)
-  },
+export const toPrecision: Dual3<Operand, number, RoundingMode, string> = dual3((x, digits, mode) =>
+  precisionText(DECIMALS, x, digits, mode),
 )
 
 /** Scientific notation, with a number of places after the first digit. */
 export const toExponential: Dual3<Operand, number, RoundingMode, string> = dual3(
-  (x, places, mode) => {
-    checkPlaces(places)
-    return significant(x, places + 1, mode, (digits, exponent) => exponentForm(digits, exponent, 1))
-  },
+  (x, places, mode) => exponentialText(DECIMALS, x, places, mode),
 )
 
 /**
@@ -112,10 +101,7 @@ export const toExponential: Dual3<Operand, number, RoundingMode, string> = dual3
  * D.toEngineering(47000n, 2, 'halfEven') // => '47e+3'
  */
 export const toEngineering: Dual3<Operand, number, RoundingMode, string> = dual3(
-  (x, digits, mode) => {
-    checkDigits(digits)
-    return significant(x, digits, mode, (text, exponent) => exponentForm(text, exponent, 3))
-  },
+  (x, digits, mode) => engineeringText(DECIMALS, x, digits, mode),
 )
 
 /** How `toLocaleString` prints. `Places` is what `places` may be. */
@@ -141,16 +127,5 @@ export interface LocaleOptions<Places extends number | 'currency' = number> exte
  * D.toLocaleString(1234567n, { locale: 'en-US', notation: 'compact' }) // => '1.2M'
  */
 export const toLocaleString: Dual<Operand, LocaleOptions<number | 'currency'>, string> = dual(
-  (operand, options) => {
-    const x = lift(operand)
-    return localize(
-      {
-        places: -x.exponent,
-        magnitude: () =>
-          x.coefficient === 0n ? undefined : digitsIn(abs(x.coefficient)) + x.exponent - 1,
-        scaled: (places, mode) => withExponent(x, -places, mode).coefficient,
-      },
-      options,
-    )
-  },
+  (x, options) => localize(DECIMALS, x, options, -lift(x).exponent),
 )

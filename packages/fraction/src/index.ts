@@ -73,17 +73,11 @@ export { type IntegerPolicy, type IntegerType, fitsIn, toInteger } from './conve
 
 export { type FormatOptions, type Specifier, format, formatWith, toString } from './text/format.js'
 export { unsafeFromString } from './text/plain.js'
-export {
-  type FixedOptions,
-  toExponential,
-  toFixed,
-  toFixedWith,
-  toPrecision,
-} from './text/positional.js'
+export { toExponential, toFixed, toFixedWith, toPrecision } from './text/positional.js'
 export { toRepeating, toRepeatingWith } from './text/repeating.js'
 export { toLatex, toMathML, toUnicode } from './text/typeset.js'
 export { type CompactOptions, type LocaleOptions, toLocaleString } from './text/locale.js'
-export type { LocaleStyle } from '@exact-ts/numeral'
+export type { FixedOptions, LocaleStyle } from '@exact-ts/numeral'
 
 export { continuedFraction, convergents, fromContinuedFraction } from './sequences/continued.js'
 export {

@@ -14,14 +14,22 @@ export const withPoint = (digits: string, places: number): string => {
   return `${padded.slice(0, -places)}.${padded.slice(-places)}`
 }
 
-/** The first digit is worth 10^exponent. The exponent that is printed is a multiple of `step`. */
-export const withExponent = (digits: string, exponent: number, step: 1 | 3): string => {
-  const shown = Math.floor(exponent / step) * step
-  return `${withPoint(digits, digits.length - 1 - (exponent - shown))}e${shown < 0 ? '-' : '+'}${Math.abs(shown)}`
+/** Outside radix 10 the exponent follows `@`, as `e` may be a digit. It is still written in decimal. */
+const exponentPart = (exponent: number, radix: number): string =>
+  `${radix !== 10 ? '@' : exponent < 0 ? 'e' : 'e+'}${exponent}`
+
+/** The first digit is worth radix^exponent, here and below. */
+export const inScientificForm = (digits: string, exponent: number, radix = 10): string =>
+  withPoint(digits, digits.length - 1) + exponentPart(exponent, radix)
+
+/** The exponent that is printed is a multiple of 3. */
+export const inEngineeringForm = (digits: string, exponent: number): string => {
+  const shown = Math.floor(exponent / 3) * 3
+  return withPoint(digits, digits.length - 1 - (exponent - shown)) + exponentPart(shown, 10)
 }
 
-/** As `Number.prototype.toPrecision` chooses: plain from 10^-6 until zeros would need adding. */
-export const inGeneralForm = (digits: string, exponent: number): string =>
+/** As `Number.prototype.toPrecision` chooses: plain from radix^-6 until zeros would need adding. */
+export const inGeneralForm = (digits: string, exponent: number, radix = 10): string =>
   exponent < -6 || exponent >= digits.length
-    ? withExponent(digits, exponent, 1)
+    ? inScientificForm(digits, exponent, radix)
     : withPoint(digits, digits.length - 1 - exponent)

@@ -1,6 +1,5 @@
 import type { RoundingMode } from '@exact-ts/core'
 import { checkRoundingMode, orThrow } from '@exact-ts/core/internal'
-import { abs } from '@exact-ts/integer'
 import { minorUnit } from './currency.js'
 import { checkPlaces, withPoint } from './layout.js'
 import {
@@ -10,20 +9,11 @@ import {
   layoutOf,
   withoutLastZeros,
 } from './localeLayout.js'
+import type { Positional } from './positional.js'
 
 interface Options extends LocaleStyle {
   readonly places?: number | 'currency'
   readonly rounding?: RoundingMode
-}
-
-/** What `localize` needs to know of a number x. */
-interface Localizable {
-  /** The places that it has, if its type keeps a scale. */
-  readonly places?: number
-  /** The k with 10^k ≤ |x| < 10^(k+1); nothing for zero. */
-  readonly magnitude: () => number | undefined
-  /** x · 10^places, rounded to an integer. */
-  readonly scaled: (places: number, mode: RoundingMode) => bigint
 }
 
 const placesAskedFor = ({ places, currency }: Options): number | undefined => {
@@ -33,28 +23,30 @@ const placesAskedFor = ({ places, currency }: Options): number | undefined => {
 }
 
 /** x · 10^shift, rounded to so many places. */
-const roundedDigits = (
-  x: Localizable,
+const roundedDigits = <A, X>(
+  type: Positional<A, X>,
+  x: X,
   shift: number,
   places: number,
   mode: RoundingMode,
 ): Rounded => {
   checkPlaces(places)
-  const units = x.scaled(places + shift, mode)
-  const [whole, after = ''] = withPoint(abs(units).toString(), places).split('.')
-  return { negative: units < 0n, whole, places: after }
+  const digits = type.digits(x, places + shift, mode, 10)
+  const [whole, after = ''] = withPoint(digits, places).split('.')
+  return { negative: type.sign(x) < 0 && digits !== '0', whole, places: after }
 }
 
-const inCompactForm = (
-  x: Localizable,
+const inCompactForm = <A, X>(
+  type: Positional<A, X>,
+  x: X,
   { shift, unitAt, lay }: Layout,
   asked: number | undefined,
   mode: RoundingMode,
 ): string => {
-  const magnitude = (x.magnitude() ?? -shift) + shift
+  const magnitude = type.sign(x) === 0 ? 0 : type.magnitude(x, 10) + shift
   const unit = unitAt(magnitude)
   const places = asked ?? Math.max(0, 1 - (magnitude - unit))
-  const { negative, whole, places: after } = roundedDigits(x, shift - unit, places, mode)
+  const { negative, whole, places: after } = roundedDigits(type, x, shift - unit, places, mode)
   // Rounding may carry up to a power of ten that has the next unit, as 999.9K does to 1M.
   const finalUnit = unitAt(unit + whole.length - 1)
   const fixed = asked !== undefined
@@ -69,18 +61,25 @@ const inCompactForm = (
   )
 }
 
-/** Rounds a number once, and dresses it. */
-export const localize = (x: Localizable, options: Options): string => {
+/** Rounds a number once, and dresses it. `ownPlaces` are those that it has, if its type keeps a scale. */
+export const localize = <A, X>(
+  type: Positional<A, X>,
+  value: A,
+  options: Options,
+  ownPlaces?: number,
+): string => {
+  const x = type.finite(value)
+  if (typeof x === 'string') return x
   const { rounding = 'halfEven' } = options
   checkRoundingMode(rounding)
   const layout = layoutOf(options)
   const asked = placesAskedFor(options)
-  if (options.notation === 'compact') return inCompactForm(x, layout, asked, rounding)
+  if (options.notation === 'compact') return inCompactForm(type, x, layout, asked, rounding)
 
   const { shift, usualPlaces, lay } = layout
-  if (asked === undefined && x.places === undefined) {
+  if (asked === undefined && ownPlaces === undefined) {
     throw new RangeError('give places, as the digits may never end')
   }
-  const places = asked ?? Math.max(usualPlaces, (x.places ?? 0) - shift)
-  return lay(roundedDigits(x, shift, places, rounding), 0, true)
+  const places = asked ?? Math.max(usualPlaces, (ownPlaces ?? 0) - shift)
+  return lay(roundedDigits(type, x, shift, places, rounding), 0, true)
 }

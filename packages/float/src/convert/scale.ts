@@ -64,16 +64,22 @@ export const scaledInteger = (x: Finite, radix: number, k: number, mode: Roundin
       )
 }
 
+/** The k with radix^k ≤ |x| < radix^(k+1), for a regular x. */
+export const magnitudeOf = (x: Finite, radix: number): number => {
+  let exponent = Math.floor(Ball.log2Size(Ball.of(x)) / Math.log2(radix))
+  const leading = (): number => Math.abs(Number(scaledInteger(x, radix, -exponent, 'trunc')))
+  for (let digit = leading(); digit === 0 || digit >= radix; digit = leading())
+    exponent += digit === 0 ? -1 : 1
+  return exponent
+}
+
 /** `count` significant decimal digits of a regular x, with its sign, and the power of ten that the first is worth. */
 export const significantDigits = (
   x: Finite,
   count: number,
   mode: RoundingMode,
 ): readonly [digits: bigint, exponent: number] => {
-  let exponent = Math.floor(Ball.log2Size(Ball.of(x)) * Math.log10(2))
-  const leading = (): bigint => scaledInteger(x, 10, -exponent, 'trunc') * BigInt(x.sign)
-  for (let digit = leading(); digit === 0n || digit > 9n; digit = leading())
-    exponent += digit === 0n ? -1 : 1
+  const exponent = magnitudeOf(x, 10)
   const digits = scaledInteger(x, 10, count - 1 - exponent, mode)
   // Rounding up may carry into one more digit, as 9.99 does into 10.0.
   const carried = twosIn(digits) === count && digits * BigInt(x.sign) === power(10n, BigInt(count))

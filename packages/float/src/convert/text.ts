@@ -13,10 +13,18 @@ import {
   specialToString,
   tooLarge,
 } from '@exact-ts/core/internal'
-import type { FixedOptions } from '@exact-ts/fraction'
 import { abs, toRadix } from '@exact-ts/integer'
-import { checkRadix } from '@exact-ts/integer/internal'
-import { checkDigits, checkPlaces, inGeneralForm, withExponent, withPoint } from '@exact-ts/numeral'
+import {
+  type FixedOptions,
+  type Positional,
+  checkFixed,
+  engineeringText,
+  exponentialText,
+  fixedText,
+  inGeneralForm,
+  precisionText,
+  withPoint,
+} from '@exact-ts/numeral'
 import type { Show as ShowOf } from 'fp-ts/lib/Show.js'
 import { isFinite, isZero } from '../classify.js'
 import { type Context, checkContext, roundTripDigits, working } from '../Context.js'
@@ -33,23 +41,26 @@ import {
 } from '../Float.js'
 import { Eq } from '../order.js'
 import { round } from '../round.js'
-import { scaledInteger, significantDigits, timesPower } from './scale.js'
+import { magnitudeOf, scaledInteger, significantDigits, timesPower } from './scale.js'
 
 // An infinity prints as `Infinity`, and a NaN as `NaN` or `sNaN` with its payload, in every form.
 
 const minus = (negative: boolean): string => (negative ? '-' : '')
 
+const FLOATS: Positional<Float, Finite> = {
+  finite: (x) => (isFinite(x) ? x : specialToString(x)),
+  sign: (x) => (x.precision === 0 ? 0 : x.sign),
+  magnitude: magnitudeOf,
+  digits: (x, places, mode, radix) => toRadix(abs(scaledInteger(x, radix, places, mode)), radix),
+}
+
 /** `toFixed` in another radix, from 2 to 62. */
 export const toFixedWith: Dual<Float, FixedOptions, Result<string>> = fallible2(
   (x, { places, rounding = 'halfEven', radix = 10 }) => {
-    checkPlaces(places)
-    checkRoundingMode(rounding)
-    checkRadix(radix)
-    if (!isFinite(x)) return right(specialToString(x))
-    if (topOf(x) / Math.log2(radix) > MAX_DIGITS)
-      return tooLarge(`the whole part would have more than ${MAX_DIGITS} digits`)
-    const units = scaledInteger(x, radix, places, rounding)
-    return right(minus(units < 0n) + withPoint(toRadix(abs(units), radix), places))
+    checkFixed(places, rounding, radix)
+    return isFinite(x) && topOf(x) / Math.log2(radix) > MAX_DIGITS
+      ? tooLarge(`the whole part would have more than ${MAX_DIGITS} digits`)
+      : right(fixedText(FLOATS, x, places, rounding, radix))
   },
 )
 
@@ -81,36 +92,19 @@ export const toExactString = fallible((x: Float): Result<string> => {
     : toFixedWith(x, { places })
 })
 
-const significant = (
-  x: Float,
-  count: number,
-  mode: RoundingMode,
-  lay: (digits: string, exponent: number) => string,
-): string => {
-  checkRoundingMode(mode)
-  if (!isFinite(x)) return specialToString(x)
-  if (isZero(x)) return lay('0'.repeat(count), 0)
-  const [digits, exponent] = significantDigits(x, count, mode)
-  return minus(x.sign < 0) + lay(abs(digits).toString(), exponent)
-}
-
 /**
  * The general form: a number of significant digits, laid out as a `number`'s `toPrecision` does.
  *
  * @example
  * B.toPrecision(B.exp(B.fromNumber(-1e15), B.context({ precision: 53 })), 5, 'halfEven') // => '1.4871e-434294481903252'
  */
-export const toPrecision: Dual3<Float, number, RoundingMode, string> = dual3((x, digits, mode) => {
-  checkDigits(digits)
-  return significant(x, digits, mode, inGeneralForm)
-})
+export const toPrecision: Dual3<Float, number, RoundingMode, string> = dual3((x, digits, mode) =>
+  precisionText(FLOATS, x, digits, mode),
+)
 
 /** Scientific notation, with a number of places after the first digit. */
-export const toExponential: Dual3<Float, number, RoundingMode, string> = dual3(
-  (x, places, mode) => {
-    checkPlaces(places)
-    return significant(x, places + 1, mode, (digits, exponent) => withExponent(digits, exponent, 1))
-  },
+export const toExponential: Dual3<Float, number, RoundingMode, string> = dual3((x, places, mode) =>
+  exponentialText(FLOATS, x, places, mode),
 )
 
 /**
@@ -119,11 +113,8 @@ export const toExponential: Dual3<Float, number, RoundingMode, string> = dual3(
  * @example
  * B.toEngineering(B.fromNumber(0.047), 3, 'halfEven') // => '47.0e-3'
  */
-export const toEngineering: Dual3<Float, number, RoundingMode, string> = dual3(
-  (x, digits, mode) => {
-    checkDigits(digits)
-    return significant(x, digits, mode, (text, exponent) => withExponent(text, exponent, 3))
-  },
+export const toEngineering: Dual3<Float, number, RoundingMode, string> = dual3((x, digits, mode) =>
+  engineeringText(FLOATS, x, digits, mode),
 )
 
 /** The fewest digits that read back as a regular x, and of those the nearest, with the exponent of the first. */

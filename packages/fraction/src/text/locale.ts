@@ -1,8 +1,7 @@
 import { type Dual, type RoundingMode, dual } from '@exact-ts/core'
 import { type LocaleStyle, localize } from '@exact-ts/numeral'
-import { lift } from '../Fraction.js'
 import type { Printable } from '../Mixed.js'
-import { decimalExponent, scaled } from './positional.js'
+import { FRACTIONS } from './positional.js'
 
 /** How `toLocaleString` prints. `Places` is what `places` may be. */
 export interface LocaleOptions<Places extends number | 'currency' = number> extends LocaleStyle {
@@ -34,13 +33,4 @@ export const toLocaleString: Dual<
   Printable,
   LocaleOptions<number | 'currency'> | CompactOptions,
   string
-> = dual((value, options) => {
-  const x = lift(value)
-  return localize(
-    {
-      magnitude: () => (x.numerator === 0n ? undefined : decimalExponent(x)),
-      scaled: (places, mode) => scaled(x, places, 10, mode),
-    },
-    options,
-  )
-})
+> = dual((x, options) => localize(FRACTIONS, x, options))
