@@ -70,7 +70,11 @@ export {
   lt,
   lte,
   max,
+  maximumMagnitudeNumber,
+  maximumNumber,
   min,
+  minimumMagnitudeNumber,
+  minimumNumber,
 } from './order.js'
 export { round } from './round.js'
 

@@ -9,7 +9,7 @@ import type { Ord as OrdOf } from 'fp-ts/lib/Ord.js'
 import { times } from './arithmetic/dyadic.js'
 import { isFinite, isInfinite, isNaN } from './classify.js'
 import type { Ordered } from './flags.js'
-import { type Finite, type Float, checkFloat, fromInteger, one, topOf } from './Float.js'
+import { type Finite, type Float, checkFloat, fromInteger, one, topOf, withSign } from './Float.js'
 
 /** Less, equal or greater. */
 export type Ordering = -1 | 0 | 1
@@ -88,6 +88,57 @@ export const min: Dual<Float, Float, Float> = choosing(1)
 
 /** IEEE 754's `maximum`: a NaN if either is one, and 0 is above -0. */
 export const max: Dual<Float, Float, Float> = choosing(-1)
+
+const preferringNumbers = (
+  unwanted: Ordering,
+  order: (x: Float, y: Float) => Ordering,
+): Dual<Float, Float, Float> =>
+  dual((x, y) => {
+    const ordering = order(x, y)
+    if (isNaN(x)) return isNaN(y) ? propagated([x, y]).result : y
+    return isNaN(y) || ordering !== unwanted ? x : y
+  })
+
+const magnitudeFirst = (x: Float, y: Float): Ordering =>
+  total(withSign(x, 1), withSign(y, 1)) || total(x, y)
+
+/**
+ * IEEE 754's `minimumNumber`: `min`, but a number wins over a NaN, even a signalling one.
+ *
+ * @example
+ * B.minimumNumber(B.nan, B.one) // => B.one
+ */
+export const minimumNumber: Dual<Float, Float, Float> = preferringNumbers(1, total)
+
+/**
+ * IEEE 754's `maximumNumber`: `max`, but a number wins over a NaN, even a signalling one.
+ *
+ * @example
+ * B.maximumNumber(B.negativeZero, B.nan) // => B.negativeZero
+ */
+export const maximumNumber: Dual<Float, Float, Float> = preferringNumbers(-1, total)
+
+/**
+ * The one nearer to zero; `minimumNumber` if neither is.
+ *
+ * @example
+ * B.minimumMagnitudeNumber(B.fromNumber(-2), B.one) // => B.one
+ */
+export const minimumMagnitudeNumber: Dual<Float, Float, Float> = preferringNumbers(
+  1,
+  magnitudeFirst,
+)
+
+/**
+ * The one farther from zero; `maximumNumber` if neither is.
+ *
+ * @example
+ * B.maximumMagnitudeNumber(B.fromNumber(-2), B.one) // => B.fromNumber(-2)
+ */
+export const maximumMagnitudeNumber: Dual<Float, Float, Float> = preferringNumbers(
+  -1,
+  magnitudeFirst,
+)
 
 /** By the total order, since equality by value is not reflexive. */
 export const Eq: EqOf<Float> = Object.freeze<EqOf<Float>>({ equals: (x, y) => total(x, y) === 0 })
