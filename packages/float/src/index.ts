@@ -159,15 +159,18 @@ export {
   toSmtLib,
 } from './convert/bits.js'
 export {
+  type PrecisionOptions,
   Show,
   fromHex,
   toEngineering,
   toExactString,
   toExponential,
+  toExponentialWith,
   toFixed,
   toFixedWith,
   toHex,
   toPrecision,
+  toPrecisionWith,
   toString,
 } from './convert/text.js'
 export { type Draw, linspace, randomNormal, randomUniform, range } from './sequences.js'

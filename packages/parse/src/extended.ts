@@ -6,13 +6,14 @@ import { type ParserWith, scanWhole, withOptions } from './parser.js'
 import { type Cursor, expectEnd, isMinus, scanning, take } from './scan/Cursor.js'
 import { expectSpelling, fractionOf } from './scan/value.js'
 
-/** An infinity or a NaN that is all of the text. In a radix past 10 only `∞` is, as the words may be digits. */
+/** An infinity or a NaN that is all of the text. In a radix past 10 the words may be digits, and need MPFR's marks: `@Inf@`. */
 export const scanSpecial = (cursor: Cursor): Special | undefined => {
   const start = cursor.at
   const sign = take(cursor, /[-+−] */y)
-  const special = readSpecial(
-    take(cursor, cursor.settings.radix > 10 ? /∞/y : /∞|[a-z]+\d*/iy) ?? '',
-  )
+  const word =
+    take(cursor, /@[a-z]+\d*@/iy)?.slice(1, -1) ??
+    take(cursor, cursor.settings.radix > 10 ? /∞/y : /∞|[a-z]+\d*/iy)
+  const special = readSpecial(word ?? '')
   if (special === undefined) {
     cursor.at = start
     return undefined

@@ -30,7 +30,7 @@ export const MPFR_MODES = ['halfEven', 'trunc', 'ceil', 'floor', 'expand']
 
 /**
  * Calls MPFR's `mpfr_NAME`, and gives the result and the direction of its rounding. A float goes as an
- * mpfr, a number as itself. Values cross as text, made and read here and not by the code under test.
+ * mpfr, a number or a string as itself. Values cross as text, made and read here and not by the code under test.
  */
 export const loadMpfr = async () => {
   const { binding: gmp } = await init()
@@ -77,7 +77,9 @@ export const loadMpfr = async () => {
   const scratch = gmp.malloc(8)
   return (name, args, { precision, rounding }) => {
     const result = make(precision)
-    const sent = args.map((x) => (typeof x === 'number' ? x : send(x)))
+    const sent = args.map((x) =>
+      typeof x === 'number' ? x : typeof x === 'string' ? gmp.malloc_cstr(x) : send(x),
+    )
     const direction = gmp[`mpfr_${name}`](
       result,
       ...(name === 'lgamma' ? [scratch] : []),
@@ -85,10 +87,29 @@ export const loadMpfr = async () => {
       MPFR_MODES.indexOf(rounding),
     )
     const value = receive(result)
-    for (const pointer of [result, ...sent.filter((_, i) => typeof args[i] !== 'number')]) {
+    for (const pointer of [result, ...sent.filter((_, i) => typeof args[i] === 'object')]) {
       gmp.mpfr_clear(pointer)
       gmp.mpfr_t_free(pointer)
     }
+    for (const pointer of sent.filter((_, i) => typeof args[i] === 'string')) gmp.free(pointer)
     return { value, direction: Math.sign(direction) }
+  }
+}
+
+/** Calls `mpfr_get_str` on a finite float. The value is 0.digits · radix^exponent. */
+export const loadMpfrText = async () => {
+  const { binding: gmp } = await init()
+  const [value, exponent] = [gmp.mpfr_t(), gmp.malloc(8)]
+  gmp.mpfr_init2(value, 1000)
+  return (x, radix, count, rounding) => {
+    const hex = gmp.malloc_cstr(
+      `${x.sign < 0 ? '-' : ''}${x.significand.toString(16)}p${x.exponent}`,
+    )
+    gmp.mpfr_set_str(value, hex, 16, 0)
+    const text = gmp.mpfr_get_str(0, exponent, radix, count, value, MPFR_MODES.indexOf(rounding))
+    const digits = String.fromCharCode(...gmp.mem.subarray(text, gmp.mem.indexOf(0, text)))
+    gmp.mpfr_free_str(text)
+    gmp.free(hex)
+    return { digits, exponent: gmp.memView.getInt32(exponent, true) }
   }
 }

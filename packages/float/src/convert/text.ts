@@ -43,7 +43,8 @@ import { Eq } from '../order.js'
 import { round } from '../round.js'
 import { magnitudeOf, scaledInteger, significantDigits, timesPower } from './scale.js'
 
-// An infinity prints as `Infinity`, and a NaN as `NaN` or `sNaN` with its payload, in every form.
+// An infinity prints as `Infinity`, and a NaN as `NaN` or `sNaN` with its payload, unless a
+// function says otherwise.
 
 const minus = (negative: boolean): string => (negative ? '-' : '')
 
@@ -105,6 +106,46 @@ export const toPrecision: Dual3<Float, number, RoundingMode, string> = dual3((x,
 /** Scientific notation, with a number of places after the first digit. */
 export const toExponential: Dual3<Float, number, RoundingMode, string> = dual3((x, places, mode) =>
   exponentialText(FLOATS, x, places, mode),
+)
+
+/** In another radix the words may be digits, so they are marked as MPFR marks them. */
+const markingSpecial = (x: Float, radix: number, text: string): string =>
+  radix === 10 || isFinite(x) ? text : text.replace('Infinity', 'Inf').replace(/\w+/, '@$&@')
+
+/**
+ * `toExponential` in a radix from 2 to 62. Outside radix 10 it is text for MPFR and
+ * `parseBigFloatWith`: the exponent follows `@`, is written in decimal and counts powers of the
+ * radix, and the special values are `@Inf@` and `@NaN@`.
+ *
+ * @example
+ * B.toExponentialWith(B.fromNumber(384), { places: 1, radix: 16 }) // => '1.8@2'
+ * B.toExponentialWith(B.fromNumber(0.1), { places: 3, radix: 2, rounding: 'trunc' }) // => '1.100@-4'
+ */
+export const toExponentialWith: Dual<Float, FixedOptions, string> = dual(
+  (x, { places, rounding = 'halfEven', radix = 10 }) =>
+    markingSpecial(x, radix, exponentialText(FLOATS, x, places, rounding, radix)),
+)
+
+/** How a number is written to a count of significant digits. */
+export interface PrecisionOptions {
+  /** From 1 to `MAX_DIGITS`. */
+  readonly digits: number
+  /** `halfEven` by default. */
+  readonly rounding?: RoundingMode
+  /** From 2 to 62. 10 by default. */
+  readonly radix?: number
+}
+
+/**
+ * `toPrecision` in a radix from 2 to 62, with the exponents and special values of `toExponentialWith`.
+ *
+ * @example
+ * B.toPrecisionWith(B.fromNumber(384), { digits: 4, radix: 16 }) // => '180.0'
+ * B.toPrecisionWith(B.fromNumber(384), { digits: 2, radix: 16 }) // => '1.8@2'
+ */
+export const toPrecisionWith: Dual<Float, PrecisionOptions, string> = dual(
+  (x, { digits, rounding = 'halfEven', radix = 10 }) =>
+    markingSpecial(x, radix, precisionText(FLOATS, x, digits, rounding, radix)),
 )
 
 /**

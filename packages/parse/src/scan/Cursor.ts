@@ -5,7 +5,7 @@ import { type Canonical, MINUS, canonical } from './characters.js'
 
 /** What the text is to be as a whole, which decides a few readings of a number within it. */
 export type Mode =
-  'number' | 'range' | 'quantity' | 'quantityRange' | 'amount' | 'expression' | 'complex'
+  'number' | 'float' | 'range' | 'quantity' | 'quantityRange' | 'amount' | 'expression' | 'complex'
 
 /** A place in canonical text. It lives only as long as one call of a parser. */
 export interface Cursor extends Canonical {

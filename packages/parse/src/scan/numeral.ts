@@ -9,8 +9,10 @@ export interface Numeral extends Digits {
   readonly radix: number
   /** The digits that repeat for ever after `places`. */
   readonly period: string
-  /** A power of 10 in radix 10, and of 2 after a prefix such as `0x`. It may be infinite. */
+  /** A power of the radix, unless it is binary. It may be infinite. */
   readonly exponent: number | undefined
+  /** Whether the exponent is a power of 2, as in `0x1.8p1`. */
+  readonly hasBinaryExponent: boolean
   readonly start: number
   readonly end: number
 }
@@ -22,6 +24,7 @@ export const numeralOf = (digits: Digits, start: number, end: number): Numeral =
   radix: 10,
   period: '',
   exponent: undefined,
+  hasBinaryExponent: false,
   start,
   end,
 })
@@ -132,6 +135,19 @@ export const scanDecimalExponent = (cursor: Cursor): number | undefined => {
   return exponent
 }
 
+/**
+ * MPFR's exponent, a power of the radix that is written in decimal: `@5`, and below radix 10 also `e5`.
+ * It is read only where the text is one number. In radix 10 that must be a float, as `2@5` may be a price.
+ */
+const scanRadixExponent = (cursor: Cursor, radix: number): number | undefined => {
+  const { mode, settings } = cursor
+  const isRead = mode === 'float' || mode === 'complex' || (mode === 'number' && radix !== 10)
+  if (!isRead || radix !== settings.radix) return undefined
+  return take(cursor, radix < 10 ? /[@e](?=[-+−]?\d)/iy : /@(?=[-+−]?\d)/y)
+    ? takeSignedInteger(cursor)
+    : undefined
+}
+
 const PREFIXES: Readonly<Record<string, number>> = { '0x': 16, '0o': 8, '0b': 2 }
 
 /** The radix that a prefix here names, unless the options name another. */
@@ -154,10 +170,10 @@ export const scanNumeral = (cursor: Cursor): Numeral | undefined => {
     return prefixed === undefined ? undefined : expected(cursor, `a digit in radix ${radix}`)
   const [places, period] =
     digits.places === undefined ? [undefined, ''] : scanPeriod(cursor, digits.places, radix)
-  let exponent: number | undefined
-  if (radix === 10) exponent = scanDecimalExponent(cursor)
-  else if (prefixed !== undefined && take(cursor, /p(?=[-+−]?\d)/iy))
-    exponent = takeSignedInteger(cursor)
+  const hasBinaryExponent = prefixed !== undefined && take(cursor, /p(?=[-+−]?\d)/iy) !== undefined
+  const exponent = hasBinaryExponent
+    ? takeSignedInteger(cursor)
+    : ((radix === 10 ? scanDecimalExponent(cursor) : undefined) ?? scanRadixExponent(cursor, radix))
   return {
     whole: digits.whole,
     places,
@@ -165,6 +181,7 @@ export const scanNumeral = (cursor: Cursor): Numeral | undefined => {
     radix,
     period,
     exponent,
+    hasBinaryExponent,
     start,
     end: cursor.at,
   }

@@ -25,16 +25,22 @@ export interface Scaled {
 const radixPower = (radix: number, exponent: number): bigint =>
   power(BigInt(radix), BigInt(exponent))
 
-const scaledNumeral = ({ whole, places = '', period, radix, exponent = 0 }: Numeral): Scaled => {
+const scaledNumeral = (numeral: Numeral): Scaled => {
+  const { whole, places = '', period, radix, exponent = 0 } = numeral
   // With n nines for a period of n digits, x.(p) is (x · nines + p) / nines.
   const nines = period === '' ? 1n : radixPower(radix, period.length) - 1n
   const digits = readDigits(whole + places, radix)
   const top = period === '' ? digits : digits * nines + readDigits(period, radix)
   if (radix === 10) return { top, bottom: nines, tens: exponent - places.length, twos: 0 }
   const bits = 31 - Math.clz32(radix)
-  return radix === 1 << bits
-    ? { top, bottom: nines, tens: 0, twos: exponent - bits * places.length }
-    : { top, bottom: nines * radixPower(radix, places.length), tens: 0, twos: 0 }
+  if (radix === 1 << bits) {
+    const twos = (numeral.hasBinaryExponent ? 1 : bits) * exponent - bits * places.length
+    return { top, bottom: nines, tens: 0, twos }
+  }
+  const shift = (top === 0n ? 0 : exponent) - places.length
+  return shift > 0
+    ? { top: top * radixPower(radix, shift), bottom: nines, tens: 0, twos: 0 }
+    : { top, bottom: nines * radixPower(radix, -shift), tens: 0, twos: 0 }
 }
 
 const exponentTooLarge = (cursor: Cursor, { start, end }: Numeral, limit: number): never =>
@@ -65,6 +71,7 @@ export const refuseUncertain = (cursor: Cursor, { top, bottom }: Literal, advice
   )
 }
 
+/** In a radix that is neither 10 nor a power of 2 it does multiply an exponent out, so check that first. */
 export const scaledOf = (cursor: Cursor, literal: Literal): Scaled => {
   const x = scaledNumeral(literal.top)
   if (literal.bottom === undefined) return { ...x, tens: x.tens - literal.shift }
