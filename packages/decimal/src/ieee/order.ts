@@ -34,7 +34,7 @@ export const byValue = (x: Ordered, y: Ordered): Ordering => {
     0) as Ordering
 }
 
-const partialOrder = partialOrderOf(checkDecimal, byValue)
+const partialOrder = partialOrderOf<Decimal>(checkDecimal, byValue)
 
 /** The order by value, in which 1.0 equals 1.00 and the zeros are equal. None if either is a NaN. */
 export const compareValues: Dual<Decimal, Decimal, Option<Ordering>> = comparisonBy(partialOrder)
