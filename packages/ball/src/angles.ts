@@ -56,7 +56,7 @@ export const atan2 = (y: Ball, x: Ball, w: number): Ball => {
 
   let angle: Ball
   if (isExactZero(small)) angle = ZERO
-  else if (2 * zeros > w) angle = widen(div(small, large, w), 3 * (1 - zeros), w)
+  else if (2 * zeros > w) angle = widen(div(small, large, w + 16), 3 * (1 - zeros), w + 16)
   else {
     const bits = Math.min(
       bitsFor(shift(small, -scale), w + zeros),

@@ -27,7 +27,10 @@ const upTo = (bits) =>
 const unit = fc.oneof(upTo(0), beside(1), beside(-1))
 const scales = fc.oneof(upTo(2000), beside(1))
 
-/** By entry: the balls for each argument, and MPFR's name if it differs. */
+const exact = (arbitrary) => arbitrary.map((x) => ({ ...x, rad: 0 }))
+const negative = (arbitrary) => positive(arbitrary).map((x) => ({ ...x, mid: -x.mid }))
+
+/** By entry, and method if it needs a row: the balls for each argument, and MPFR's name if it differs. */
 const ELEMENTARY = {
   exp: [[upTo(26)]],
   expm1: [[upTo(12)]],
@@ -46,6 +49,7 @@ const ELEMENTARY = {
   asin: [[unit]],
   acos: [[unit]],
   atan: [[upTo(200)]],
+  'atan near 0': [[exact(balls(-35, -4))]],
   atan2: [[upTo(60), upTo(60)]],
   sinh: [[upTo(20)]],
   cosh: [[upTo(20)]],
@@ -73,14 +77,25 @@ const SPECIAL = {
   ei: [[upTo(9)], 'eint'],
   li2: [[fc.oneof(upTo(20), beside(1))]],
   zeta: [[fc.oneof(upTo(9), beside(1))]],
+  'zeta of points': [[exact(positive(balls(0, 5)))]],
   j0: [[upTo(9)]],
   j1: [[upTo(9)]],
   y0: [[positive(upTo(9))]],
   y1: [[positive(upTo(9))]],
+  'y0 of points': [[exact(positive(balls(-8, 3)))]],
+  'yn of a high order': [[exact(positive(balls(0, 3))), wholes(180, 260)]],
+  'jn far out': [[exact(balls(5, 90)), wholes(2, 40)]],
   jn: [[upTo(9), wholes(-30, 30)]],
   yn: [[positive(upTo(9)), fc.oneof(wholes(-9, 9), wholes(0, 200))]],
   ai: [[upTo(6)]],
   gammaInc: [[fc.oneof(balls(-2, 5), wholes(-9, 9)), positive(balls(-6, 7))], 'gamma_inc'],
+  'gammaInc of points': [[exact(balls(-2, 5)), exact(positive(balls(-3, 4)))], 'gamma_inc'],
+  'gammaInc far out': [[exact(balls(0, 6)), exact(positive(balls(7, 8)))], 'gamma_inc'],
+  'gammaInc far below 0': [
+    [exact(negative(balls(10, 11))), exact(positive(balls(3, 5)))],
+    'gamma_inc',
+  ],
+  'gammaInc near 0': [[exact(balls(-45, -15)), exact(positive(balls(-3, 2)))], 'gamma_inc'],
 }
 
 /** MPFR takes the order of a Bessel function first, as a machine integer. */
@@ -107,8 +122,9 @@ describe.each([
   ['elementary', Table, ELEMENTARY, 1],
   ['special', Special, SPECIAL, 0.3],
 ])('%s functions', (_, table, rows, share) => {
-  test.each(Object.keys(rows))("%s holds MPFR's value at every point", (name) => {
-    const [operands, theirs = name] = rows[name]
+  test.each(Object.keys(rows))("%s holds MPFR's value at every point", (row) => {
+    const [name] = row.split(' ')
+    const [operands, theirs = name] = rows[row]
     const places = fc.tuple(eighths, eighths)
     check(table[name], theirs, samples(share, fc.tuple(...operands), places, precisions))
   })

@@ -87,6 +87,14 @@ test.each(['exp', 'expm1', 'exp2', 'exp10', 'sinh', 'cosh', 'gamma', 'ei', 'erfc
   },
 )
 
+test('exp is not 0 just past the edge of its range', () => {
+  for (let past = 0n; past < 40n; past++) {
+    const x = make(-(BigInt(Ball.MAX_EXP_ARGUMENT) * 16n + past), 13, -4)
+    const y = Ball.unlessGivenUp(() => Ball.exp(x, 64))
+    if (y) expect(compare(endsOf(y)[1], [0n, 0])).toBe(1)
+  }
+})
+
 const { PI, exp, log, sqrt, sin, cos, tan, asin, acos, atan, sinh, cosh, tanh } = Math
 
 /** A function, the ends of its argument, and those of its values. */

@@ -89,15 +89,16 @@ export const besselJ = (n: number, x: Ball, w: number): Ball => {
 }
 
 /**
- * Y(n, x) for n > 2w and x² ≤ n, where each term of the finite sum in DLMF 10.8.1 is below half of
+ * Y(n, x) for n > 2w, where w is 16 more than the bits `given`, and x² ≤ n, where each term of the finite sum in DLMF 10.8.1 is below half of
  * the last, so that those left out are within twice the first. The rest of that formula is below
  * 2^60 f, where f = (x/2)^n / n! < 4^-n. Beside a sum that is divided by n f, that is below 2^-w.
  */
-const highOrderY = (n: number, x: Ball, w: number): Ball => {
+const highOrderY = (n: number, x: Ball, given: number): Ball => {
+  const w = given + 16
   checkWork(w, 16 * w)
   const [first, z] = seriesStart(n, x, w)
   let [term, sum] = [Ball.ONE, Ball.ZERO]
-  for (let k = 1; k <= w && Ball.top(term) > -w; k++) {
+  for (let k = 1; k <= w && Ball.top(term) > -given; k++) {
     sum = Ball.add(sum, term, w)
     term = Ball.divInteger(Ball.mul(term, Ball.negate(z), w), k * (n - k), w)
   }
@@ -110,8 +111,8 @@ export const besselY = (n: number, x: Ball, given: number): Ball => {
   if (Ball.isVague(x) || !Ball.isNarrow(x)) return Ball.UNKNOWN
   const far = farOut(n, x, given)
   if (far) return far[1]
-  if (n > 2 * (given + 16) && Ball.toNumber(x) ** 2 <= n) return highOrderY(n, x, given + 16)
-  const w = given + bitsOfExp(x) + 16
+  if (n > 2 * (given + 16) && Ball.toNumber(x) ** 2 <= n) return highOrderY(n, x, given)
+  const w = given + bitsOfExp(x) + 24
   checkWork(16 * (n + 2 * Ball.toNumber(x) + w / 4), w)
   const [first, z] = seriesStart(n, x, w)
   let [head, weight] = [
@@ -129,7 +130,7 @@ export const besselY = (n: number, x: Ball, given: number): Ball => {
       term = Ball.divInteger(Ball.mul(term, Ball.negate(z), w), (k + 1) * (n - k - 1), w)
   }
   let [term, sum] = [first, Ball.ZERO]
-  for (let k = 1; k <= Ball.toNumber(x) + 1 || Ball.top(term) > Ball.top(first) - w; k++) {
+  for (let k = 1; k <= Ball.toNumber(x) + 1 || Ball.top(term) > -given; k++) {
     if (!Ball.isKnown(term)) return Ball.UNKNOWN
     sum = Ball.add(sum, Ball.mul(term, weight, w), w)
     term = Ball.divInteger(Ball.mul(term, z, w), k * (n + k), w)

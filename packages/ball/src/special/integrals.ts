@@ -100,6 +100,9 @@ export const li2 = (x: Ball, w: number): Ball => {
   )
 }
 
+/** The arithmetic below has this many more bits than a method is taken to, so that roundings hardly count. */
+const GUARD = 28
+
 /**
  * Σ (a - 1)(a - 2)...(a - k) / x^k, if it settles. By parts, the remainder is its first term times
  * ∫ (1 + t/x)^(a - k - 1) e^-t dt. While (a - k) / x is below 0.999, that is below ∫ e^(-t / 1000) dt < 2^10.
@@ -113,13 +116,13 @@ const gammaTail = (a: Ball, x: Ball, w: number): Ball | undefined => {
     checkWork(8 * k, w)
     sum = Ball.add(sum, term, w)
     term = Ball.mul(term, ratio, w)
-    if (Ball.top(term) <= -w) return Ball.widen(sum, Ball.top(term) + 10, w)
+    if (Ball.top(term) <= GUARD - w) return Ball.widen(sum, Ball.top(term) + 10, w)
   }
 }
 
 /**
  * Σ x^k / (a (a + 1) ... (a + k)), for balls of 40 good bits. Once r = x / (a + k) is below 1, the rest
- * is within r / (1 - r) = x / (a + k - x) times the last term, and past `settled` that is below 2^32.
+ * is within r / (1 - r) = x / (a + k - x) times the last term, and a + k - x is above k - `settled`.
  */
 const lowerSum = (a: Ball, x: Ball, w: number): Ball => {
   const [start, size] = [Ball.toNumber(a), Ball.toNumber(x)]
@@ -130,20 +133,22 @@ const lowerSum = (a: Ball, x: Ball, w: number): Ball => {
   let [term, sum] = [Ball.div(Ball.ONE, a, w), Ball.ZERO]
   for (let k = 1; Ball.isKnown(term); k++) {
     sum = Ball.add(sum, term, w)
-    if (k > settled && Ball.top(term) < Ball.top(sum) - w - 32)
-      return Ball.widen(sum, Ball.top(term) + 32, w)
+    const rest = k > settled ? Ball.top(term) + Ball.top(x) - Math.log2(k - settled) : Infinity
+    if (rest < Ball.top(sum) - w + GUARD) return Ball.widen(sum, rest, w)
     term = Ball.div(Ball.mul(term, x, w), Ball.addInteger(a, k, w + a.bits), w)
   }
   return Ball.UNKNOWN
 }
 
 /**
- * x^a e^-x / Γ(a, x) for an a below -8w, by Legendre's continued fraction. Its k-th tail
+ * x^a e^-x / Γ(a, x) for an a below -8 (w - `GUARD`), by Legendre's continued fraction. Its k-th tail
  * T(k) = x + (k - a) / (1 + k / T(k + 1)) is within k of x - a: the divisor is above 1, and takes off
- * less than 2k, as T(k + 1) > (k - a) / 2. Each step gains over 3 bits.
+ * less than 2k, as T(k + 1) > (k - a) / 2. Step k shrinks an error about (x - a) / k times.
  */
 const legendreFraction = (a: Ball, x: Ball, w: number): Ball => {
-  const depth = Math.ceil(w / 3)
+  const size = Ball.log2Size(Ball.sub(x, a, w))
+  let depth = 0
+  for (let gain = size; gain < w - GUARD; gain += size - Math.log2(depth + 1)) depth++
   checkWork(depth, 256 * w)
   let tail = Ball.widen(Ball.sub(x, a, w), Math.log2(depth + 1), w)
   for (let k = depth; k > 0; k--) {
@@ -167,19 +172,20 @@ export const upperGamma = (a: Ball, x: Ball, pole: number | undefined, given: nu
   if (!Ball.isNarrow(x) || Ball.isVague(x) || Ball.isVague(a)) return Ball.UNKNOWN
   const weight = (w: number): Ball =>
     Ball.exp(Ball.sub(Ball.mul(a, Ball.logRelative(x, w + 64), w + 64), x, w + 64), w)
-  const far = gammaTail(a, x, given + 24)
-  if (far) return Ball.div(Ball.mul(weight(given), far, given), x, given)
+  const wide = given + GUARD
+  const far = gammaTail(a, x, wide)
+  if (far) return Ball.div(Ball.mul(weight(wide), far, wide), x, wide)
   if (Ball.isNarrow(a) && Ball.toNumber(a) < -8 * (given + 8))
-    return Ball.div(weight(given), legendreFraction(a, x, given + 8), given)
+    return Ball.div(weight(wide), legendreFraction(a, x, wide), wide)
   // Γ(a, x) / Γ(0, x) is the mean of t^a under the weight e^-t / t past x. For a tiny a, that is within
   // 2 |a| times the mean of |log t| of 1, and this mean is below max(|log x|, x) + 1.
   const drift = Ball.top(a) + Math.max(Ball.top(x), Math.log2(Math.abs(Ball.top(x)) + 4)) + 3
   if (drift < -given) {
-    const atZero = Ball.negate(ei(Ball.negate(x), given))
-    return Ball.widen(atZero, Ball.top(atZero) + drift, given)
+    const atZero = Ball.negate(ei(Ball.negate(x), wide))
+    return Ball.widen(atZero, Ball.top(atZero) + drift, wide)
   }
   if (Math.max(a.rad * 2 ** -a.bits, x.rad * 2 ** -x.bits) > 2 ** -40) return Ball.UNKNOWN
-  const w = given + 16 + cancelledBits(a, x)
+  const w = wide + cancelledBits(a, x)
   checkWork(8 * ((pole ?? 0) + w), w)
   if (pole === undefined) {
     // Here x is below about a, so a vast a puts the value out of range.

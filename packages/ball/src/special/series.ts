@@ -59,7 +59,8 @@ const sizeOf = (z: Ball.Ball): number =>
 
 const logRatio = ([p, q]: ReturnType<Ratio>): number => Math.log2(Math.abs(Number(p)) / Number(q))
 
-const guardFor = (count: number): number => Math.ceil(2 * Math.log2(count + 1)) + 6
+/** Enough that the roundings stay below what is left out. */
+const guardFor = (count: number): number => Math.ceil(2 * Math.log2(count + 1)) + 16
 
 /**
  * A convergent series with |p| ≤ q, whose ratios stay below 3/4 once they are: so the rest is within
@@ -76,7 +77,7 @@ export const convergent = (z: Ball.Ball, ratio: Ratio, w: number): Ball.Ball => 
     const next = ratio(ratios.length + 1)
     const step = size + logRatio(next)
     term += step
-    if (step < -0.42 && term < (isPositive ? peak : 0) - w - 16) {
+    if (step < -0.42 && term < (isPositive ? peak : 0) - w - 8) {
       return sumPlanned(
         z,
         { ratios, peak, omitted: term },
@@ -106,7 +107,7 @@ export const asymptotic = (
     const step = size + logRatio(next)
     term += step
     if (ratios.length >= least && step >= 0) return undefined
-    if (ratios.length >= least && term < -w - 16) {
+    if (ratios.length >= least && term < -w - 8) {
       // Terms that are there only for the bound are too small to add. Their p / q is below
       // 4 (least + 2)⁴, so each is under 2^(-w - 14) of the last, and all are under 2^(-w - 8).
       return least > 0 && size < -w - 16 - 4 * Math.log2(least + 2)

@@ -43,7 +43,8 @@ const reciprocalPowers = (
 /**
  * For a positive s: the alternating series, accelerated as Cohen, Villegas, Zagier and Borwein do. Each
  * of its n weights is below the divisor, so the errors of the powers add. The method is within
- * 2 / (3 + √8)^n, which is under an ulp, and the division loses one. For s > 2w, ζ(s) - 1 < 2^(2 - s).
+ * 2 / (3 + √8)^n, which is under an ulp, and the division loses one: together, no more than a power.
+ * For s > 2w, ζ(s) - 1 < 2^(2 - s).
  */
 const byAlternatingSum = (s: Ball, given: number): Ball => {
   checkPrecision(given)
@@ -60,12 +61,10 @@ const byAlternatingSum = (s: Ball, given: number): Ball => {
     sum += (k % 2 === 1 ? weight : -weight) * powers[k]
     coefficient = (coefficient * BigInt(k * (2 * k - 1))) / BigInt(2 * (n + k - 1) * (n - k + 1))
   }
-  const eta = Ball.ball(sum / (weight + 1n), n * error + 2, -bits, bits)
-  const twoToTheRest = Ball.expm1(
-    Ball.mul(oneMinus(s, bits), Ball.log(Ball.integer(2), bits), bits),
-    bits,
-  )
-  return Ball.div(eta, Ball.negate(twoToTheRest), bits)
+  const eta = Ball.ball(sum / (weight + 1n), (n + 1) * error, -bits, Infinity)
+  const wide = bits + 24
+  const twoToTheRest = Ball.expm1(Ball.mul(oneMinus(s, wide), Ball.ln2(wide), wide), wide)
+  return Ball.div(eta, Ball.negate(twoToTheRest), wide)
 }
 
 /** For s below 1/2: ζ(s) is `Γ(1 - s) · e^log · factor`, by the functional equation. */
