@@ -30,14 +30,13 @@ export const isKnown = (x: Ball): boolean => x.rad < Infinity
 
 export const isExactZero = (x: Ball): boolean => x.bits === 0 && x.rad === 0
 
-/**
- * Keeps at most `w` bits, and none far below the radius. Cutting moves the midpoint by less than 1
- * of the new units. An exponent past `MAX_SCALE` may have been rounded: above, nothing is known,
- * and below, only that the number is tiny, as no midpoint has 10^12 bits.
- */
+/** Such an exponent may have been rounded. Above, nothing is known, and below only that the number is tiny. */
+const pastScale = (rad: number, exp: number): Ball =>
+  rad < Infinity && exp < 0 ? { mid: 0n, rad: 1, exp: 1e12 - MAX_SCALE, bits: 0 } : UNKNOWN
+
+/** Keeps at most `w` bits, and none far below the radius. Cutting moves the midpoint by less than 1 of the new units. */
 export const ball = (mid: bigint, rad: number, exp: number, w: number): Ball => {
-  if (!(rad < Infinity && exp < MAX_SCALE)) return UNKNOWN
-  if (exp < -MAX_SCALE) return { mid: 0n, rad: 1, exp: 1e12 - MAX_SCALE, bits: 0 }
+  if (!(rad < Infinity && Math.abs(exp) < MAX_SCALE)) return pastScale(rad, exp)
   const bits = bitLength(mid)
   const cut = Math.max(bits - w, rad > 2 ** 30 ? Math.ceil(Math.log2(rad)) - 20 : 0)
   if (cut <= 0) return { mid, rad: rad * SLACK, exp, bits }

@@ -2,7 +2,20 @@ import * as Ball from '@exact-ts/ball'
 import * as Formulas from '@exact-ts/ball/special'
 import * as Special from '@exact-ts/ball/special/table'
 import * as Table from '@exact-ts/ball/table'
-import { about, compare, endsOf, isKnown, isWellFormed, make, show } from './balls'
+import fc from 'fast-check'
+import {
+  about,
+  balls,
+  compare,
+  eighths,
+  endsOf,
+  isKnown,
+  isWellFormed,
+  make,
+  pointOf,
+  samples,
+  show,
+} from './balls'
 
 const ENTRIES = Object.fromEntries(
   Object.entries({ ...Table, ...Special }).filter(([, entry]) => entry.arity > 0),
@@ -56,6 +69,32 @@ test.each(Object.keys(ENTRIES))('%s takes a ball of any width and scale', (name)
   expect(faults).toEqual([])
 })
 
+/** Whether what is said of a ball is true of one of its points, which takes the narrowest methods. */
+const agrees = (whole, part) => {
+  if ([whole, part].some((y) => typeof y !== 'string' && !isKnown(y))) return true
+  if (typeof whole === 'string') return part === whole
+  if (typeof part === 'string') return part === 'TooLarge'
+  const [[low, high], [from, to]] = [whole, part].map(endsOf)
+  return compare(low, to) <= 0 && compare(from, high) <= 0
+}
+
+test.each(Object.keys(ENTRIES))('%s of a ball agrees with its points', (name) => {
+  const operand = fc.oneof(
+    balls(-3, 4),
+    balls(-80, 7),
+    fc.constantFrom(...PARTNERS),
+    fc.constantFrom(...FROM_ZERO, ...APART),
+  )
+  const faults = samples(0.4, operand, operand, eighths, eighths).flatMap(([x, y, ...at]) => {
+    const xs = [x, y].slice(0, ENTRIES[name].arity)
+    const points = xs.map((z, i) => pointOf(z, at[i])).map(([n, exp]) => make(n, 0, exp))
+    return agrees(outcome(name, ...xs), outcome(name, ...points))
+      ? []
+      : [`${xs.map(show).join(', ')} at ${at.join()}`]
+  })
+  expect(faults).toEqual([])
+})
+
 test('the formulas need no check of the domain to refuse an unknown ball, or one about a pole', () => {
   const { besselJ, besselY, upperGamma, ...unary } = Formulas
   const formulas = [
@@ -86,6 +125,11 @@ test.each(['exp', 'expm1', 'exp2', 'exp10', 'sinh', 'cosh', 'gamma', 'ei', 'erfc
     expect(outcome(name, vast)).toBe('TooLarge')
   },
 )
+
+test('zeta is not too large over a ball that holds its zeros', () => {
+  expect(outcome('zeta', make(-(3n << 20n), 1, 49))).toEqual(Ball.UNKNOWN)
+  expect(Ball.isExactZero(outcome('zeta', make(-3n, 0, 69)))).toBe(true)
+})
 
 test('exp is not 0 just past the edge of its range', () => {
   for (let past = 0n; past < 40n; past++) {

@@ -92,8 +92,9 @@ export const zeta = (s: Ball, given: number): Ball => {
   if (Ball.isVague(s)) return Ball.UNKNOWN
   const w = given + Math.min(64, Math.max(0, Ball.top(s))) + 8
   const [log, factor] = reflected(s, w)
-  // At a zero of the sine, the size of the other factors does not count.
+  // At a zero of the sine, or what may be one, it is no matter that the other factors are out of range.
   if (Ball.isExactZero(factor)) return factor
+  if (Ball.top(s) > 40 && Ball.sign(factor) === undefined) return Ball.UNKNOWN
   return Ball.mul(Ball.mul(gamma(oneMinus(s, w), w), Ball.exp(log, w), w), factor, w)
 }
 
