@@ -134,7 +134,7 @@ const cosSinByEnds = (x: Ball): readonly [Ball, Ball] => {
   const isShort = toNumber(sub(to, from, x.bits + 128)) < 3.14
   const [low, high] = isShort ? [cosSin(from, 64), cosSin(to, 64)] : []
   const range = (i: number): Ball => {
-    if (!low) return hull([negate(ONE), ONE], 64)
+    if (!low || !high) return hull([negate(ONE), ONE], 64)
     const isMonotone = (sign(low[1 - i]) ?? 0) * (sign(high[1 - i]) ?? 0) > 0
     const extreme = add(low[i], high[i], 64).mid < 0n ? negate(ONE) : ONE
     return hull(isMonotone ? [low[i], high[i]] : [low[i], high[i], extreme], 64)
