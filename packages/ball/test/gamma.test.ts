@@ -136,3 +136,14 @@ test.each([40, 300, 1000])(
     }
   },
 )
+
+test('rising factors of a wide ball hold their greatest product, or are unknown', () => {
+  const product = Array.from({ length: 40 }, (_, k) => BigInt(35 + k)).reduce((a, b) => a * b)
+  expect(holdsPoint(rising(make(20n, 15, 0), 0, 40, 80), [product, 0])).toBe(true)
+})
+
+test("Stirling's series holds its value where that is below the last bit", () => {
+  // At 2^50 it is a hair below 1 / (12 · 2^50), and so between these two.
+  const y = stirlingSeries(make(1n, 0, 50), false, 40)
+  expect([-54, -53].map((exp) => holdsPoint(y, [1n, exp]))).toEqual([true, true])
+})

@@ -60,6 +60,9 @@ const pieceAt = (table: Table, index: number): Piece =>
 
 let kept: Table = { bits: 0, pieces: [] }
 
+/** A program that has asked for this many values at a precision is likely to want many more. */
+const REQUESTS_FOR_TABLE = 100
+
 /** By their bits, the tables that are not made yet, and how often each was asked for. */
 const requests = new Map<number, number>()
 
@@ -73,7 +76,7 @@ export const hasTaylorTable = (w: number): boolean => {
   const bits = 128 * Math.ceil(w / 128)
   const count = (requests.get(bits) ?? 0) + 1
   requests.set(bits, count)
-  if (count < 24 + bits / 80) return false
+  if (count < REQUESTS_FOR_TABLE) return false
   kept = { bits, pieces: [] }
   return true
 }
