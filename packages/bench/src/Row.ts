@@ -27,6 +27,8 @@ export interface Contest {
   readonly maxMegabytes?: number
   /** Whether to report the first run too, in all, as it builds the tables. */
   readonly showsFirstRun?: boolean
+  /** Untimed runs of ours after the first, for tables that are made only after many calls. */
+  readonly warmUpRuns?: number
 }
 
 export interface Row {

@@ -26,9 +26,13 @@ const TIME_FOR_SECOND_RUN_MS = 700
 
 /** Runs the contenders in turn, round after round, and keeps the best time of each. */
 export const measure = async ({ title, prepare }: Row): Promise<Measurement> => {
-  const { count, ours, peers, maxMegabytes, showsFirstRun } = await prepare()
+  const { count, ours, peers, maxMegabytes, showsFirstRun, warmUpRuns = 0 } = await prepare()
   const best = new Map<Contender, Sample>()
   let firstMs: number | undefined
+  for (let runs = 0; warmUpRuns > 0 && runs <= warmUpRuns; runs++) {
+    const sample = await ours.run()
+    firstMs ??= sample?.ms
+  }
   const start = performance.now()
   for (
     let round = 0;

@@ -193,6 +193,7 @@ const specialRow = (name: 'gamma' | 'erf' | 'zeta' | 'j0', digits: number, count
       count,
       ours: ours(inputs, (x, _, context) => f(x, context)),
       peers,
+      warmUpRuns: name === 'gamma' ? Math.ceil(100 / count) : 0,
       showsFirstRun: true,
     }
   },
