@@ -1,13 +1,13 @@
 import { type Dual, type Dual3, type RoundingMode, dual, dual3 } from '@exact-ts/core'
-import { guard, wrongKind } from '@exact-ts/core/internal'
+import { type Untrusted, guard, wrongKind } from '@exact-ts/core/internal'
 import type { Eq as EqOf } from 'fp-ts/lib/Eq.js'
 import type { Show as ShowOf } from 'fp-ts/lib/Show.js'
 import { roundToInteger as roundPart } from '../arithmetic/parts.js'
 import * as Part from '../classify.js'
 import { type Context as PartContext, checkContext as checkPartContext } from '../Context.js'
-import { toHex, toString as partToString } from '../convert/text.js'
+import { toHex, toPrecision as partToPrecision, toString as partToString } from '../convert/text.js'
 import * as Real from '../Float.js'
-import { invalid } from '../flags.js'
+import { tooLarge } from '../flags.js'
 import * as Order from '../order.js'
 import { round as roundReal } from '../round.js'
 
@@ -43,14 +43,21 @@ export type Unary = Dual<Complex, Context, Complex>
 /** A function of two complex numbers, rounded to a context, in both calling styles. */
 export type Binary = Dual3<Complex, Complex, Context, Complex>
 
-export const undefinedResult = (context: Context): Complex =>
-  make(invalid(partsOf(context)[0]), invalid(partsOf(context)[1]))
+/** A complex number, or a float, which has no imaginary part at all: not even a zero to meet an infinity. */
+export type Operand = Complex | Real.Float
 
-/** A function that gives `undefinedResult` where the engine refuses one of its numbers. */
+/** A function of two numbers, each complex or real, rounded to a context, in both calling styles. */
+export type Operator = Dual3<Operand, Operand, Context, Complex>
+
+/** The end of work past the limits. */
+export const givenUp = (context: Context): Complex =>
+  make(tooLarge(partsOf(context)[0]), tooLarge(partsOf(context)[1]))
+
+/** A function that gives up where the engine refuses one of its numbers. */
 const orUndefined = <Args extends ReadonlyArray<unknown>>(
   body: (...args: [...Args, Context]) => Complex,
 ): ((...args: [...Args, Context]) => Complex) =>
-  guard(body, (args) => undefinedResult(args[args.length - 1] as Context))
+  guard(body, (args) => givenUp(args[args.length - 1] as Context))
 
 export const orUndefined2 = <A>(
   body: (a: A, context: Context) => Complex,
@@ -64,10 +71,17 @@ export const orUndefined3 = <A, B>(
 export const unary = (body: (z: Complex, context: Context) => Complex): Unary =>
   orUndefined2((z, context) => (partsOf(context), body(checkComplex(z), context)))
 
-/** A function of two complex numbers, with its arguments checked. */
-export const binary = (body: (z: Complex, w: Complex, context: Context) => Complex): Binary =>
+export const isReal = (x: Operand): x is Real.Float =>
+  (x as object as Untrusted)?.re === undefined && (x as object as Untrusted)?._tag !== undefined
+
+const checkOperand = (x: Operand): Operand => (isReal(x) ? Real.checkFloat(x) : checkComplex(x))
+
+export const toComplex = (x: Operand): Complex => (isReal(x) ? fromReal(x) : x)
+
+/** A function of two operands, with its arguments checked. */
+export const operator = (body: (z: Operand, w: Operand, context: Context) => Complex): Operator =>
   orUndefined3(
-    (z, w, context) => (partsOf(context), body(checkComplex(z), checkComplex(w), context)),
+    (z, w, context) => (partsOf(context), body(checkOperand(z), checkOperand(w), context)),
   )
 
 export const make = (re: Real.Float, im: Real.Float): Complex => ({
@@ -116,6 +130,31 @@ export const conjugate = (z: Complex): Complex => {
   return make(re, Real.negated(im))
 }
 
+/**
+ * The point on the Riemann sphere: every infinite number becomes ∞, with a zero of the sign of its
+ * imaginary part. Any other number stays as it is.
+ *
+ * @example
+ * proj(make(B.nan, B.negativeInfinity)) // => make(B.infinity, B.negativeZero)
+ */
+export const proj = (z: Complex): Complex =>
+  isInfinite(z) ? make(Real.infinity, Real.signedZero(z.im.sign)) : z
+
+/**
+ * Each part whose magnitude is below the tolerance becomes +0. It clears away what rounding has left
+ * of a zero.
+ *
+ * @example
+ * chop(make(B.one, B.fromNumber(-1e-17)), B.fromNumber(1e-10)) // => one
+ */
+export const chop: Dual<Complex, Real.Float, Complex> = dual((z, tolerance) => {
+  const { re, im } = checkComplex(z)
+  Real.checkFloat(tolerance)
+  const part = (x: Real.Float): Real.Float =>
+    Order.lt(Real.withSign(x, 1), tolerance) ? Real.zero : x
+  return make(part(re), part(im))
+})
+
 /** Each part, rounded to its context. */
 export const round: Unary = unary(({ re, im }, context) =>
   make(roundReal(re, partsOf(context)[0]), roundReal(im, partsOf(context)[1])),
@@ -152,6 +191,19 @@ export const toString: Dual<Complex, Context, string> = dual((z, context) => {
   const { re, im } = checkComplex(z)
   return joined(partToString(re, partsOf(context)[0]), partToString(im, partsOf(context)[1]))
 })
+
+/**
+ * Each part to a number of significant digits, as a float's `toPrecision` lays it out.
+ *
+ * @example
+ * toPrecision(make(B.fromNumber(Math.PI), B.fromNumber(-2e-9)), 3, 'halfEven') // => '3.14-2.00e-9i'
+ */
+export const toPrecision: Dual3<Complex, number, RoundingMode, string> = dual3(
+  (z, digits, mode) => {
+    const { re, im } = checkComplex(z)
+    return joined(partToPrecision(re, digits, mode), partToPrecision(im, digits, mode))
+  },
+)
 
 /** The parts in hex, which is exact. */
 export const Show: ShowOf<Complex> = Object.freeze<ShowOf<Complex>>({

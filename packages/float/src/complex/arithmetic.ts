@@ -2,7 +2,7 @@ import { type Dual, type Dual3, dual } from '@exact-ts/core'
 import * as Real from '../arithmetic/basic.js'
 import { dot as realDot, sum as realSum } from '../arithmetic/collections.js'
 import { times } from '../arithmetic/dyadic.js'
-import { hypot, sqrt as realSqrt } from '../arithmetic/roots.js'
+import { hypot } from '../arithmetic/roots.js'
 import * as Part from '../classify.js'
 import { type Context as PartContext, checkContext } from '../Context.js'
 import { atan2 } from '../elementary/trigonometric.js'
@@ -10,42 +10,58 @@ import {
   type Finite,
   type Float,
   infinity,
-  nan,
   negated,
   one as realOne,
-  shifted,
   withSign,
   zero as realZero,
 } from '../Float.js'
+import { round } from '../round.js'
 import {
-  type Binary,
   type Complex,
   type Context,
+  type Operand,
+  type Operator,
   type Unary,
-  binary,
   checkComplex,
   conjugate,
+  fromReal,
+  givenUp,
   isFinite,
   isInfinite,
+  isReal,
   isZero,
   make,
   one,
+  operator,
   orUndefined2,
   orUndefined3,
   partsOf,
+  toComplex,
   unary,
-  undefinedResult,
 } from './Complex.js'
-import { isWithinReach, roundAlgebraic, signOfSum, widened } from './wide.js'
+import { rounded, undefinedAt } from './parts.js'
+import { SIGNS_ONLY, isWithinReach, roundAlgebraic, signOfSum, widened } from './wide.js'
 
-const partwise = (f: typeof Real.add): Binary =>
-  binary((z, w, context) =>
-    make(f(z.re, w.re, partsOf(context)[0]), f(z.im, w.im, partsOf(context)[1])),
-  )
+/** `alone` is what becomes of the second's imaginary part where the first has none. */
+const partwise = (f: typeof Real.add, alone: (im: Float) => Float): Operator =>
+  operator((z, w, context) => {
+    const [re, im] = partsOf(context)
+    if (isReal(w)) return make(f(toComplex(z).re, w, re), round(toComplex(z).im, im))
+    return isReal(z)
+      ? make(f(z, w.re, re), round(alone(w.im), im))
+      : make(f(z.re, w.re, re), f(z.im, w.im, im))
+  })
 
-export const add: Binary = partwise(Real.add)
+/**
+ * The sum, each part rounded once.
+ *
+ * @example
+ * add(i, B.one, B.binary64) // => make(B.one, B.one)
+ */
+export const add: Operator = partwise(Real.add, (im) => im)
 
-export const sub: Binary = partwise(Real.sub)
+/** The difference, each part rounded once. */
+export const sub: Operator = partwise(Real.sub, (im) => (Part.isNaN(im) ? im : negated(im)))
 
 /** The sum, each part rounded once. */
 export const sum: Dual<Iterable<Complex>, Context, Complex> = orUndefined2((values, context) => {
@@ -87,7 +103,7 @@ export const dot: Dual3<Iterable<Complex>, Iterable<Complex>, Context, Complex> 
 )
 
 /** C99 takes an infinite number as its direction, and a NaN beside one as zero. */
-const direction = (z: Complex): Complex => {
+export const direction = (z: Complex): Complex => {
   const part = (x: Float): Float =>
     Part.isFinite(x) && !isInfinite(z)
       ? x
@@ -95,29 +111,45 @@ const direction = (z: Complex): Complex => {
   return make(part(z.re), part(z.im))
 }
 
-const scaledBy = (factor: Float, { re, im }: Complex, context: Context): Complex =>
-  make(Real.mul(factor, re, partsOf(context)[0]), Real.mul(factor, im, partsOf(context)[1]))
+/** Each part of z with a real number. */
+const scaled = (f: typeof Real.mul, z: Operand, x: Float, context: Context): Complex => {
+  const [re, im] = partsOf(context)
+  return isReal(z) ? fromReal(f(z, x, re)) : make(f(z.re, x, re), f(z.im, x, im))
+}
+
+type FiniteComplex = { readonly re: Finite; readonly im: Finite }
+
+const multiplyFinite = (
+  { re: a, im: b }: FiniteComplex,
+  { re: c, im: d }: FiniteComplex,
+  context: Context,
+): Complex => {
+  const [re, im] = partsOf(context)
+  return make(Real.sub(times(a, c), times(b, d), re), Real.add(times(a, d), times(b, c), im))
+}
+
+/** Whether the formula for a product with an infinite number gives two NaNs, though its direction is known. */
+const isLost = (z: Complex, w: Complex): boolean => {
+  const { re, im } = sumOfProducts([z], [w], SIGNS_ONLY)
+  return Part.isNaN(re) && Part.isNaN(im)
+}
 
 /**
  * The product, each part rounded once.
  *
  * @example
  * toString(mul(i, i, B.binary64), B.binary64) // => '-1+0i'
+ * toString(mul(make(B.infinity, B.one), B.fromNumber(2), B.binary64), B.binary64) // => 'Infinity+2i'
  */
-export const mul: Binary = binary((z, w, context) => {
-  const product = sumOfProducts([z], [w], context)
-  const isLost =
-    Part.isNaN(product.re) && Part.isNaN(product.im) && (isInfinite(z) || isInfinite(w))
-  return isLost
-    ? scaledBy(
-        infinity,
-        sumOfProducts([direction(z)], [direction(w)], widened(context, 0)),
-        context,
-      )
-    : product
+export const mul: Operator = operator((z, w, context) => {
+  if (isReal(w)) return scaled(Real.mul, z, w, context)
+  if (isReal(z)) return scaled(Real.mul, w, z, context)
+  if (isFinite(z) && isFinite(w))
+    return multiplyFinite(z as FiniteComplex, w as FiniteComplex, context)
+  return (isInfinite(z) || isInfinite(w)) && isLost(z, w)
+    ? scaled(Real.mul, sumOfProducts([direction(z)], [direction(w)], SIGNS_ONLY), infinity, context)
+    : sumOfProducts([z], [w], context)
 })
-
-type FiniteComplex = { readonly re: Finite; readonly im: Finite }
 
 const divideFinite = (
   { re: a, im: b }: FiniteComplex,
@@ -138,28 +170,28 @@ const divideFinite = (
   )
 }
 
-/** The quotient, each part rounded once. */
-export const div: Binary = binary((z, w, context) => {
-  if (isZero(w))
-    return make(
-      Real.div(z.re, w.re, partsOf(context)[0]),
-      Real.div(z.im, w.re, partsOf(context)[1]),
-    )
+const divide = (z: Complex, w: Complex, context: Context): Complex => {
+  if (isZero(w)) return scaled(Real.div, z, w.re, context)
   if (isFinite(z) && isFinite(w))
     return isWithinReach(z, w)
       ? divideFinite(z as FiniteComplex, w as FiniteComplex, context)
-      : undefinedResult(context)
-  if (isInfinite(z) === isInfinite(w))
-    return isInfinite(z) ? undefinedResult(context) : make(nan, nan)
-  if (!isFinite(z) && !isFinite(w)) return make(nan, nan)
-  return scaledBy(
+      : givenUp(context)
+  if (isFinite(z) === isFinite(w) || isInfinite(z) === isInfinite(w))
+    return rounded([undefinedAt(z, w), undefinedAt(z, w)], context)
+  return scaled(
+    Real.mul,
+    sumOfProducts([direction(z)], [conjugate(direction(w))], SIGNS_ONLY),
     isInfinite(z) ? infinity : realZero,
-    sumOfProducts([direction(z)], [conjugate(direction(w))], widened(context, 0)),
     context,
   )
-})
+}
 
-export const reciprocal: Unary = unary((z, context) => div(one, z, context))
+/** The quotient, each part rounded once. */
+export const div: Operator = operator((z, w, context) =>
+  isReal(w) ? scaled(Real.div, z, w, context) : divide(toComplex(z), w, context),
+)
+
+export const reciprocal: Unary = unary((z, context) => divide(one, z, context))
 
 /** The modulus, rounded once. */
 export const abs: Dual<Complex, PartContext, Float> = dual((z, context) => {
@@ -173,65 +205,9 @@ export const arg: Dual<Complex, PartContext, Float> = dual((z, context) => {
   return atan2(im, re, checkContext(context))
 })
 
-/** z / |z|, and z itself for a zero. */
-export const sign: Unary = unary((given, context) => {
-  const z = isInfinite(given) ? direction(given) : given
-  const size = isZero(z) ? realOne : hypot(z.re, z.im, widened(context, 0))
-  return make(Real.div(z.re, size, partsOf(context)[0]), Real.div(z.im, size, partsOf(context)[1]))
-})
-
 export const toPolar: Dual<Complex, PartContext, { readonly abs: Float; readonly arg: Float }> =
   dual((z, context) => {
     checkComplex(z)
     checkContext(context)
     return { abs: abs(z, context), arg: arg(z, context) }
   })
-
-/** The parts of the root are u and v, in one order or the other: the positive roots of 4t⁴ ∓ 4|a|t² = b². */
-const sqrtFinite = ({ re, im: b }: FiniteComplex, context: Context): Complex => {
-  const wide = widened(context, 0)
-  const a = withSign(re, 1)
-  const larger = realSqrt(Real.ldexp(Real.add(hypot(a, b, wide), a, wide), -1, wide), wide)
-  const smaller = Real.div(withSign(shifted(b, -1), 1), larger, wide)
-  const part = (isLarger: boolean, sign: number, target: PartContext): Float =>
-    roundAlgebraic(
-      withSign(isLarger ? larger : smaller, sign),
-      (t) => {
-        const squared = times(t, t)
-        return (
-          t.sign *
-          signOfSum([
-            shifted(times(squared, squared), 2),
-            withSign(shifted(times(a, squared), 2), isLarger ? -1 : 1),
-            negated(times(b, b)),
-          ])
-        )
-      },
-      target,
-    )
-  return make(
-    part(re.sign > 0, 1, partsOf(context)[0]),
-    part(re.sign < 0, b.sign, partsOf(context)[1]),
-  )
-}
-
-/**
- * The root whose real part is not negative, each part rounded once. On the cut, the sign of the zero
- * says which side.
- *
- * @example
- * toString(sqrt(make(B.fromNumber(-4), B.negativeZero), B.binary64), B.binary64) // => '0-2i'
- */
-export const sqrt: Unary = unary((z, context) => {
-  const { re, im } = z
-  if (Part.isInfinite(im)) return make(infinity, im)
-  if (Part.isInfinite(re)) {
-    const small = Part.isNaN(im) ? im : realZero
-    return re.sign > 0
-      ? make(re, withSign(small, im.sign))
-      : make(small, withSign(infinity, im.sign))
-  }
-  if (!isFinite(z)) return make(nan, nan)
-  if (isZero(z)) return make(realZero, im)
-  return isWithinReach(z) ? sqrtFinite(z as FiniteComplex, context) : undefinedResult(context)
-})

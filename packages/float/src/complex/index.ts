@@ -2,9 +2,12 @@ export {
   type Binary,
   type Complex,
   type Context,
+  type Operand,
+  type Operator,
   type Unary,
   Eq,
   Show,
+  chop,
   conjugate,
   equals,
   fromReal,
@@ -17,40 +20,19 @@ export {
   make,
   negate,
   one,
+  proj,
   round,
   roundToInteger,
+  toPrecision,
   toString,
   zero,
 } from './Complex.js'
-export {
-  abs,
-  add,
-  arg,
-  div,
-  dot,
-  mul,
-  reciprocal,
-  sign,
-  sqrt,
-  sub,
-  sum,
-  toPolar,
-} from './arithmetic.js'
-export { exp, fromPolar, log, pow } from './exponential.js'
-export {
-  acos,
-  acosh,
-  asin,
-  asinh,
-  atan,
-  atanh,
-  cos,
-  cosh,
-  sin,
-  sinh,
-  tan,
-  tanh,
-} from './trigonometric.js'
+export { abs, add, arg, div, dot, mul, reciprocal, sub, sum, toPolar } from './arithmetic.js'
+export { exp, fromPolar, log, log10 } from './exponential.js'
+export { acos, acosh, asin, asinh, atan, atanh } from './inverse.js'
+export { pow } from './power.js'
+export { sign, sqrt } from './roots.js'
+export { cos, cosh, sin, sinh, tan, tanh } from './trigonometric.js'
 
 // The other types that these signatures name.
 export type { Dual, Dual3, RoundingMode } from '@exact-ts/core'

@@ -19,6 +19,15 @@ export const widened = (context: Context, extra: number): PartContext => {
   }
 }
 
+/** For a step of which only the sign and the kind count. */
+export const SIGNS_ONLY: PartContext = {
+  precision: 2,
+  rounding: 'halfEven',
+  emin: -Infinity,
+  emax: Infinity,
+  subnormal: true,
+}
+
 /** Past this exponent, a fourth power of a part is not sure to have a safe one. */
 const MAX_PART_EXPONENT = 5e14
 
@@ -29,7 +38,7 @@ export const isWithinReach = (...zs: ReadonlyArray<Complex>): boolean =>
 
 /** The sign of an exact sum, however far apart its terms are. */
 export const signOfSum = (terms: ReadonlyArray<Finite>): number => {
-  const total = sum(terms, widened(working(2, 'trunc'), 0))
+  const total = sum(terms, SIGNS_ONLY)
   return isZero(total) ? 0 : total.sign
 }
 
