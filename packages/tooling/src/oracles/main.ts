@@ -1,8 +1,14 @@
 // Differential checks against native programs, which `npm test` does not need: Debian's pari-gp,
-// primecount-bin, python3-gmpy2 and python3-mpmath. SEED chooses the inputs.
+// primecount-bin, python3-gmpy2 and python3-mpmath. SEED chooses the inputs, and arguments
+// choose the checks.
 import { report } from '../conformance/report.js'
-import { complex } from './complex.js'
+import type { Verdict } from '../conformance/Suite.js'
+import { complex } from './complex/check.js'
 import { numberTheory } from './numberTheory.js'
 
-for (const [name, verdicts] of Object.entries({ numberTheory, complex }))
-  if (!report(name, verdicts())) process.exitCode = 1
+const CHECKS: Readonly<Record<string, () => Iterable<Verdict>>> = { numberTheory, complex }
+
+for (const name of process.argv.length > 2 ? process.argv.slice(2) : Object.keys(CHECKS)) {
+  if (!(name in CHECKS)) console.error(`${name}: not one of ${Object.keys(CHECKS).join(', ')}`)
+  if (!(name in CHECKS) || !report(name, CHECKS[name]())) process.exitCode = 1
+}
