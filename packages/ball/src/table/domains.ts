@@ -25,10 +25,10 @@ export const notNegative = (x: Ball): Verdict => beyond(Ball.sign(x), 'inside')
 export const notZero = (x: Ball): Verdict => apartFrom(Ball.sign(x))
 
 export const withinOne = (x: Ball, edge: Verdict): Verdict =>
-  beyond(Ball.compare(Ball.ONE, Ball.abs(x)), edge)
+  Ball.top(x) <= 0 ? 'inside' : beyond(Ball.compare(Ball.ONE, Ball.abs(x)), edge)
 
 export const whole = (x: Ball): Verdict => {
-  const isInteger = Ball.isInteger(x)
+  const isInteger = (x.rad === 0 && x.exp >= 0) || Ball.isInteger(x)
   return isInteger === undefined ? 'unsure' : isInteger ? 'inside' : 'outside'
 }
 
@@ -39,6 +39,9 @@ export const notWhole = (x: Ball): Verdict => {
 
 export const count = (n: Ball): Verdict => both(whole(n), notNegative(n))
 
+/** The pole of a function that falls without bound. */
+export const downward = (): number => -1
+
 /** The exact case of a function that is rational at one integer alone. */
 export const at =
   (point: bigint, value: bigint) =>
@@ -46,7 +49,7 @@ export const at =
     numerator === point && denominator === 1n ? reduced(value, 1n) : undefined
 
 /** x as a `number`, if it is an integer from `low` to `high`. */
-export const integerIn = (x: Fraction, low: number, high: number): number | undefined =>
-  x.denominator === 1n && x.numerator >= low && x.numerator <= high
-    ? Number(x.numerator)
-    : undefined
+export const integerIn = (x: Fraction, low: number, high: number): number | undefined => {
+  const n = x.denominator === 1n ? Number(x.numerator) : NaN
+  return n >= low && n <= high ? n : undefined
+}

@@ -1,155 +1,167 @@
-import { MAX_SPECIAL_PRECISION } from '@exact-ts/core'
 import * as F from '@exact-ts/fraction'
-import { over } from '@exact-ts/fraction/internal'
-import { bitLength } from '@exact-ts/integer'
 import { factorialOf } from '@exact-ts/integer/internal'
 import * as Ball from '../../index.js'
-import { both, count, integerIn, positive } from '../../table/domains.js'
+import { both, positive, whole } from '../../table/domains.js'
 import type { Binary, Verdict } from '../../table/Entry.js'
-import { logGamma } from '../gamma.js'
-import { gammaDomain } from './gamma.js'
+import {
+  type Foresight,
+  type Known,
+  extreme,
+  isHair,
+  quotient,
+  viaLogarithm,
+} from '../../table/Known.js'
+import {
+  type Point,
+  isInfinite,
+  isNegative,
+  isOdd,
+  isUnit,
+  isWhole,
+  isZero,
+  signedSignificand,
+  sizeOf,
+} from '../../table/Point.js'
+import { digamma, logGamma } from '../gamma.js'
+import { gammaDomain, signOfGamma } from './gamma.js'
+import { type Product, exactProduct, knownProduct, rising } from './products.js'
+import {
+  type GammaQuotient,
+  EXACT_SUM_BITS,
+  areFarApart,
+  logQuotient,
+  oneLess,
+  plus,
+  signOfQuotient,
+  valueOf,
+  vastQuotient,
+  widenedFor,
+} from './quotients.js'
 
-// Quotients of gamma functions.
+// B(a, b) is Γ(a) Γ(b) / Γ(a + b).
 
 type Ball = Ball.Ball
 
-/** A product of up to this many bits counts as short. */
-const MAX_PRODUCT_BITS = 2 ** 17
+const greaterFirst = (x: Ball, y: Ball): readonly [Ball, Ball] =>
+  Ball.compare(x, y) === -1 ? [y, x] : [x, y]
 
-/** x (x + 1) ... (x + n - 1), if it is short. */
-const rising = (x: F.Fraction, count: F.Fraction): F.Fraction | undefined => {
-  const n = integerIn(count, 0, MAX_PRODUCT_BITS)
-  if (n === undefined) return undefined
-  const bits = bitLength(x.numerator) + bitLength(x.denominator) + Math.log2(n + 1)
-  return n * bits > MAX_PRODUCT_BITS
-    ? undefined
-    : F.product(Array.from({ length: n }, (_, k) => F.add(x, BigInt(k))))
+/** At a pole of one argument it is finite only if the other is a positive integer that leaves the sum a pole. */
+const betaDomain = (x: Ball, y: Ball): Verdict => {
+  const verdict = both(gammaDomain(x), gammaDomain(y))
+  if (verdict !== 'pole') return verdict
+  const [n, pole] = gammaDomain(x) === 'pole' ? [y, x] : [x, y]
+  if (Ball.sign(n) !== 1) return 'outside'
+  const side = Ball.compare(n, Ball.negate(pole))
+  return both(whole(n), side === undefined ? 'unsure' : side > 0 ? 'outside' : 'inside')
+}
+
+/** With a positive integer n, it is (n - 1)! over n factors from the other argument. */
+const atCount: Product = (x, n, maxBits) => {
+  const product = n > 0n ? rising(x, n, maxBits) : undefined
+  return product && product[0] !== 0n
+    ? [factorialOf(Number(n) - 1) * product[1], product[0]]
+    : undefined
 }
 
 const isPole = (x: F.Fraction): boolean => F.isInteger(x) && !F.isPositive(x)
 
-/** Whether x (x + 1) ... (x + n - 1) has a factor of 0. */
-const passesZero = (x: F.Fraction, n: F.Fraction): boolean =>
-  isPole(x) && F.isInteger(n) && F.isPositive(F.add(x, n))
-
-const exactPochhammer = (x: F.Fraction, n: F.Fraction): F.Fraction | undefined =>
-  passesZero(x, n) ? F.zero : rising(x, n)
-
-const exactBinomial = (x: F.Fraction, k: F.Fraction): F.Fraction | undefined => {
-  if (!F.isInteger(k) || F.isNegative(k)) return undefined
-  // For an integer, the other side of Pascal's triangle may have far fewer factors.
-  const n = F.isInteger(x) && F.gte(x, k) ? F.min(k, F.sub(x, k)) : k
-  const product = exactPochhammer(F.increment(F.sub(x, n)), n)
-  return product === undefined || F.isZero(product)
-    ? product
-    : over(product, F.fromInteger(factorialOf(Number(n.numerator))))
-}
-
-/** With a positive integer n, it is (n - 1)! over n factors from the other argument. */
-const betaAtCount = (x: F.Fraction, n: F.Fraction): F.Fraction | undefined => {
-  const product = F.isPositive(n) && !passesZero(x, n) ? rising(x, n) : undefined
-  return product && over(F.fromInteger(factorialOf(Number(n.numerator) - 1)), product)
-}
-
 const exactBeta = (a: F.Fraction, b: F.Fraction): F.Fraction | undefined =>
-  betaAtCount(a, b) ??
-  betaAtCount(b, a) ??
+  exactProduct(atCount, a, b) ??
+  exactProduct(atCount, b, a) ??
   (isPole(F.add(a, b)) && !isPole(a) && !isPole(b) ? F.zero : undefined)
 
-/** Enough bits for sums of the arguments to be exact, and for terms as large as x log x to cancel. */
-const widenedFor = (xs: ReadonlyArray<Ball>, w: number): number => {
-  const wide = w + Math.max(0, ...xs.map(Ball.top)) + 20
-  return wide > MAX_SPECIAL_PRECISION ? Ball.giveUp() : wide
+/** For a ≥ b inside the domain; nothing where it is 0. The poles of b and the sum cancel by reflection. */
+const asQuotient = (a: Ball, b: Ball, w: number): GammaQuotient | undefined => {
+  const sum = plus(a, b, w)
+  if (gammaDomain(sum) !== 'pole') return { sign: 1, above: [a, b], below: [sum] }
+  if (gammaDomain(b) !== 'pole') return undefined
+  return { sign: Ball.isOdd(a) ? -1 : 1, above: [a, oneLess(sum, w)], below: [oneLess(b, w)] }
 }
 
-const plus = (x: Ball, y: Ball, w: number): Ball => Ball.add(x, y, w + x.bits + y.bits)
-
-/** log |Π Γ(above) / Π Γ(below)|. */
-const logQuotient = (above: ReadonlyArray<Ball>, below: ReadonlyArray<Ball>, w: number): Ball => {
-  const total = (xs: ReadonlyArray<Ball>): Ball =>
-    xs.reduce((sum, x) => Ball.add(sum, logGamma(x, w), w), Ball.ZERO)
-  return Ball.sub(total(above), total(below), w)
+/**
+ * log |B(a, b)| where a dwarfs b, and otherwise nothing. log Γ(a + b) - log Γ(a) is b ψ(a + s) for some s
+ * between 0 and b, which does not cancel.
+ */
+const lopsidedLog = (a: Ball, b: Ball, given: number): Ball | undefined => {
+  const w = given + Math.max(0, Ball.top(b)) + 40
+  if (Ball.sign(a) !== 1 || Ball.top(a) < 2 * w || gammaDomain(b) !== 'inside') return undefined
+  const slope = digamma(Ball.widen(a, Ball.top(b), w), w)
+  return Ball.sub(logGamma(b, w), Ball.mul(b, slope, w), w)
 }
 
-/** Γ(x) is negative where the floor of x is odd and negative. */
-const signOfGamma = (x: Ball): number => {
-  if (Ball.sign(x) === 1) return 1
-  const floor = Ball.floor(x)
-  return floor === undefined ? NaN : Ball.isOdd(floor) ? -1 : 1
-}
+const isPoleAt = (x: Point): boolean => isWhole(x) && (x.sign < 0 || isZero(x))
 
-/** Unknown where an argument may be a pole. */
-const quotient = (above: ReadonlyArray<Ball>, below: ReadonlyArray<Ball>, w: number): Ball => {
-  const all = [...above, ...below]
-  if (all.some((x) => gammaDomain(x) !== 'inside')) return Ball.UNKNOWN
-  const sign = all.reduce((product, x) => product * signOfGamma(x), 1)
-  return Ball.withSignOf(Ball.exp(logQuotient(above, below, w), w), sign)
-}
-
-/** Up to this many factors are multiplied one by one, which also serves beside a zero. */
-const MAX_FACTORS = 64
-
-/** x (x + 1) ... (x + n - 1) / Γ(divisor). */
-const risingOver = (x: Ball, n: Ball, divisor: Ball, given: number): Ball => {
-  if (Ball.toNumber(n) <= MAX_FACTORS) {
-    const w = given + 8
-    let product = Ball.ONE
-    for (let k = 0; k < Ball.toNumber(n); k++)
-      product = Ball.mul(product, Ball.addInteger(x, k, w + x.bits), w)
-    return Ball.div(product, Ball.integer(factorialOf(Ball.toNumber(divisor) - 1)), w)
+/** MPFR's values, but that B(∞, b) for a negative b has the sign of Γ(b). */
+const betaAtEdge = (x: Point, y: Point): Foresight => {
+  const [far, b] = isInfinite(x) ? [x, y] : [y, x]
+  if (isInfinite(b)) return x.sign > 0 && y.sign > 0 ? extreme('Zero', 1) : 'OutOfDomain'
+  if (isInfinite(far)) {
+    if (isPoleAt(b) || (far.sign < 0 && !isWhole(b))) return 'OutOfDomain'
+    if (far.sign < 0) return extreme('Zero', isOdd(b) ? -1 : 1)
+    return b.sign > 0 ? extreme('Zero', 1) : extreme('Infinite', signOfGamma(b.like))
   }
-  if (Ball.isVague(x)) return Ball.UNKNOWN
-  const w = widenedFor([x, n], given)
-  const end = plus(x, n, w)
-  if (gammaDomain(x) !== 'pole') return quotient([end], [x, divisor], w)
-  if (Ball.sign(end) === 1) return Ball.ZERO
-  // A product of negative integers is that of their magnitudes.
-  const [high, low] = [x, end].map((y) => plus(Ball.ONE, Ball.negate(y), w))
-  return Ball.withSignOf(quotient([high], [low, divisor], w), Ball.isOdd(n) ? -1 : 1)
+  const [zero, other] = isZero(x) ? [x, y] : [y, x]
+  return (isZero(other) ? other.sign !== zero.sign : isPoleAt(other))
+    ? 'OutOfDomain'
+    : extreme('Pole', zero.sign)
 }
 
-/** The rising factorial of x, with n factors. */
-export const pochhammer: Binary = {
-  arity: 2,
-  domain: (_, n) => count(n),
-  exact: exactPochhammer,
-  formula: (x, n, w) => risingOver(x, n, Ball.ONE, w),
+/** B(t, x) where it is a hair from 1 / t: log (t B) is t (ψ(1 + s) - ψ(x + s)) for some s between 0 and t. */
+const betaOfTiny = (t: Point, x: Point, precision: number): Known | undefined => {
+  if (!isHair(t.top, precision + t.bits) || isPoleAt(x)) return undefined
+  const slopeAt = (w: number): Ball => {
+    const near = (y: Ball): Ball => digamma(Ball.widen(y, t.top, w), w)
+    return Ball.unlessGivenUp(() => Ball.sub(near(Ball.ONE), near(x.like), w)) ?? Ball.UNKNOWN
+  }
+  const rough = slopeAt(128)
+  const slope = Ball.isNarrow(rough) ? rough : slopeAt(128 + x.bits)
+  return Ball.isNarrow(slope) && isHair(t.top + Ball.top(slope), precision + t.bits)
+    ? quotient(1n, signedSignificand(t), -t.exponent, slope.mid < 0n ? -t.sign : t.sign)
+    : undefined
 }
 
-/** x choose k, for any x. */
-export const binomial: Binary = {
-  arity: 2,
-  domain: (_, k) => count(k),
-  exact: exactBinomial,
-  formula: (x, k, w) => {
-    const wide = widenedFor([k], w)
-    const first = plus(x, plus(Ball.ONE, Ball.negate(k), wide), wide)
-    return risingOver(first, k, plus(k, Ball.ONE, wide), w)
-  },
-}
+/** B(a, b) where it is a hair from (a + b) / ab: for small a and b, it is about 1 - ζ(2) ab times that. */
+const betaOfTwoTiny = (a: Point, b: Point, sum: Ball, precision: number): Known | undefined =>
+  Math.max(a.top, b.top) < -3 && isHair(a.top + b.top, precision + a.bits + b.bits + sum.bits)
+    ? quotient(
+        sum.mid,
+        signedSignificand(a) * signedSignificand(b),
+        sum.exp - a.exponent - b.exponent,
+        -a.sign * b.sign,
+      )
+    : undefined
 
-/** At a pole of one argument it is finite only if the other is a positive integer that leaves the sum a pole. */
-const betaDomain = (a: Ball, b: Ball): Verdict => {
-  const verdict = both(gammaDomain(a), gammaDomain(b))
-  if (verdict !== 'pole') return verdict
-  const isOnePositive = Ball.sign(a) === 1 || Ball.sign(b) === 1
-  const sum = gammaDomain(plus(a, b, 64))
-  return !isOnePositive || sum === 'inside' ? 'outside' : sum === 'pole' ? 'inside' : 'unsure'
+const betaShortcut = (x: Point, y: Point, precision: number): Foresight => {
+  const [a, b] = Ball.compare(x.like, y.like) === -1 ? [y, x] : [x, y]
+  const [n, other] = isWhole(b) && b.sign > 0 ? [b, a] : [a, b]
+  const known =
+    (isWhole(n) && n.sign > 0 && n.top < 20
+      ? knownProduct(atCount, -1, other, sizeOf(n), precision)
+      : undefined) ?? (a.top < b.top ? betaOfTiny(a, b, precision) : betaOfTiny(b, a, precision))
+  if (known) return known
+  if (areFarApart(a.like, b.like)) return Ball.giveUp
+  const q = asQuotient(a.like, b.like, EXACT_SUM_BITS)
+  if (q === undefined) return extreme('Zero', 1)
+  if (isPoleAt(b)) return vastQuotient(q)
+  return (
+    betaOfTwoTiny(a, b, q.below[0], precision) ??
+    viaLogarithm(signOfQuotient(q), 0, (w) => lopsidedLog(a.like, b.like, w) ?? logQuotient(q, w))
+  )
 }
 
 export const beta: Binary = {
   arity: 2,
   domain: betaDomain,
   exact: exactBeta,
-  formula: (x, y, given) => {
+  edge: betaAtEdge,
+  shortcut: betaShortcut,
+  formula: (x, y, w) => {
     if ([x, y].some(Ball.isVague)) return Ball.UNKNOWN
-    const w = widenedFor([x, y], given)
-    const [a, b] = gammaDomain(x) === 'pole' ? [y, x] : [x, y]
-    const sum = plus(a, b, w)
-    if (gammaDomain(sum) !== 'pole') return quotient([a, b], [sum], w)
-    if (gammaDomain(b) !== 'pole') return Ball.ZERO
-    const [high, low] = [b, sum].map((z) => plus(Ball.ONE, Ball.negate(z), w))
-    return Ball.withSignOf(quotient([a, low], [high], w), Ball.isOdd(a) ? -1 : 1)
+    const [a, b] = greaterFirst(x, y)
+    const log = lopsidedLog(a, b, w)
+    if (log) return Ball.withSignOf(Ball.exp(log, w), signOfGamma(b))
+    const q = asQuotient(a, b, widenedFor([a, b], w))
+    return q ? valueOf(q, w) : Ball.ZERO
   },
 }
 
@@ -157,9 +169,22 @@ export const logBeta: Binary = {
   arity: 2,
   domain: (a, b) => both(positive(a), positive(b)),
   exact: (a, b) => (F.isOne(a) && F.isOne(b) ? F.zero : undefined),
-  formula: (a, b, given) => {
-    if ([a, b].some(Ball.isVague)) return Ball.UNKNOWN
-    const w = widenedFor([a, b], given)
-    return logQuotient([a, b], [plus(a, b, w)], w)
+  edge: (a, b) => {
+    if (isNegative(a) || isNegative(b)) return 'OutOfDomain'
+    if (!isZero(a) && !isZero(b)) return extreme('Infinite', -1)
+    return isInfinite(a) || isInfinite(b) ? 'OutOfDomain' : extreme('Pole', 1)
+  },
+  // B(1, b) is 1 / b.
+  shortcut: (a, b) =>
+    isUnit(a) === isUnit(b)
+      ? undefined
+      : (w) => Ball.negate(Ball.logRelative((isUnit(a) ? b : a).like, w)),
+  formula: (x, y, w) => {
+    if ([x, y].some(Ball.isVague)) return Ball.UNKNOWN
+    const [a, b] = greaterFirst(x, y)
+    return (
+      lopsidedLog(a, b, w) ??
+      logQuotient({ sign: 1, above: [a, b], below: [plus(a, b, widenedFor([a, b], w))] }, w)
+    )
   },
 }

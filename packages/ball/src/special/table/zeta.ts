@@ -5,6 +5,8 @@ import * as Ball from '../../index.js'
 import { apartFrom, count, integerIn } from '../../table/domains.js'
 import type { Unary } from '../../table/Entry.js'
 import * as Zeta from '../zeta.js'
+import { extreme, viaLogarithm } from '../../table/Known.js'
+import { isOdd, isWhole, sizeOf } from '../../table/Point.js'
 
 /** The last Bernoulli number that counts as short. */
 const MAX_EXACT_INDEX = 300
@@ -24,6 +26,17 @@ export const zeta: Unary = {
     const value = F.isNegative(s) ? exactBernoulli(F.sub(1n, s)) : undefined
     return value && over(value, F.decrement(s))
   },
+  limits: [NaN, 1],
+  approach: { rate: (s) => s * Math.LN2, lean: 1 },
+  pole: () => 1,
+  nearZero: { power: 0, order: 1, lean: 1, factor: -0.5 },
+  // Far below 0 it is vast, with the sign and the zeros of sin(πs / 2).
+  shortcut: (s) => {
+    if (s.sign > 0 || s.top <= 30) return undefined
+    if (isWhole(s) && !isOdd(s)) return extreme('Zero', 1)
+    const sign = Ball.isOdd(Ball.floor(Ball.shift(s.like, -1)) as Ball.Ball) ? -1 : 1
+    return viaLogarithm(sign, s.top + 5, (w) => Zeta.logZeta(s.at(w), w))
+  },
   formula: Zeta.zeta,
 }
 
@@ -32,6 +45,10 @@ export const bernoulli: Unary = {
   arity: 1,
   domain: count,
   exact: exactBernoulli,
+  shortcut: (n) =>
+    viaLogarithm(sizeOf(n) % 4 === 0 ? -1 : 1, n.top + 3, (w) =>
+      Ball.add(Zeta.logZeta(Ball.integer(1 - sizeOf(n)), w), Ball.log(n.like, w), w),
+    ),
   formula: (n, w) => {
     if (Ball.isExactZero(n)) return Ball.ONE
     if (Ball.compareToOne(n) === 0) return Ball.negate(Ball.HALF)
