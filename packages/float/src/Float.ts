@@ -66,8 +66,10 @@ export const signedOne = (sign: number): Finite => finite(signOf(sign < 0), 1n, 
 export const dyadic = (n: bigint, exponent: number): Finite => {
   if (n === 0n) return zero
   const twos = twosIn(n)
-  const odd = (n < 0n ? -n : n) >> BigInt(twos)
-  return finite(signOf(n < 0n), odd, exponent + twos, bitLength(odd))
+  const isNegative = n < 0n
+  const magnitude = isNegative ? -n : n
+  const odd = twos === 0 ? magnitude : magnitude >> BigInt(twos)
+  return finite(signOf(isNegative), odd, exponent + twos, bitLength(odd))
 }
 
 /**

@@ -29,14 +29,21 @@ export const isOddInteger = (x: Float): boolean =>
   isFinite(x) && x.exponent === 0 && x.precision !== 0
 
 /** Whether |x| is 1. */
-export const isUnit = (x: Float): boolean =>
-  isFinite(x) && x.exponent === 0 && x.precision === 1
+export const isUnit = (x: Float): boolean => isFinite(x) && x.exponent === 0 && x.precision === 1
 
 /** Whether x is below zero, which -0 is not. */
 export const isNegative = (x: Float): boolean => checkFloat(x).sign < 0 && !isNaN(x) && !isZero(x)
 
 /** Whether the sign is minus, which it can be for a zero or a NaN too. */
 export const isSignNegative = (x: Float): boolean => checkFloat(x).sign < 0
+
+/**
+ * -1, 0 or 1 as x is below, at or above zero. It is 0 for both zeros, and `NaN` for a NaN.
+ *
+ * @example
+ * [B.sign(B.negativeInfinity), B.sign(B.negativeZero)] // => [-1, 0]
+ */
+export const sign = (x: Float): number => (isNaN(x) ? NaN : isZero(x) ? 0 : x.sign)
 
 /** The ten classes of IEEE 754. */
 export type FloatClass =

@@ -55,6 +55,7 @@ export {
   isSignNegative,
   isSignalling,
   isZero,
+  sign,
 } from './classify.js'
 export {
   type Comparable,
@@ -131,9 +132,12 @@ export {
   asinIn,
   atanIn,
   cosIn,
+  cosPi,
   fromRadians,
   sinIn,
+  sinPi,
   tanIn,
+  tanPi,
   toRadians,
 } from './elementary/angles.js'
 export { catalan, e, euler, ln2, pi } from './elementary/constants.js'

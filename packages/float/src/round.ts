@@ -125,8 +125,12 @@ export const hairBits = ({ precision }: Context, ...operands: ReadonlyArray<Fini
   operands.reduce((bits, x) => bits + x.precision, precision + 8)
 
 /** A regular value, moved a hair away from zero or toward it. */
-export const nudged = (x: Finite, lean: -1 | 1, context: Context): Float =>
-  roundQuotient(x, finite(1, 1n, 0, 1), lean, context)
+export const nudged = (x: Finite, lean: -1 | 1, context: Context): Float => {
+  const shift = Math.max(1, context.precision + 3 - x.precision)
+  const m = x.significand << BigInt(shift)
+  const bits = x.precision + shift - (lean < 0 && x.precision === 1 ? 1 : 0)
+  return roundTo(x.sign, lean < 0 ? m - 1n : m, x.exponent - shift, bits, true, context)
+}
 
 /**
  * The value, rounded to a context.

@@ -1,28 +1,12 @@
-import * as Ball from '@exact-ts/ball'
+import * as Table from '@exact-ts/ball/table'
 import type { Dual3 } from '@exact-ts/core'
 import { checkChoice } from '@exact-ts/core/internal'
-import { div } from '../arithmetic/basic.js'
-import { times } from '../arithmetic/dyadic.js'
 import { divideExactly } from '../arithmetic/remainders.js'
-import { settle } from '../settle.js'
-import { isInfinite, isNaN, isUnit, isZero } from '../classify.js'
+import { isInfinite, isNaN, isZero } from '../classify.js'
 import { type Context, checkContext } from '../Context.js'
-import { type Ordered, exactly, invalid, orNaN3, pole, propagate } from '../flags.js'
-import {
-  type Finite,
-  type Float,
-  checkFloat,
-  dyadic,
-  fromInteger,
-  signedOne,
-  signedZero,
-  topOf,
-  withSign,
-} from '../Float.js'
-import { byMagnitude } from '../order.js'
-import { hairBits, nudged, roundFinite } from '../round.js'
-import { isTiny } from './shortcuts.js'
-import { isPastOne } from './trigonometric.js'
+import { type Ordered, type Unary, invalid, orNaN3, propagate, unary } from '../flags.js'
+import { type Float, checkFloat, dyadic, signedZero } from '../Float.js'
+import { roundEntry } from '../rounded.js'
 
 /** A right angle is 90 degrees, or 100 grads. */
 export type AngleUnit = 'degrees' | 'grads'
@@ -30,25 +14,18 @@ export type AngleUnit = 'degrees' | 'grads'
 /** A function of a float, with angles in a unit other than the radian. */
 export type InUnit = Dual3<Float, AngleUnit, Context, Float>
 
-const inUnit = (body: (x: Ordered, rightAngle: Finite, context: Context) => Float): InUnit =>
+type OfHalfTurn = (x: Ordered, halfTurn: number, context: Context) => Float
+
+const inUnit = (body: OfHalfTurn): InUnit =>
   orNaN3((x, unit, context) => {
     checkFloat(x)
     checkContext(context)
     checkChoice('the unit', unit, ['degrees', 'grads'])
-    return isNaN(x)
-      ? propagate([x], context)
-      : body(x, fromInteger(unit === 'degrees' ? 90n : 100n), context)
+    return isNaN(x) ? propagate([x], context) : body(x, unit === 'degrees' ? 180 : 200, context)
   })
 
-const radiansPer = (rightAngle: Finite, w: number): Ball.Ball =>
-  Ball.div(Ball.shift(Ball.pi(w), -1), Ball.of(rightAngle), w)
-
-const converting = (scale: typeof Ball.mul): InUnit =>
-  inUnit((x, rightAngle, context) =>
-    isInfinite(x) || isZero(x)
-      ? exactly(x, context)
-      : settle(context, [x], (w) => scale(Ball.of(x), radiansPer(rightAngle, w), w)),
-  )
+const roundedIn = (entry: (halfTurn: number) => Table.Unary): InUnit =>
+  inUnit((x, halfTurn, context) => roundEntry(entry(halfTurn), x, context))
 
 /**
  * An angle in the unit, as radians.
@@ -56,37 +33,33 @@ const converting = (scale: typeof Ball.mul): InUnit =>
  * @example
  * B.toRadians(B.fromNumber(180), 'degrees', B.binary64) // => B.fromNumber(Math.PI)
  */
-export const toRadians: InUnit = converting(Ball.mul)
+export const toRadians: InUnit = roundedIn(Table.toRadians)
 
 /** An angle in radians, in the unit. */
-export const fromRadians: InUnit = converting(Ball.div)
+export const fromRadians: InUnit = roundedIn(Table.fromRadians)
 
-/** Whether an angle is one `parts`-th of a right angle. */
-const isPart = (angle: Finite, parts: bigint, rightAngle: Finite): boolean =>
-  byMagnitude(times(angle, fromInteger(parts)), rightAngle) === 0
-
-/** The angle is reduced exactly. By Niven's theorem a sine is rational only where it is 0, ±1/2 or ±1. */
-const sineAhead = (quarters: number): InUnit =>
-  inUnit((x, rightAngle, context) => {
+/** Takes the nearest number of right angles off exactly. `signOfZero` is IEEE 754's, where nothing is left. */
+const periodic =
+  (
+    entry: (rightAngles: number, halfTurn: number) => Table.Unary,
+    ahead: number,
+    signOfZero: (sign: number, rightAngles: number) => number,
+  ): OfHalfTurn =>
+  (x, halfTurn, context) => {
     if (isInfinite(x)) return invalid(context)
-    const [rest, turns] = divideExactly(x, rightAngle, true)
-    const quadrant = (turns + quarters) & 3
-    const sign = quadrant < 2 ? 1 : -1
-    if (quadrant % 2 === 0) {
-      if (isZero(rest)) return exactly(signedZero(quarters === 0 ? x.sign : 1), context)
-      if (isPart(rest, 3n, rightAngle))
-        return roundFinite(dyadic(BigInt(sign * rest.sign), -1), context)
-    } else {
-      if (isZero(rest)) return roundFinite(signedOne(sign), context)
-      if (isTiny(rest, 2, context)) return nudged(signedOne(sign), -1, context)
-    }
-    return settle(context, [x], (w) =>
-      Ball.withSignOf(
-        Ball.cosSin(Ball.mul(Ball.of(rest), radiansPer(rightAngle, w), w), w)[1 - (quadrant % 2)],
-        sign,
-      ),
+    const [rest, turns] = divideExactly(x, dyadic(BigInt(halfTurn), -1), true)
+    return roundEntry(
+      entry((turns + ahead) & 3, halfTurn),
+      isZero(rest) ? signedZero(signOfZero(x.sign, turns & 3)) : rest,
+      context,
     )
-  })
+  }
+
+const sine = periodic(Table.sinAfter, 0, (sign) => sign)
+
+const cosine = periodic(Table.sinAfter, 1, () => 1)
+
+const tangent = periodic(Table.tanAfter, 0, (sign, turns) => (turns === 0 ? sign : -sign))
 
 /**
  * The sine of an angle in the unit, rounded once.
@@ -94,62 +67,39 @@ const sineAhead = (quarters: number): InUnit =>
  * @example
  * B.sinIn(B.fromNumber(30), 'degrees', B.binary64) // => B.fromNumber(0.5)
  */
-export const sinIn: InUnit = sineAhead(0)
+export const sinIn: InUnit = inUnit(sine)
 
-export const cosIn: InUnit = sineAhead(1)
+export const cosIn: InUnit = inUnit(cosine)
 
-export const tanIn: InUnit = inUnit((x, rightAngle, context) => {
-  if (isInfinite(x)) return invalid(context)
-  const [rest, turns] = divideExactly(x, rightAngle, true)
-  const isTurned = turns % 2 !== 0
-  if (isZero(rest))
-    return isTurned
-      ? pole((turns & 3) === 1 ? 1 : -1, context)
-      : exactly(signedZero((turns & 3) === 0 ? x.sign : -x.sign), context)
-  if (isPart(rest, 2n, rightAngle))
-    return roundFinite(signedOne(isTurned ? -rest.sign : rest.sign), context)
-  return settle(context, [x], (w) => {
-    const [cos, sin] = Ball.cosSin(Ball.mul(Ball.of(rest), radiansPer(rightAngle, w), w), w)
-    return isTurned ? Ball.negate(Ball.div(cos, sin, w)) : Ball.div(sin, cos, w)
-  })
-})
+export const tanIn: InUnit = inUnit(tangent)
 
-const sixths = (count: number, rightAngle: Finite, context: Context): Float =>
-  div(times(fromInteger(BigInt(count)), rightAngle), fromInteger(6n), context)
+/**
+ * sin(πx), rounded once. At an integer it is a zero with the sign of x.
+ *
+ * @example
+ * B.sinPi(B.fromNumber(-3), B.binary64) // => B.negativeZero
+ */
+export const sinPi: Unary = unary((x, context) => sine(x, 1, context))
 
-/** The arcsine in sixths of a right angle, where that is whole. */
-const rationalArcsine = (x: Finite): number | undefined =>
-  isZero(x) ? 0 : x.precision > 1 || x.exponent < -1 ? undefined : x.sign * (isUnit(x) ? 6 : 2)
+/**
+ * cos(πx), rounded once. Its zeros are positive.
+ *
+ * @example
+ * B.cosPi(B.fromNumber(1.5), B.binary64) // => B.zero
+ */
+export const cosPi: Unary = unary((x, context) => cosine(x, 1, context))
 
-const settleAngle = (
-  x: Finite,
-  inverse: typeof Ball.atan,
-  rightAngle: Finite,
-  context: Context,
-): Float =>
-  settle(context, [x], (w) => Ball.div(inverse(Ball.of(x), w), radiansPer(rightAngle, w), w))
+/**
+ * tan(πx), rounded once. Its zeros and infinities are those of `sinPi` over `cosPi`.
+ *
+ * @example
+ * B.tanPi(B.fromNumber(1.5), B.binary64) // => B.negativeInfinity
+ */
+export const tanPi: Unary = unary((x, context) => tangent(x, 1, context))
 
 /** The arcsine, in the unit. */
-export const asinIn: InUnit = inUnit((x, rightAngle, context) => {
-  if (isInfinite(x) || isPastOne(x)) return invalid(context)
-  const exact = rationalArcsine(x)
-  if (exact === undefined) return settleAngle(x, Ball.asin, rightAngle, context)
-  return exact === 0 ? exactly(x, context) : sixths(exact, rightAngle, context)
-})
+export const asinIn: InUnit = roundedIn(Table.asinIn)
 
-export const acosIn: InUnit = inUnit((x, rightAngle, context) => {
-  if (isInfinite(x) || isPastOne(x)) return invalid(context)
-  const exact = rationalArcsine(x)
-  if (exact !== undefined) return sixths(6 - exact, rightAngle, context)
-  return -topOf(x) > hairBits(context, rightAngle)
-    ? nudged(rightAngle, x.sign < 0 ? 1 : -1, context)
-    : settleAngle(x, Ball.acos, rightAngle, context)
-})
+export const acosIn: InUnit = roundedIn(Table.acosIn)
 
-export const atanIn: InUnit = inUnit((x, rightAngle, context) => {
-  if (isZero(x)) return exactly(x, context)
-  if (isInfinite(x) || isUnit(x)) return sixths(x.sign * (isUnit(x) ? 3 : 6), rightAngle, context)
-  return topOf(x) > hairBits(context, rightAngle) + 2
-    ? nudged(withSign(rightAngle, x.sign), -1, context)
-    : settleAngle(x, Ball.atan, rightAngle, context)
-})
+export const atanIn: InUnit = roundedIn(Table.atanIn)

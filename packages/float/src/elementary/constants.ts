@@ -1,27 +1,25 @@
-import * as Ball from '@exact-ts/ball'
+import * as Table from '@exact-ts/ball/table'
 import { type Context, checkContext } from '../Context.js'
 import { orNaN } from '../flags.js'
 import type { Float } from '../Float.js'
 import { settle } from '../settle.js'
 
-const rounded = orNaN<[(w: number) => Ball.Ball]>((formula, context) =>
-  settle(context, [], formula),
-)
+const rounded = orNaN<[Table.Constant]>(({ formula }, context) => settle(context, [], formula))
 
 /**
  * @example
  * B.toString(B.pi(B.binary128), B.binary128) // => '3.1415926535897932384626433832795028'
  */
-export const pi = (context: Context): Float => rounded(Ball.pi, checkContext(context))
+export const pi = (context: Context): Float => rounded(Table.pi, checkContext(context))
 
 /** The base of the natural logarithm. */
-export const e = (context: Context): Float => rounded(Ball.e, checkContext(context))
+export const e = (context: Context): Float => rounded(Table.e, checkContext(context))
 
 /** The natural logarithm of 2. */
-export const ln2 = (context: Context): Float => rounded(Ball.ln2, checkContext(context))
+export const ln2 = (context: Context): Float => rounded(Table.ln2, checkContext(context))
 
 /** The Euler-Mascheroni constant γ. */
-export const euler = (context: Context): Float => rounded(Ball.euler, checkContext(context))
+export const euler = (context: Context): Float => rounded(Table.euler, checkContext(context))
 
 /** Catalan's constant. */
-export const catalan = (context: Context): Float => rounded(Ball.catalan, checkContext(context))
+export const catalan = (context: Context): Float => rounded(Table.catalan, checkContext(context))

@@ -1,4 +1,4 @@
-export { roundBall, settle } from '../settle.js'
+export { roundBall, settle, settleNear } from '../settle.js'
 export { minus, plus, times } from '../arithmetic/dyadic.js'
 export { checkComplex, partsOf } from '../complex/Complex.js'
 export { checkContext, working } from '../Context.js'
@@ -6,4 +6,4 @@ export { scaledInteger, significantDigits, timesPower, wholeToBigInt } from '../
 export { shortestDigits } from '../convert/text.js'
 export { checkFloat, dyadic, shifted, signedSignificand, topOf, withSign } from '../Float.js'
 export { byMagnitude } from '../order.js'
-export { INEXACT, orNaN2, orNaN3, tooLarge } from '../flags.js'
+export { INEXACT, invalid, orNaN2, orNaN3, tooLarge } from '../flags.js'
