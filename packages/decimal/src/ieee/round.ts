@@ -85,10 +85,6 @@ export const fit = (x: Finite, context: Context): Decimal => {
 export const fitSticky = (x: Finite, context: Context): Decimal =>
   fit(finite(x.sign, 10n * x.coefficient + 1n, x.exponent - 1), context)
 
-/** A relative change below 10^-hairDigits(...) is a hair. */
-export const hairDigits = ({ precision }: Context, x: Finite): number =>
-  precision + digitsIn(x.coefficient) + 4
-
 /** x / y, neither zero, moved a hair away from zero if `lean` is 1 and toward it if -1. */
 export const fitLeaning = (x: Finite, y: Finite, lean: -1 | 1, context: Context): Decimal => {
   needFullPrecision(context)

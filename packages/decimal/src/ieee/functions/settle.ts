@@ -1,27 +1,22 @@
 import * as Ball from '@exact-ts/ball'
-import { refine } from '@exact-ts/ball'
-import { digitsIn, tenTo } from '../../internal/digits.js'
+import * as Table from '@exact-ts/ball/table'
+import { MAX_DIGITS } from '@exact-ts/core'
+import { abs, bitLength } from '@exact-ts/integer'
+import { stripZeros, tenTo } from '../../internal/digits.js'
 import type { Context } from '../Context.js'
 import {
   type Decimal,
   type Finite,
-  adjusted,
+  type Ordered,
   finite,
-  one,
-  signedCoefficient,
-  withSign,
+  fromInteger,
+  infinite,
+  isInfinite,
 } from '../Decimal.js'
-import { tooLarge } from '../flags.js'
-import {
-  fitLeaning,
-  fitSticky,
-  hairDigits,
-  needFullPrecision,
-  overflowed,
-  underflowed,
-} from '../round.js'
+import { type Unary, exactly, invalid, pole, tooLarge, unary } from '../flags.js'
+import { fitLeaning, fitSticky, needFullPrecision, overflowed, underflowed } from '../round.js'
 
-// The bridge to the binary balls of `float`, whose series serve decimals too.
+// The functions of `ball`'s table, correctly rounded.
 
 const BITS_PER_DIGIT = Math.log2(10)
 
@@ -33,13 +28,37 @@ const timesTenTo = (x: Ball.Ball, k: number, w: number): Ball.Ball => {
   return k === 0 ? x : Ball.shift((k < 0 ? Ball.div : Ball.mul)(x, fives, w), k)
 }
 
-/** x to `w` bits more than its digits hold, so that its distance from 1 is known to `w` bits. */
-export const toBall = (x: Finite, w: number): Ball.Ball =>
-  timesTenTo(
-    Ball.integer(signedCoefficient(x)),
-    x.exponent,
-    w + Math.ceil(digitsIn(x.coefficient) * BITS_PER_DIGIT),
-  )
+/** With this many zeros, an integer is past 2^64. */
+const VAST_ZEROS = 20
+
+/** An exact ball for c · 10^exponent: the integer itself, or its floor and a half. */
+const likenessOf = (c: bigint, exponent: number, top: number): Ball.Ball => {
+  if (exponent >= 0) return Ball.integer(c * tenTo(Math.min(exponent, VAST_ZEROS)))
+  const whole = top < 0 ? 0n : c / tenTo(-exponent)
+  return Ball.shift(Ball.integer(2n * whole + (c < 0n ? -1n : 1n)), -1)
+}
+
+/** The bits of a logarithm before its point, which an exponential needs beyond its own. */
+const LOGARITHM_BITS = 56
+
+/** Its balls have as many more bits as its digits hold, so that its distance from 1 is known as well. */
+export const pointOf = (x: Ordered): Table.Point => {
+  const { sign } = x
+  if (isInfinite(x)) return { ...pointOf(finite(sign, 1n, 0)), top: Infinity }
+  const [significand, zeros] =
+    x.coefficient === 0n ? [0n, -x.exponent] : stripZeros(x.coefficient, Infinity)
+  const [c, exponent] = [sign < 0 ? -significand : significand, x.exponent + zeros]
+  const bits = bitLength(significand)
+  const top = bits === 0 ? -Infinity : bits + Math.ceil(exponent * BITS_PER_DIGIT)
+  const like = likenessOf(c, exponent, top)
+  const at = (w: number): Ball.Ball =>
+    timesTenTo(Ball.integer(c), exponent, w + bits + LOGARITHM_BITS)
+  return { sign, significand, radix: 10, exponent, bits, top, like, at }
+}
+
+/** The precision in bits, with the digits that `roundBall` looks at. No result has more than `MAX_DIGITS`. */
+const precisionBits = ({ precision }: Context): number =>
+  Math.ceil((Math.min(precision, MAX_DIGITS) + 3) * BITS_PER_DIGIT)
 
 /** Rounds a ball that holds no number of about `precision + 3` digits. */
 const roundBall = (x: Ball.Ball, context: Context, w: number): Decimal | undefined => {
@@ -53,46 +72,77 @@ const roundBall = (x: Ball.Ball, context: Context, w: number): Decimal | undefin
     : undefined
 }
 
-const refined = (
+/** Where the specification has its own rules for results that are exact. */
+export interface Style {
+  /** Gives an exact result its exponent and its conditions. */
+  readonly exact: (x: Finite, context: Context) => Decimal
+  readonly pole: (sign: number, context: Context) => Decimal
+}
+
+const PLAIN: Style = { exact: exactly, pole }
+
+/** The infinity of a logarithm or a negative power at zero, which raises nothing. */
+export const quietPole = (sign: number, context: Context): Decimal =>
+  exactly(infinite(sign), context)
+
+const roundKnown = (x: Table.Known, context: Context, style: Style): Decimal => {
+  switch (x._tag) {
+    case 'Quotient': {
+      // The table's exact results in radix 10 have no denominator.
+      const numerator = finite(x.numerator < 0n ? -1 : 1, abs(x.numerator), x.exponent)
+      return x.lean === 0
+        ? style.exact(numerator, context)
+        : fitLeaning(numerator, fromInteger(x.denominator), x.lean, context)
+    }
+    case 'Zero':
+      return style.exact(finite(x.sign, 0n, 0), context)
+    case 'Infinite':
+      return exactly(infinite(x.sign), context)
+    case 'Pole':
+      return style.pole(x.sign, context)
+    case 'Overflow':
+      return overflowed(x.sign, context)
+    case 'Underflow':
+      return underflowed(x.sign, context)
+  }
+}
+
+/** For inputs of so many bits. */
+export const settle = (
+  result: Table.Foresight,
+  inputBits: number,
   context: Context,
-  inputs: ReadonlyArray<Finite>,
-  attempt: (w: number) => Decimal | undefined,
+  style = PLAIN,
 ): Decimal => {
+  if (result === 'OutOfDomain') return invalid(context)
+  if (typeof result !== 'function') return roundKnown(result, context, style)
   needFullPrecision(context)
-  const inputDigits = inputs.reduce((digits, x) => digits + digitsIn(x.coefficient), 0)
   return (
-    refine(Math.ceil((context.precision + 3) * BITS_PER_DIGIT), 4 * inputDigits, attempt) ??
-    tooLarge(context)
+    Ball.refine(precisionBits(context), inputBits, (w) => {
+      const x = result(w)
+      return '_tag' in x ? roundKnown(x, context, style) : roundBall(x, context, w)
+    }) ?? tooLarge(context)
   )
 }
 
-/** The correctly rounded value of a formula that is neither exact nor a hair from it. */
-export const settle = (
+export const roundEntry = (
+  entry: Table.Unary,
+  x: Table.Point,
   context: Context,
-  inputs: ReadonlyArray<Finite>,
-  formula: (w: number) => Ball.Ball,
-): Decimal => refined(context, inputs, (w) => roundBall(formula(w), context, w))
+  style?: Style,
+): Decimal => settle(Table.foresee(entry, x, precisionBits(context)), x.bits, context, style)
 
-/** Past this, e^x is outside the widest range. */
-export const MAX_LOG = 2.4e15
-
-/** `sign · e^L`, for a logarithm L that is not 0 and may be vast or tiny. */
-export const settleExp = (
-  sign: number,
+export const roundBinaryEntry = (
+  entry: Table.Binary,
+  x: Ordered,
+  y: Ordered,
   context: Context,
-  inputs: ReadonlyArray<Finite>,
-  logarithm: (w: number) => Ball.Ball,
-): Decimal =>
-  refined(context, inputs, (w) => {
-    const log = logarithm(w + 56)
-    if (!Ball.isNarrow(log)) return undefined
-    if (-Ball.top(log) > hairDigits(context, one) * BITS_PER_DIGIT)
-      return fitLeaning(withSign(one, sign), one, log.mid > 0n ? 1 : -1, context)
-    if (Math.abs(Ball.toNumber(log)) > MAX_LOG)
-      return (log.mid > 0n ? overflowed : underflowed)(sign, context)
-    return roundBall(Ball.withSignOf(Ball.exp(log, w), sign), context, w)
-  })
+  style?: Style,
+): Decimal => {
+  const [a, b] = [pointOf(x), pointOf(y)]
+  const result = Table.foreseeBinary(entry, a, b, precisionBits(context))
+  return settle(result, a.bits + b.bits, context, style)
+}
 
-/** Whether the square of an x that is not zero is a hair. */
-export const isTiny = (x: Finite, context: Context): boolean =>
-  -2 * (adjusted(x) + 1) > hairDigits(context, x)
+export const rounded = (entry: Table.Unary): Unary =>
+  unary((x, context) => roundEntry(entry, pointOf(x), context))
