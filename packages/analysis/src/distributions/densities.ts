@@ -1,13 +1,11 @@
-import * as Ball from '@exact-ts/ball'
-import { logGamma } from '@exact-ts/ball/special'
+import * as Formulas from '@exact-ts/ball/distributions'
 import type { Dual3 } from '@exact-ts/core'
 import * as B from '@exact-ts/float'
-import { shifted } from '@exact-ts/float/internal'
+import { invalid, shifted } from '@exact-ts/float/internal'
 import {
   type Scale,
   distribution,
   fromLog,
-  invalid,
   isPositive,
   isProbability,
   never,
@@ -15,36 +13,13 @@ import {
 } from './probability.js'
 
 // Like the functions of `float` these are total: a parameter out of range gives NaN and `invalid`.
-// So may a result at or a hair from a tie, if the arguments' exponents add up to over 4096 in size.
+// So may a result at or a hair from a tie, if the arguments' exponents add up to over 4096 in size;
+// trapped, that is `TooLarge`.
 
 /** A function of a value, a distribution's parameters and a context, in both calling styles. */
 export type Density<Parameters> = Dual3<B.Float, Parameters & Scale, B.Context, B.Float>
 
 const isCount = (x: B.Float): x is B.Finite => B.isInteger(x) && !B.isNegative(x)
-
-const total = (w: number, ...terms: ReadonlyArray<Ball.Ball>): Ball.Ball =>
-  terms.reduce((sum, term) => Ball.add(sum, term, w))
-
-const logFactorial = (x: Ball.Ball, w: number): Ball.Ball =>
-  Ball.isExactZero(x) ? x : logGamma(Ball.add(x, Ball.ONE, w), w)
-
-/** The logarithm of C(a + b, b) p^a (1 - p)^b. */
-const logBinomial = (a: Ball.Ball, b: Ball.Ball, p: B.Finite, w: number): Ball.Ball => {
-  const ways =
-    Ball.isExactZero(a) || Ball.isExactZero(b)
-      ? Ball.ZERO
-      : Ball.sub(
-          logFactorial(Ball.add(a, b, w), w),
-          Ball.add(logFactorial(a, w), logFactorial(b, w), w),
-          w,
-        )
-  return total(
-    w,
-    ways,
-    Ball.mul(a, Ball.logRelative(Ball.of(p), w), w),
-    Ball.mul(b, Ball.log1p(Ball.negate(Ball.of(p)), w + p.precision), w),
-  )
-}
 
 /**
  * The probability of k successes in `size` trials.
@@ -61,14 +36,7 @@ export const binomialDensity: Density<{ readonly size: B.Float; readonly probabi
       return B.equals(k, B.isZero(probability) ? B.zero : size)
         ? surely(parameters)
         : never(parameters)
-    return fromLog(parameters, context, [k, size, probability], (w) =>
-      logBinomial(
-        Ball.of(k),
-        Ball.sub(Ball.of(size), Ball.of(k), w + size.precision),
-        probability,
-        w,
-      ),
-    )
+    return fromLog(parameters, context, [k, size, probability], Formulas.logBinomialDensity)
   })
 
 /** The probability of k failures before success number `size`, which need not be whole. */
@@ -81,10 +49,7 @@ export const negativeBinomialDensity: Density<{
     return invalid(context)
   if (!isCount(k) || B.equals(probability, 1n))
     return B.isZero(k) ? surely(parameters) : never(parameters)
-  const [r, failures] = [Ball.of(size), Ball.of(k)]
-  return fromLog(parameters, context, [k, size, probability], (w) =>
-    Ball.sub(logBinomial(r, failures, probability, w), Ball.log1p(Ball.div(failures, r, w), w), w),
-  )
+  return fromLog(parameters, context, [k, size, probability], Formulas.logNegativeBinomialDensity)
 })
 
 /** The probability of k events, where `rate` are expected. */
@@ -94,13 +59,7 @@ export const poissonDensity: Density<{ readonly rate: B.Float }> = distribution(
     const { rate } = parameters
     if (B.isNaN(k) || !B.isFinite(rate) || B.isNegative(rate)) return invalid(context)
     if (!isCount(k) || B.isZero(rate)) return B.isZero(k) ? surely(parameters) : never(parameters)
-    return fromLog(parameters, context, [k, rate], (w) =>
-      Ball.sub(
-        Ball.mul(Ball.of(k), Ball.logRelative(Ball.of(rate), w), w),
-        Ball.add(Ball.of(rate), logFactorial(Ball.of(k), w), w),
-        w,
-      ),
-    )
+    return fromLog(parameters, context, [k, rate], Formulas.logPoissonDensity)
   },
 )
 
@@ -110,15 +69,8 @@ export const gammaDensity: Density<{ readonly shape: B.Float; readonly scale?: B
     const { shape, scale = B.one } = parameters
     if (B.isNaN(x) || !isPositive(shape) || !isPositive(scale)) return invalid(context)
     if (!B.isFinite(x) || B.isNegative(x)) return never(parameters)
-    const isExponential = B.equals(shape, 1n)
-    if (B.isZero(x) && !isExponential) return B.lt(shape, 1n) ? B.infinity : never(parameters)
-    return fromLog(parameters, context, [x, shape, scale], (w) => {
-      const [y, a] = [Ball.div(Ball.of(x), Ball.of(scale), w), Ball.of(shape)]
-      const rise = isExponential
-        ? Ball.ZERO
-        : Ball.sub(Ball.mul(Ball.sub(a, Ball.ONE, w), Ball.log(y, w), w), logGamma(a, w), w)
-      return Ball.sub(rise, Ball.add(y, Ball.logRelative(Ball.of(scale), w), w), w)
-    })
+    if (B.isZero(x) && !B.equals(shape, 1n)) return B.lt(shape, 1n) ? B.infinity : never(parameters)
+    return fromLog(parameters, context, [x, shape, scale], Formulas.logGammaDensity)
   })
 
 export const chiSquaredDensity: Density<{ readonly degrees: B.Float }> = distribution(
@@ -142,20 +94,6 @@ export const studentTDensity: Density<{ readonly degrees: B.Float }> = distribut
     const { degrees } = parameters
     if (B.isNaN(x) || !isPositive(degrees)) return invalid(context)
     if (!B.isFinite(x)) return never(parameters)
-    return fromLog(parameters, context, [x, degrees], (w) => {
-      const nu = Ball.of(degrees)
-      const half = Ball.shift(Ball.add(nu, Ball.ONE, w), -1)
-      const fall = Ball.mul(half, Ball.log1p(Ball.div(Ball.square(Ball.of(x), w), nu, w), w), w)
-      return Ball.sub(
-        logGamma(half, w),
-        total(
-          w,
-          logGamma(Ball.shift(nu, -1), w),
-          Ball.shift(Ball.log(Ball.mul(nu, Ball.pi(w), w), w), -1),
-          fall,
-        ),
-        w,
-      )
-    })
+    return fromLog(parameters, context, [x, degrees], Formulas.logStudentTDensity)
   },
 )

@@ -1,4 +1,4 @@
-import * as Ball from '@exact-ts/ball'
+import { logBetaTail } from '@exact-ts/ball/distributions'
 import { type Dual, type Dual3, MAX_RESULT_BITS } from '@exact-ts/core'
 import {
   type Result,
@@ -9,6 +9,7 @@ import {
   tooManyBits,
 } from '@exact-ts/core/internal'
 import * as B from '@exact-ts/float'
+import { invalid } from '@exact-ts/float/internal'
 import * as F from '@exact-ts/fraction'
 import { lift, mention } from '@exact-ts/fraction/internal'
 import { sumSeries } from '@exact-ts/integer/internal'
@@ -18,7 +19,6 @@ import {
   complementFromLog,
   distribution,
   fromLog,
-  invalid,
   isProbability,
   never,
   surely,
@@ -68,17 +68,6 @@ export const incompleteBetaExact: Dual<
   return right(options.tail === 'upper' ? F.sub(1n, lower) : lower)
 })
 
-const logLower = (x: Ball.Ball, rest: Ball.Ball, a: number, b: number, w: number): Ball.Ball => {
-  let sum = Ball.ONE
-  for (let k = b - 1; k > 0; k--)
-    sum = Ball.add(
-      Ball.ONE,
-      Ball.divInteger(Ball.mulInteger(Ball.mul(sum, rest, w), a + k - 1, w), k, w),
-      w,
-    )
-  return Ball.add(Ball.mulInteger(Ball.log(x, w), a, w), Ball.log(sum, w), w)
-}
-
 /** The regularised incomplete beta function, for whole shapes. */
 export const incompleteBeta: Dual3<B.Float, Shapes & Tail, B.Context, B.Float> = distribution(
   [],
@@ -90,16 +79,11 @@ export const incompleteBeta: Dual3<B.Float, Shapes & Tail, B.Context, B.Float> =
       return B.isZero(x) === (tail === 'upper') ? surely(options) : never(options)
     // The tail on the near side of the mean is the smaller, or nearly; the other is 1 less that.
     const isLower = B.lt(x, F.unsafeMake(a, a + b))
-    const logSmaller = (given: number): Ball.Ball => {
-      const w = given + 96
-      const [near, far] = [Ball.of(x), Ball.sub(Ball.ONE, Ball.of(x), w + x.precision)]
-      return isLower ? logLower(near, far, a, b, w) : logLower(far, near, b, a, w)
-    }
     return (isLower === (tail === 'upper') ? complementFromLog : fromLog)(
       options,
       context,
       [x],
-      logSmaller,
+      (point, w) => logBetaTail(point, a, b, isLower, w),
     )
   },
 )
