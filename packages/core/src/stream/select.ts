@@ -6,6 +6,7 @@ import { checkSetting } from '../internal/settings.js'
 import { stepped } from './reader/read.js'
 import { empty, suspend } from './sources.js'
 import { map } from './transform.js'
+import { checkEither } from './kinds.js'
 
 /** A choice of values by their count, in both calling styles. */
 export interface ByCount {
@@ -118,11 +119,11 @@ export const separate = <A, B>(
   eithers: Iterable<Either<A, B>>,
 ): Separated<Iterable<A>, Iterable<B>> => ({
   left: map(
-    filter(eithers, (either) => either._tag === 'Left'),
+    filter(map(eithers, checkEither), (either) => either._tag === 'Left'),
     ({ left }) => left,
   ),
   right: map(
-    filter(eithers, (either) => either._tag === 'Right'),
+    filter(map(eithers, checkEither), (either) => either._tag === 'Right'),
     ({ right }) => right,
   ),
 })

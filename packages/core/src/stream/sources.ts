@@ -5,6 +5,7 @@ import { restartable } from '../internal/restartable.js'
 import { checkSetting } from '../internal/settings.js'
 import { checkNumber } from '../internal/wrongKind.js'
 import { fromPlan, stepped } from './reader/read.js'
+import { notAnOption } from './kinds.js'
 
 /**
  * The stream with no values.
@@ -112,7 +113,7 @@ export const unfold = dual(<A, B>(seed: B, f: (b: B) => Option<readonly [A, B]>)
     let value: A
     const advances = (): boolean => {
       const next = f(state)
-      if (next._tag === 'None') return false
+      if (next?._tag !== 'Some') return next?._tag === 'None' ? false : notAnOption(next)
       value = next.value[0]
       state = next.value[1]
       return true

@@ -1,4 +1,5 @@
 import { BUSY, type Frame, type Reader, close, open, push } from './Reader.js'
+import { notAnOption } from '../kinds.js'
 
 export type Fold = (state: unknown, value: unknown) => unknown
 
@@ -60,7 +61,10 @@ export const flow = (
         if (++stage.count === by) push(reader, 'Cut', stage.floor, undefined)
       } else if (_tag === 'FilterMap') {
         const option = by(value)
-        if (option._tag === 'None') continue values
+        if (option?._tag !== 'Some') {
+          if (option?._tag === 'None') continue values
+          return notAnOption(option)
+        }
         value = option.value
       } else if (_tag === 'MapWithIndex') value = by(stage.count++, value)
       else if (stage.count < (by as number)) {
