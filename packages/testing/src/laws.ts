@@ -26,7 +26,8 @@ const over = <A>(
     .map(([a, b, c, shape]) => [a, shape === 3 ? a : b, shape === 4 ? a : c])
   return Object.entries(laws).map(([name, holds]) => ({
     name,
-    property: fc.property(triples, ([a, b, c]) => holds(a, b, c)),
+    // fast-check passes a predicate that gives undefined.
+    property: fc.property(triples, ([a, b, c]) => (holds(a, b, c) as unknown) === true),
   }))
 }
 
