@@ -54,9 +54,11 @@ export const unsafeMake = (coefficient: IntegerLike, exponent: number): Decimal 
 
 export const fromInteger = (n: bigint): Decimal => decimal(asBigInt(n), 0)
 
-/** The tag tells a decimal of `decimal/ieee`, whose sign is not in its coefficient. */
+/** A decimal of `decimal/ieee` has its sign outside its coefficient. Any other tag is the user's. */
 const hasKind = (x: Untrusted): boolean =>
-  typeof x?.coefficient === 'bigint' && typeof x.exponent === 'number' && x._tag === undefined
+  typeof x?.coefficient === 'bigint' &&
+  typeof x.exponent === 'number' &&
+  (x._tag !== 'Finite' || x.sign === undefined)
 
 const liftInteger = (x: unknown): Decimal =>
   typeof x === 'bigint' || Number.isInteger(x)

@@ -73,6 +73,8 @@ export const checkMixed = <M extends Written>(x: M): M =>
 
 const liftOther = (x: unknown): Fraction => {
   if (typeof x === 'bigint' || Number.isInteger(x)) return fromInteger(x as bigint)
+  // Without a sign it is no mixed number, and `whole` is the user's own field.
+  if (hasParts(x) && !('sign' in x)) return x
   return hasParts(x)
     ? valueOfWritten(checkMixed(x as Written))
     : wrongKind(

@@ -85,14 +85,16 @@ export const isNearInteger: Dual<Value, Tolerance, boolean> = dual((value, toler
   checkTolerance(tolerance)
   const x = comparable(value)
   const nearest =
-    typeof x === 'object' && '_tag' in x ? B.roundToInteger(x, 'halfEven') : F.round(x, 'halfEven')
+    typeof x === 'object' && !('numerator' in x)
+      ? B.roundToInteger(x, 'halfEven')
+      : F.round(x, 'halfEven')
   return B.equals(nearest, 0n)
     ? isNearZero(value, tolerance)
     : quotientOf(value) !== undefined && matches(value, nearest, tolerance)
 })
 
 const zeroLike = (x: Value): Value =>
-  typeof x === 'number' ? 0 : typeof x === 'bigint' ? 0n : '_tag' in x ? B.zero : F.zero
+  typeof x === 'number' ? 0 : typeof x === 'bigint' ? 0n : 'numerator' in x ? F.zero : B.zero
 
 /** The kind of number that was given: `number`, `bigint`, fraction or float. */
 export type InKind<V> = V extends number
