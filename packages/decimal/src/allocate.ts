@@ -1,5 +1,12 @@
 import type { Dual, Dual3 } from '@exact-ts/core'
-import { type Result, fallible2, fallible3, inexact, mapResult } from '@exact-ts/core/internal'
+import {
+  type Result,
+  fallible2,
+  fallible3,
+  inexact,
+  mapResult,
+  checkIterable,
+} from '@exact-ts/core/internal'
 import * as F from '@exact-ts/fraction'
 import { plus } from './arithmetic.js'
 import { equals } from './compare.js'
@@ -7,14 +14,15 @@ import { toFraction } from './convert.js'
 import { type Decimal, type Operand, decimal, lift, mention, zero } from './Decimal.js'
 import { round } from './rounding.js'
 
-const toRatio = (ratio: Operand | F.Fraction): F.Operand =>
+/** A decimal as a fraction, and anything else as it is. */
+export const toRatio = (ratio: Operand | F.Fraction): F.Operand =>
   typeof ratio === 'object' && ratio !== null && 'coefficient' in ratio ? toFraction(ratio) : ratio
 
 const split = (
   { coefficient, exponent }: Decimal,
   ratios: Iterable<Operand | F.Fraction>,
 ): Result<ReadonlyArray<Decimal>> =>
-  mapResult(F.allocate(coefficient, Array.from(ratios, toRatio)), (shares) =>
+  mapResult(F.allocate(coefficient, Array.from(checkIterable(ratios), toRatio)), (shares) =>
     shares.map((share) => decimal(share, exponent)),
   )
 

@@ -1,5 +1,5 @@
-import { type Dual3, type RoundingMode, dual3 } from '@exact-ts/core'
-import { type Result, checkRoundingMode, mapResult } from '@exact-ts/core/internal'
+import type { Dual3, RoundingMode } from '@exact-ts/core'
+import { type Result, checkRoundingMode, mapResult, fallible3 } from '@exact-ts/core/internal'
 import { minorUnit } from '@exact-ts/numeral'
 import type { Decimal, Operand } from './Decimal.js'
 import { round } from './rounding.js'
@@ -20,7 +20,7 @@ export const currencyPlaces = (code: string): Result<number> => minorUnit(code)
  * @example
  * D.roundToCurrency(D.unsafeMake(2675, -3), 'EUR', 'halfExpand') // => D.make(268, -2)
  */
-export const roundToCurrency: Dual3<Operand, string, RoundingMode, Result<Decimal>> = dual3(
+export const roundToCurrency: Dual3<Operand, string, RoundingMode, Result<Decimal>> = fallible3(
   (x, code, mode) => {
     checkRoundingMode(mode)
     return mapResult(minorUnit(code), (places) => round(x, places, mode))

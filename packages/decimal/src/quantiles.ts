@@ -1,11 +1,11 @@
-import { type Dual, dual } from '@exact-ts/core'
-import { type Result, mapResult } from '@exact-ts/core/internal'
+import type { Dual } from '@exact-ts/core'
+import { type Result, mapResult, checkIterable, fallible2 } from '@exact-ts/core/internal'
 import type { Fraction } from '@exact-ts/fraction'
 import { quantileBy } from '@exact-ts/fraction/internal'
+import { toRatio } from './allocate.js'
 import { add, mul, sub } from './arithmetic.js'
 import { order } from './compare.js'
-import { toFraction } from './convert.js'
-import { type Decimal, type Operand, isDecimal, lift } from './Decimal.js'
+import { type Decimal, type Operand, lift } from './Decimal.js'
 import { divExact } from './division.js'
 
 /**
@@ -17,15 +17,18 @@ import { divExact } from './division.js'
  * @example
  * pipe(D.quantile([4n, 1n, 3n, 2n], 0.9), E.map(D.toString)) // => E.right('3.7')
  */
-export const quantile: Dual<Iterable<Operand>, Operand | Fraction | number, Result<Decimal>> = dual(
-  (values, share) =>
-    quantileBy(
-      Array.from(values, lift),
-      isDecimal(share) ? toFraction(share) : share,
-      order,
-      (low, high, { numerator, denominator }) =>
-        mapResult(divExact(mul(sub(high, low), numerator), denominator), add(low)),
-    ),
+export const quantile: Dual<
+  Iterable<Operand>,
+  Operand | Fraction | number,
+  Result<Decimal>
+> = fallible2((values, share) =>
+  quantileBy(
+    Array.from(checkIterable(values), lift),
+    typeof share === 'number' ? share : toRatio(share),
+    order,
+    (low, high, { numerator, denominator }) =>
+      mapResult(divExact(mul(sub(high, low), numerator), denominator), add(low)),
+  ),
 )
 
 /**

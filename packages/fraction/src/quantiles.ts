@@ -1,5 +1,12 @@
-import { type Dual, dual } from '@exact-ts/core'
-import { type Result, chainResult, outOfDomain, right } from '@exact-ts/core/internal'
+import type { Dual } from '@exact-ts/core'
+import {
+  type Result,
+  chainResult,
+  outOfDomain,
+  right,
+  checkIterable,
+  fallible2,
+} from '@exact-ts/core/internal'
 import { minus, plus, times } from './arithmetic/field.js'
 import { order } from './compare.js'
 import { fromNumber } from './convert/number.js'
@@ -35,9 +42,9 @@ export const quantileBy = <A>(
  * @example
  * F.quantile([4n, 1n, 3n, 2n], F.unsafeMake(1, 4)) // => F.make(7, 4)
  */
-export const quantile: Dual<Iterable<Operand>, Operand | number, Result<Fraction>> = dual(
+export const quantile: Dual<Iterable<Operand>, Operand | number, Result<Fraction>> = fallible2(
   (values, share) =>
-    quantileBy(Array.from(values, lift), share, order, (low, high, part) =>
+    quantileBy(Array.from(checkIterable(values), lift), share, order, (low, high, part) =>
       right(plus(low, times(minus(high, low), part))),
     ),
 )

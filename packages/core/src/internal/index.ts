@@ -15,7 +15,7 @@ export {
 } from './result.js'
 export { brief, visible } from './brief.js'
 export { checkChoice, checkSetting } from './settings.js'
-export { type Untrusted, checkNumber, wrongKind } from './wrongKind.js'
+export { type Untrusted, checkArray, checkIterable, checkNumber, wrongKind } from './wrongKind.js'
 export {
   type Infinite,
   type NotANumber,

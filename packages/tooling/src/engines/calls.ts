@@ -27,18 +27,28 @@ const poolsIn = (shape: Shape): ReadonlyArray<string> =>
       ? shape.members.flatMap(poolsIn)
       : []
 
+/** Such values in a shape: alone, or in a list, by themselves and beside an ordinary one. */
+const valuesPastTheCap = (shape: Shape): ReadonlyArray<unknown> =>
+  shape.kind === 'list'
+    ? valuesPastTheCap(shape.of).flatMap((x) => [[x], [x, ordinaryOf(shape.of) ?? x]])
+    : poolsIn(shape).flatMap((name) => PAST_THE_CAP[name] ?? [])
+
+const ordinaryOf = (shape: Shape): unknown => {
+  if (shape.kind === 'list') {
+    const item = ordinaryOf(shape.of)
+    return item === undefined ? undefined : [item, item]
+  }
+  const name = poolsIn(shape).find((name) => !name.endsWith('NotANumber'))
+  return name === undefined ? undefined : POOLS[name].ordinary[0]
+}
+
 /** Each such value, beside ordinary ones where a pool has them. */
 const callsPastTheCap = (
   parameters: ReadonlyArray<Shape>,
   some: ReadonlyArray<unknown>,
 ): ReadonlyArray<ReadonlyArray<unknown>> => {
-  const ordinary = parameters.map((shape, i) => {
-    const name = poolsIn(shape).find((name) => !name.endsWith('NotANumber'))
-    return name === undefined ? some[i] : POOLS[name].ordinary[0]
-  })
-  return parameters.flatMap((shape, i) =>
-    poolsIn(shape).flatMap((name) => (PAST_THE_CAP[name] ?? []).map((x) => ordinary.with(i, x))),
-  )
+  const ordinary = parameters.map((shape, i) => ordinaryOf(shape) ?? some[i])
+  return parameters.flatMap((shape, i) => valuesPastTheCap(shape).map((x) => ordinary.with(i, x)))
 }
 
 /** The sweep's calls, and those that lead past the cap, of the functions that a shell can run. */
