@@ -1,5 +1,13 @@
 import { type Dual, MAX_LIST_LENGTH, dual } from '@exact-ts/core'
-import { type Result, checkSetting, failure, right } from '@exact-ts/core/internal'
+import {
+  type Result,
+  checkSetting,
+  failure,
+  right,
+  type Untrusted,
+  checkArray,
+  wrongKind,
+} from '@exact-ts/core/internal'
 
 /** A matrix of any entries, row after row. */
 export interface Matrix<A> {
@@ -8,12 +16,24 @@ export interface Matrix<A> {
   readonly entries: ReadonlyArray<A>
 }
 
+const hasKind = (m: Untrusted): boolean =>
+  typeof m?.rows === 'number' &&
+  typeof m.columns === 'number' &&
+  Array.isArray(m.entries) &&
+  m.entries.length === m.rows * m.columns
+
+/** Gives back a matrix, and throws `TypeError` for anything else, such as its rows or an `Either`. */
+export const checkMatrix = <A>(m: Matrix<A>): Matrix<A> =>
+  hasKind(m as object as Untrusted)
+    ? m
+    : wrongKind('a Matrix', m, 'fromRows, and take the matrix out of its Right')
+
 export const shapeMismatch = failure('ShapeMismatch')
 
 export const shapeOf = ({ rows, columns }: Matrix<unknown>): string => `${rows}×${columns}`
 
 export const withSquare = <A, R>(m: Matrix<A>, body: () => Result<R>): Result<R> =>
-  m.rows === m.columns ? body() : shapeMismatch(`a ${shapeOf(m)} matrix is not square`)
+  checkMatrix(m).rows === m.columns ? body() : shapeMismatch(`a ${shapeOf(m)} matrix is not square`)
 
 /**
  * The matrix whose entries a function gives. Throws `RangeError` for more than `MAX_LIST_LENGTH` of them.
@@ -40,6 +60,7 @@ export const makeBy = <A>(
  * fromRows([[1, 2], [3, 4]]) // => E.right({ rows: 2, columns: 2, entries: [1, 2, 3, 4] })
  */
 export const fromRows = <A>(rows: ReadonlyArray<ReadonlyArray<A>>): Result<Matrix<A>> => {
+  checkArray(rows).forEach(checkArray)
   const columns = rows[0]?.length ?? 0
   const ragged = rows.findIndex((row) => row.length !== columns)
   return ragged < 0
@@ -48,14 +69,16 @@ export const fromRows = <A>(rows: ReadonlyArray<ReadonlyArray<A>>): Result<Matri
 }
 
 /** Fresh arrays, one for each row. */
-export const toRows = <A>({ rows, columns, entries }: Matrix<A>): A[][] =>
-  Array.from({ length: rows }, (_, i) => entries.slice(i * columns, (i + 1) * columns))
+export const toRows = <A>(m: Matrix<A>): A[][] => {
+  const { rows, columns, entries } = checkMatrix(m)
+  return Array.from({ length: rows }, (_, i) => entries.slice(i * columns, (i + 1) * columns))
+}
 
 export const at = <A>(m: Matrix<A>, row: number, column: number): A =>
   m.entries[row * m.columns + column]
 
 export const transpose = <A>(m: Matrix<A>): Matrix<A> =>
-  makeBy(m.columns, m.rows, (i, j) => at(m, j, i))
+  makeBy(checkMatrix(m).columns, m.rows, (i, j) => at(m, j, i))
 
 /** Fresh arrays, one for each column. */
 export const toColumns = <A>(m: Matrix<A>): A[][] => toRows(transpose(m))
@@ -64,7 +87,7 @@ export const ofColumns = <A>(rows: number, columns: ReadonlyArray<ReadonlyArray<
   makeBy(rows, columns.length, (i, j) => columns[j][i])
 
 export const map = dual(<A, B>(m: Matrix<A>, f: (entry: A, row: number, column: number) => B) =>
-  makeBy(m.rows, m.columns, (i, j) => f(at(m, i, j), i, j)),
+  makeBy(checkMatrix(m).rows, m.columns, (i, j) => f(at(m, i, j), i, j)),
 ) as {
   <A, B>(f: (entry: A, row: number, column: number) => B): (m: Matrix<A>) => Matrix<B>
   <A, B>(m: Matrix<A>, f: (entry: A, row: number, column: number) => B): Matrix<B>
@@ -76,21 +99,21 @@ export interface Block {
   readonly columns?: readonly [from: number, to: number]
 }
 
-const sliced: Dual<Matrix<unknown>, Block, Result<Matrix<unknown>>> = dual(
-  (m, { rows = [0, m.rows], columns = [0, m.columns] }) => {
-    const fits = ([from, to]: ReadonlyArray<number>, size: number): boolean =>
-      Number.isInteger(from) && Number.isInteger(to) && from >= 0 && from <= to && to <= size
-    return fits(rows, m.rows) && fits(columns, m.columns)
-      ? right(
-          makeBy(rows[1] - rows[0], columns[1] - columns[0], (i, j) =>
-            at(m, rows[0] + i, columns[0] + j),
-          ),
-        )
-      : shapeMismatch(
-          `rows ${rows.join(' to ')} and columns ${columns.join(' to ')} are not within a ${shapeOf(m)} matrix`,
-        )
-  },
-)
+const sliced: Dual<Matrix<unknown>, Block, Result<Matrix<unknown>>> = dual((m, block) => {
+  checkMatrix(m)
+  const { rows = [0, m.rows], columns = [0, m.columns] } = block
+  const fits = ([from, to]: ReadonlyArray<number>, size: number): boolean =>
+    Number.isInteger(from) && Number.isInteger(to) && from >= 0 && from <= to && to <= size
+  return fits(rows, m.rows) && fits(columns, m.columns)
+    ? right(
+        makeBy(rows[1] - rows[0], columns[1] - columns[0], (i, j) =>
+          at(m, rows[0] + i, columns[0] + j),
+        ),
+      )
+    : shapeMismatch(
+        `rows ${rows.join(' to ')} and columns ${columns.join(' to ')} are not within a ${shapeOf(m)} matrix`,
+      )
+})
 
 /** A block of a matrix. `ShapeMismatch` if it does not lie within. */
 export const slice = sliced as {
@@ -106,14 +129,14 @@ export interface Joining {
 
 /** The second matrix under the first. `ShapeMismatch` unless they are as wide. */
 export const joinBelow = dual(<A>(a: Matrix<A>, b: Matrix<A>) =>
-  a.columns === b.columns
+  checkMatrix(a).columns === checkMatrix(b).columns
     ? right({ rows: a.rows + b.rows, columns: a.columns, entries: [...a.entries, ...b.entries] })
     : shapeMismatch(`a ${shapeOf(b)} matrix cannot go under a ${shapeOf(a)} one`),
 ) as Joining
 
 /** The second matrix to the right of the first. `ShapeMismatch` unless they are as tall. */
 export const joinBeside = dual(<A>(a: Matrix<A>, b: Matrix<A>) =>
-  a.rows === b.rows
+  checkMatrix(a).rows === checkMatrix(b).rows
     ? right(
         makeBy(a.rows, a.columns + b.columns, (i, j) =>
           j < a.columns ? at(a, i, j) : at(b, i, j - a.columns),

@@ -1,5 +1,5 @@
 import { type Result, failure, mapResult } from '@exact-ts/core/internal'
-import { type Matrix, ofColumns, shapeMismatch, shapeOf, toColumns } from './Matrix.js'
+import { type Matrix, checkMatrix, ofColumns, shapeMismatch, shapeOf, toColumns } from './Matrix.js'
 
 /** One right-hand side as an array, or many as the columns of a matrix. */
 export type RightSide<A> = ReadonlyArray<A> | Matrix<A>
@@ -8,7 +8,7 @@ export type RightSide<A> = ReadonlyArray<A> | Matrix<A>
 export type InShape<Side, A> = Side extends ReadonlyArray<unknown> ? ReadonlyArray<A> : Matrix<A>
 
 export const asMatrix = <A>(side: RightSide<A>): Matrix<A> =>
-  'rows' in side ? side : ofColumns(side.length, [side])
+  Array.isArray(side) ? ofColumns<A>(side.length, [side]) : checkMatrix(side as Matrix<A>)
 
 /** Checks the shapes, solves for the columns, and gives the solutions in the form that the side had. */
 export const solving = <A, B>(
@@ -17,7 +17,7 @@ export const solving = <A, B>(
   solveAll: (columns: A[][]) => Result<B[][]>,
 ): Result<RightSide<B>> => {
   const b = asMatrix(side)
-  if (b.rows !== m.rows)
+  if (b.rows !== checkMatrix(m).rows)
     return shapeMismatch(
       `a ${shapeOf(m)} matrix needs a right-hand side of ${m.rows} rows, not ${b.rows}`,
     )

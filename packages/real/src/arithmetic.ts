@@ -1,3 +1,4 @@
+import { checkIterable } from '@exact-ts/core/internal'
 import { type Dual, dual } from '@exact-ts/core'
 import { type Operand, type Real, call, fromInteger, orWhole } from './Real.js'
 
@@ -115,6 +116,6 @@ export const root: WithInteger = withInteger('root')
  * toFixed(sum([sqrt(2n), sqrt(3n), 1n]), 3, 'halfEven') // => E.right('4.146')
  */
 export const sum = (values: Iterable<Operand>): Real => {
-  const all = Array.from(values)
+  const all = Array.from(checkIterable(values))
   return all.length === 0 ? fromInteger(0n) : call('add', all)
 }

@@ -1,5 +1,5 @@
 import type { Dual, Dual3 } from '@exact-ts/core'
-import { foldBalanced } from '@exact-ts/core/internal'
+import { foldBalanced, checkIterable } from '@exact-ts/core/internal'
 import { bitLength, product as integerProduct } from '@exact-ts/integer'
 import { isFinite, isInfinite, isNaN, isRegular, isZero } from '../classify.js'
 import { type Context, checkContext, working } from '../Context.js'
@@ -69,14 +69,14 @@ const sumOrdered = (terms: ReadonlyArray<Ordered>, context: Context): Float => {
  */
 export const sum: Dual<Iterable<Float>, Context, Float> = orNaN2((values, context) => {
   checkContext(context)
-  const terms = Array.from(values)
+  const terms = Array.from(checkIterable(values))
   return terms.some(isNaN) ? propagate(terms, context) : sumOrdered(terms as Ordered[], context)
 })
 
 /** The product, rounded once. */
 export const product: Dual<Iterable<Float>, Context, Float> = orNaN2((values, context) => {
   checkContext(context)
-  const factors = Array.from(values)
+  const factors = Array.from(checkIterable(values))
   if (factors.some(isNaN)) return propagate(factors, context)
   const sign = signOf(factors.filter((x) => x.sign < 0).length % 2 === 1)
   if (!factors.every(isFinite))
@@ -97,7 +97,10 @@ export const product: Dual<Iterable<Float>, Context, Float> = orNaN2((values, co
 export const dot: Dual3<Iterable<Float>, Iterable<Float>, Context, Float> = orNaN3(
   (first, second, context) => {
     checkContext(context)
-    const [xs, ys] = [Array.from(first, checkFloat), Array.from(second, checkFloat)]
+    const [xs, ys] = [
+      Array.from(checkIterable(first), checkFloat),
+      Array.from(checkIterable(second), checkFloat),
+    ]
     if (xs.length !== ys.length) return invalid(context)
     if (xs.some(isNaN) || ys.some(isNaN)) return propagate([...xs, ...ys], context)
     const terms = xs.map((x, i) => timesOrdered(x as Ordered, ys[i] as Ordered))

@@ -1,3 +1,4 @@
+import { checkIterable } from '@exact-ts/core/internal'
 import { type Dual, type Dual3, dual } from '@exact-ts/core'
 import * as Real from '../arithmetic/basic.js'
 import { dot as realDot, sum as realSum } from '../arithmetic/collections.js'
@@ -65,7 +66,7 @@ export const sub: Operator = partwise(Real.sub, (im) => (Part.isNaN(im) ? im : n
 
 /** The sum, each part rounded once. */
 export const sum: Dual<Iterable<Complex>, Context, Complex> = orUndefined2((values, context) => {
-  const zs = Array.from(values, checkComplex)
+  const zs = Array.from(checkIterable(values), checkComplex)
   return make(
     realSum(
       zs.map((z) => z.re),
@@ -99,7 +100,11 @@ const sumOfProducts = (
 /** The sum of each conjugate of the first times its pair in the second, each part rounded once. */
 export const dot: Dual3<Iterable<Complex>, Iterable<Complex>, Context, Complex> = orUndefined3(
   (zs, ws, context) =>
-    sumOfProducts(Array.from(zs, conjugate), Array.from(ws, checkComplex), context),
+    sumOfProducts(
+      Array.from(checkIterable(zs), conjugate),
+      Array.from(checkIterable(ws), checkComplex),
+      context,
+    ),
 )
 
 /** C99 takes an infinite number as its direction, and a NaN beside one as zero. */

@@ -7,6 +7,7 @@ import {
   foldBalanced,
   outOfDomain,
   right,
+  checkIterable,
 } from '@exact-ts/core/internal'
 import { sum as integerSum } from '@exact-ts/integer'
 import { asBigInt, compareIntegers, lcmOf } from '@exact-ts/integer/internal'
@@ -46,7 +47,7 @@ export const mean = fallible((values: Iterable<Operand>): Result<Fraction> => {
  */
 export const dot: Dual<Iterable<Operand>, Iterable<Operand>, Result<Fraction>> = fallible2(
   (first, second) => {
-    const [xs, ys] = [Array.from(first), Array.from(second)]
+    const [xs, ys] = [Array.from(checkIterable(first)), Array.from(checkIterable(second))]
     if (xs.length !== ys.length)
       return outOfDomain(`a dot product needs equal lengths, not ${xs.length} and ${ys.length}`)
     return right(sum(xs.map((x, i) => mul(x, ys[i]))))
@@ -64,7 +65,7 @@ export const dot: Dual<Iterable<Operand>, Iterable<Operand>, Result<Fraction>> =
 export const allocate: Dual<bigint, Iterable<Operand>, Result<ReadonlyArray<bigint>>> = fallible2(
   (amount, ratios) => {
     amount = asBigInt(amount)
-    const fractions = Array.from(ratios, lift)
+    const fractions = Array.from(checkIterable(ratios), lift)
     const negative = fractions.find((ratio) => ratio.numerator < 0n)
     if (negative) return outOfDomain(`the ratio ${mention(negative)} is negative`)
     const scale = commonDenominator(fractions)

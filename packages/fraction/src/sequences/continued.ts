@@ -6,6 +6,7 @@ import {
   outOfDomain,
   restartable,
   right,
+  checkIterable,
 } from '@exact-ts/core/internal'
 import type { IntegerLike } from '@exact-ts/integer'
 import { roundedQuotient, toBigInt } from '@exact-ts/integer/internal'
@@ -63,7 +64,7 @@ export const valueOfTerms = (terms: ReadonlyArray<bigint>): Fraction => {
  */
 export const fromContinuedFraction = fallible((terms: Iterable<IntegerLike>): Result<Fraction> => {
   const checked: bigint[] = []
-  for (const term of terms) {
+  for (const term of checkIterable(terms)) {
     const value = toBigInt('the term', term)
     if (value._tag === 'Left') return value
     if (checked.length > 0 && value.right < 1n) {

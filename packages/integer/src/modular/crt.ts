@@ -5,6 +5,7 @@ import {
   foldBalanced,
   outOfDomain,
   right,
+  checkIterable,
 } from '@exact-ts/core/internal'
 import { flooredRemainder } from '../division.js'
 import { bezout } from '../gcd/gcd.js'
@@ -38,7 +39,7 @@ const intersect = (a: Congruence, b: Congruence): Result<Congruence> => {
  */
 export const crt = fallible((congruences: Iterable<Congruence>): Result<Congruence> =>
   foldBalanced(
-    Array.from(congruences, (given) => {
+    Array.from(checkIterable(congruences), (given) => {
       const [residue, modulus] = [asBigInt(given.residue), asBigInt(given.modulus)]
       return withModulus(modulus, () =>
         right({ residue: flooredRemainder(residue, modulus), modulus }),

@@ -8,12 +8,22 @@ import {
   fallible2,
   right,
   tooManyBits,
+  checkArray,
 } from '@exact-ts/core/internal'
 import * as F from '@exact-ts/fraction'
 import { lift } from '@exact-ts/fraction/internal'
 import { bitLength } from '@exact-ts/integer'
 import * as Algebra from '../algebra.js'
-import { type Matrix, formatWith, fromRows, makeBy, map, toColumns, toRows } from '../Matrix.js'
+import {
+  type Matrix,
+  checkMatrix,
+  formatWith,
+  fromRows,
+  makeBy,
+  map,
+  toColumns,
+  toRows,
+} from '../Matrix.js'
 import { type Operands, inverse } from './elimination.js'
 import { FRACTIONS } from './entries.js'
 
@@ -25,15 +35,20 @@ export type Vector = ReadonlyArray<F.Operand>
 
 const lifted = (m: Operands): Fractions => map(m, lift)
 
+const vector = (xs: Vector): ReadonlyArray<F.Fraction> => checkArray(xs).map(lift)
+
 /** Each `number` as the decimal that it prints as. `OutOfDomain` for NaN and the infinities. */
 export const fromNumbers = (rows: ReadonlyArray<ReadonlyArray<number>>): Result<Fractions> =>
-  chainResult(allOf(rows.map((row) => allOf(row.map(F.fromNumber)))), fromRows)
+  chainResult(
+    allOf(checkArray(rows).map((row) => allOf(checkArray(row).map(F.fromNumber)))),
+    fromRows,
+  )
 
 export const zeros = (rows: number, columns: number): Fractions =>
   makeBy(rows, columns, () => F.zero)
 export const ones = (rows: number, columns: number): Fractions => makeBy(rows, columns, () => F.one)
 export const identity = (size: number): Fractions => Algebra.identity(FRACTIONS, size)
-export const diagonal = (values: Vector): Fractions => Algebra.diagonal(F.zero, values.map(lift))
+export const diagonal = (values: Vector): Fractions => Algebra.diagonal(F.zero, vector(values))
 
 export const add: Dual<Operands, Operands, Result<Fractions>> = fallible2((a, b) =>
   Algebra.add(FRACTIONS, lifted(a), lifted(b), 1),
@@ -48,13 +63,13 @@ export const mul: Dual<Operands, Operands, Result<Fractions>> = fallible2((a, b)
   Algebra.mul(FRACTIONS, lifted(a), lifted(b)),
 )
 export const mulVector: Dual<Operands, Vector, Result<ReadonlyArray<F.Fraction>>> = fallible2(
-  (m, xs) => Algebra.mulVector(FRACTIONS, lifted(m), xs.map(lift)),
+  (m, xs) => Algebra.mulVector(FRACTIONS, lifted(m), vector(xs)),
 )
 export const outer: Dual<Vector, Vector, Fractions> = dual((xs, ys) =>
-  Algebra.outer(FRACTIONS, xs.map(lift), ys.map(lift)),
+  Algebra.outer(FRACTIONS, vector(xs), vector(ys)),
 )
 export const cross: Dual<Vector, Vector, Result<ReadonlyArray<F.Fraction>>> = fallible2((xs, ys) =>
-  Algebra.cross(FRACTIONS, xs.map(lift), ys.map(lift)),
+  Algebra.cross(FRACTIONS, vector(xs), vector(ys)),
 )
 export const trace = fallible((m: Operands): Result<F.Fraction> =>
   Algebra.trace(FRACTIONS, lifted(m)),
@@ -97,8 +112,8 @@ export const normOne = (m: Operands): F.Fraction => largestSum(toColumns(m))
 export const normInfinity = (m: Operands): F.Fraction => largestSum(toRows(m))
 
 /** The sum of the squares of the entries. Its root is seldom a fraction. */
-export const normFrobeniusSquared = ({ entries }: Operands): F.Fraction =>
-  FRACTIONS.dot(entries, entries)
+export const normFrobeniusSquared = (m: Operands): F.Fraction =>
+  FRACTIONS.dot(checkMatrix(m).entries, m.entries)
 
 /** A line for each row, with the columns aligned. */
 export const toString = (m: Operands): string => formatWith(m, F.toString)

@@ -13,6 +13,7 @@ import { identity, mul } from '../algebra.js'
 import {
   type LU,
   type Matrix,
+  checkMatrix,
   makeBy,
   ofColumns,
   toColumns,
@@ -63,7 +64,7 @@ export const solve = fallible2((m: Operands, b: RightSide<F.Operand>) =>
 
 /** The inverse, or `Singular`. */
 export const inverse = fallible((m: Operands): Result<Matrix<F.Fraction>> =>
-  solve(m, identity(FRACTIONS, m.rows)),
+  solve(m, identity(FRACTIONS, checkMatrix(m).rows)),
 )
 
 /** The x that brings `m · x` nearest to b. `Singular` unless the columns of m are independent. */
@@ -161,7 +162,7 @@ const berkowitz = (a: ReadonlyArray<ReadonlyArray<bigint>>): ReadonlyArray<bigin
  */
 export const characteristicPolynomial = fallible(
   (m: Operands): Result<ReadonlyArray<F.Fraction>> => {
-    const [entries, denominator] = cleared(m.entries)
+    const [entries, denominator] = cleared(checkMatrix(m).entries)
     return mapResult(
       withSquare(m, () => right(berkowitz(toRows({ ...m, entries })))),
       (cs) => cs.map((c, k) => F.unsafeMake(c, denominator ** BigInt(k))),

@@ -11,7 +11,7 @@ import {
   topOf,
 } from '@exact-ts/float/internal'
 import type { Entries } from '../algebra.js'
-import type { Matrix } from '../Matrix.js'
+import { type Matrix, checkMatrix } from '../Matrix.js'
 import { type Loss, type Pair, type Real, type Scalars, cut, pairsAt, realsAt } from './Scalars.js'
 
 /** Floats or complex numbers: the entries A that users see, and the scalars W that the algorithms work in. */
@@ -98,7 +98,7 @@ export const working = <A, W, R>(
   body: (workshop: Workshop<A, W>) => Result<R>,
 ): Result<R> => {
   checkContext(context)
-  for (const { entries } of inputs) entries.forEach(kind.check)
+  for (const m of inputs) checkMatrix(m).entries.forEach(kind.check)
   for (const { entries, columns } of inputs) {
     const bad = entries.findIndex((x) =>
       kind.parts(x).some((part) => !B.isFinite(part) || Math.abs(topOf(part)) > MAX_ENTRY_EXPONENT),

@@ -6,6 +6,7 @@ import {
   fallible3,
   mapResult,
   right,
+  checkArray,
 } from '@exact-ts/core/internal'
 import * as B from '@exact-ts/float'
 import { checkContext, orNaN2 } from '@exact-ts/float/internal'
@@ -13,6 +14,7 @@ import * as Algebra from '../algebra.js'
 import {
   type LU,
   type Matrix,
+  checkMatrix,
   formatWith,
   fromRows,
   makeBy,
@@ -129,13 +131,15 @@ export const operationsFor = <A, W>(kind: Kind<A, W>): Operations<A> => {
       B.zero,
     )
   // These throw `TypeError` for an argument of the wrong kind, even one that would not be read.
-  const vector = (xs: Vector<A>): Vector<A> => xs.map(kind.check)
-  const matrix = (m: Matrix<A>): Matrix<A> => ({ ...m, entries: vector(m.entries) })
+  const vector = (xs: Vector<A>): Vector<A> => checkArray(xs).map(kind.check)
+  const matrix = (m: Matrix<A>): Matrix<A> => ({ ...m, entries: vector(checkMatrix(m).entries) })
   const entriesIn = (context: B.Context): Algebra.Entries<A> => kind.entries(checkContext(context))
   const singularValues = Decompose.singularValuesOf(kind)
   return {
     fromNumbers: (rows) =>
-      fromRows(rows.map((row) => row.map((n) => kind.fromReal(B.fromNumber(n))))),
+      fromRows(
+        checkArray(rows).map((row) => checkArray(row).map((n) => kind.fromReal(B.fromNumber(n)))),
+      ),
     zeros: (rows, columns) => makeBy(rows, columns, () => kind.zero),
     ones: (rows, columns) => makeBy(rows, columns, () => kind.one),
     identity: (size) => Algebra.identity(kind, size),
@@ -173,7 +177,7 @@ export const operationsFor = <A, W>(kind: Kind<A, W>): Operations<A> => {
     trace: fallible2((m, context) => Algebra.trace(entriesIn(context), matrix(m))),
     normOne: orNaN2((m, context) => largestSum(toColumns(matrix(m)), checkContext(context))),
     normInfinity: orNaN2((m, context) => largestSum(toRows(matrix(m)), checkContext(context))),
-    normFrobenius: orNaN2((m, context) => lengthOf(vector(m.entries), checkContext(context))),
+    normFrobenius: orNaN2((m, context) => lengthOf(matrix(m).entries, checkContext(context))),
     normTwo: fallible2((m, context) =>
       mapResult(singularValues(m, context), (values) => values[0] ?? B.zero),
     ),

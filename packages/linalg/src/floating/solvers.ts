@@ -8,7 +8,7 @@ import {
 } from '@exact-ts/core/internal'
 import type { Context } from '@exact-ts/float'
 import { identity } from '../algebra.js'
-import { type Matrix, shapeMismatch, shapeOf, toRows, withSquare } from '../Matrix.js'
+import { type Matrix, checkMatrix, shapeMismatch, shapeOf, toRows, withSquare } from '../Matrix.js'
 import { type InShape, type RightSide, asMatrix, singular, solving } from '../rightSide.js'
 import { reflect, triangularize } from './algorithms/householder.js'
 import {
@@ -53,10 +53,10 @@ export const inverseOf = <A, W>(
   kind: Kind<A, W>,
   m: Matrix<A>,
   context: Context,
-): Result<Matrix<A>> => luSolver(kind)(m, identity(kind, m.rows), context)
+): Result<Matrix<A>> => luSolver(kind)(m, identity(kind, checkMatrix(m).rows), context)
 
 const withTall: typeof withSquare = (m, body) =>
-  m.rows >= m.columns
+  checkMatrix(m).rows >= m.columns
     ? body()
     : shapeMismatch(`a ${shapeOf(m)} matrix has more unknowns than equations`)
 

@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto'
 import { inspect } from 'node:util'
 import { asksForLongWork, ignoresKinds } from './exclusions.js'
-import { type Misfit, kindsOf, misfitsFor } from './misfits.js'
+import { type Misfit, kindsOf, misfitsFor, misfitsForList, misfitsForMatrix } from './misfits.js'
 import { POOLS } from './pools.js'
 import type { Shape, Target } from './targets.js'
 
@@ -90,15 +90,21 @@ const plant = (shape: Shape, random: Random): ReadonlyArray<Planted> => {
     misfit,
     isSetting: kinds.every((kind) => kind === 'number'),
   }))
+  const instead = (misfits: ReadonlyArray<Misfit>): ReadonlyArray<Planted> =>
+    misfits.map((misfit) => ({ wrong: misfit.value, fitting: ordinary, misfit, isSetting: false }))
   switch (shape.kind) {
     case 'list':
       return [
+        ...instead(misfitsForList(ordinary as Arguments)),
         ...within(shape.of, (part) => [part]),
         ...within(shape.of, (part) => last(ordinary, part)),
       ]
     case 'matrix': {
       const matrix = ordinary as { readonly entries: Arguments }
-      return within(shape.of, (part) => ({ ...matrix, entries: last(matrix.entries, part) }))
+      return [
+        ...instead(misfitsForMatrix(matrix)),
+        ...within(shape.of, (part) => ({ ...matrix, entries: last(matrix.entries, part) })),
+      ]
     }
     case 'tuple':
       return shape.members.flatMap((of, at) =>

@@ -96,3 +96,15 @@ export const misfitsFor = (wanted: ReadonlyArray<Kind>): ReadonlyArray<Misfit> =
     ...others.map((kind) => ({ value: SAMPLES[kind], meaning: meaningOf(kind, wanted) })),
   ]
 }
+
+/** What may be passed for a list: one of its items, or a record of them. */
+export const misfitsForList = ([item]: ReadonlyArray<unknown>): ReadonlyArray<Misfit> =>
+  [...(Symbol.iterator in Object(item) ? [] : [item]), { a: item }].map((value) => ({ value }))
+
+/** What may be passed for a matrix: its rows, or the `Either` that `fromRows` gives. */
+export const misfitsForMatrix = (matrix: {
+  readonly entries: ReadonlyArray<unknown>
+}): ReadonlyArray<Misfit> =>
+  [[matrix.entries.slice(0, 2), matrix.entries.slice(2)], { _tag: 'Right', right: matrix }].map(
+    (value) => ({ value }),
+  )
