@@ -20,8 +20,17 @@ export class Failure extends Error {
 export const usageError = (message: string): Failure =>
   new Failure(`${visible(message)}\nTry 'exact --help'.`, EXIT_USAGE)
 
+/** The library's message, with its advice in the command's terms. */
 export const describe = (error: ParseError | NumericError): string =>
-  showParseError(error).replace('the locale option', '--locale')
+  showParseError(error)
+    .replace(/the (locale|effort) option/g, '--$1')
+    .replace("set the notation option to 'compact'", 'give --notation compact')
+    .replace('; the maxLength option raises it', '')
+    .replace(
+      /(with no unit, )?parseUncertain reads the one, and parseFraction the other/,
+      'write it without the brackets, or as a fraction',
+    )
+    .replace(/; parse[A-Z]\w+ reads it/, '')
 
 export const orFail = <A>(result: Either<ParseError | NumericError, A>): A => {
   if (result._tag === 'Left') throw new Failure(describe(result.left))

@@ -6,6 +6,9 @@ export type Term = D.Decimal | F.Fraction
 export const fractionOf = (term: Term): F.Fraction =>
   'coefficient' in term ? D.toFraction(term) : term
 
+export const isZeroTerm = (term: Term): boolean =>
+  'coefficient' in term ? term.coefficient === 0n : F.isZero(term)
+
 /** A running total. Decimals are added apart from fractions: they need no gcd, and keep their scale. */
 export class Tally {
   private decimals = D.zero
@@ -16,6 +19,10 @@ export class Tally {
     this.count++
     if ('coefficient' in term) this.decimals = D.add(this.decimals, term)
     else this.fractions = F.add(this.fractions ?? F.zero, term)
+  }
+
+  copy(): Tally {
+    return Object.assign(new Tally(), this)
   }
 
   get value(): F.Fraction {

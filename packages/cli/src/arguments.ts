@@ -15,6 +15,8 @@ export interface Flags {
   readonly header?: number | 'none'
   readonly 'currency-column'?: string
   readonly 'total-rows'?: 'skip' | 'add'
+  readonly 'after-total'?: 'skip' | 'add'
+  readonly notation?: 'compact'
   readonly fractions?: true
   readonly 'keep-rows'?: true
 }
@@ -85,6 +87,8 @@ const READERS: { readonly [Name in keyof Flags]-?: Reader<Flags[Name]> } = {
   },
   'currency-column': columnName,
   'total-rows': oneOf(['skip', 'add'] as const),
+  'after-total': oneOf(['skip', 'add'] as const),
+  notation: oneOf(['compact'] as const),
   fractions: present,
   'keep-rows': present,
 }

@@ -36,6 +36,9 @@ With --column, where the table leaves a doubt:
                        the column that gives each row's currency
   --total-rows skip|add
                        what to do with a row that seems to be a total of those above it
+  --after-total skip|add
+                       what to do with the rows after the last total
+  --notation compact   read 1.5K as 1500
   --fractions          read 12/25 and 0.1(6) as fractions, not as a date or a measurement
 
 Exit status: 0 on success, 1 for bad input, 2 for bad usage, 130 if interrupted.

@@ -47,15 +47,11 @@ const cellsCheck = (
   { locale }: Flags,
 ): ((line: Line) => string | undefined) => {
   const commaParts = locale === undefined && /\.csv$/i.test(file ?? '')
-  const sidesOfTab = new Set<string>()
   return ({ raw, text }) => {
     if (commaParts && unenclosed(raw).includes(','))
       return `the comma in ${brief(text)} may part two columns; ${COLUMN_ADVICE}, and --locale (de-DE for 1,5; en-US for 1,000) reads it as part of a number`
     if (!raw.includes('\t')) return undefined
-    // Tabs before every value, or after every one, are only space.
-    if (/^[^\t]+\t+$/.test(raw)) sidesOfTab.add('before')
-    if (/^\t+[^\t]+$/.test(raw)) sidesOfTab.add('after')
-    return TAB_BETWEEN_NUMBERS.test(text) || sidesOfTab.size === 2
+    return TAB_BETWEEN_NUMBERS.test(text)
       ? `a tab parts columns; ${COLUMN_ADVICE}, with --locale if it has decimal commas`
       : undefined
   }

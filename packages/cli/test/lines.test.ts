@@ -18,6 +18,7 @@ test.each([
   [['sum', '--format', 'd'], '1.00\n1/3\n', '1.(3)\n'],
   [['sum'], '1½\n0,25\n', '1 3/4\n'],
   [['sum'], '\t1\n\t2\n', '3\n'],
+  [['sum'], '1 1/2\t\n\t2\n', '3 1/2\n'],
   [['eval'], '1\t+\t2\n', '3\n'],
   [['sum', saved('quoted.csv', '"1,10"\n"2,20"\n')], '', '3 3/10\n'],
   [['eval', saved('calls.csv', 'hypot(3,4)\nhypot(6,8)\n'), '--digits', '2'], '', '5.0\n10\n'],
@@ -42,7 +43,6 @@ describe.each(['sum', 'eval'])('%s merges no columns', (command) => {
     ['b.CSV', '5\n1,234.50\n', /--column.*--locale/],
     ['c.txt', '1\t1/2\n', /--column.*--locale/],
     ['d.txt', '1\t-2\n', /--column/],
-    ['e.txt', '1\t\n\t2\n', /--column/],
     ['f.txt', 'id,n\n1,10\n2,20\n', /--column.*\n {2}1: id\n {2}2: n\n$/],
     ['g.csv', 'March\n\nTag;Betrag\nx;1,5\ny;2,5\n', /--column.*\n {2}1: Tag\n {2}2: Betrag\n$/],
   ])('of %s, %j', async (name, text, message) => {

@@ -10,7 +10,15 @@ import { sumColumn } from '../table/sumColumn.js'
 import { Tally, type Term } from '../Tally.js'
 import type { Command } from './Command.js'
 
-const TABLE_FLAGS = ['delimiter', 'header', 'currency-column', 'total-rows', 'fractions'] as const
+const TABLE_FLAGS = [
+  'delimiter',
+  'header',
+  'currency-column',
+  'total-rows',
+  'after-total',
+  'notation',
+  'fractions',
+] as const
 
 const sumLines = async (file: string | undefined, flags: Flags): Promise<Tally> => {
   const { locale, format } = flags

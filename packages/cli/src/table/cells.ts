@@ -63,10 +63,11 @@ const otherReading = (text: string, isDateColumn: boolean): string | undefined =
 
 /** Gives a function from the text of a cell to its value, or to what is wrong with it. */
 export const cellReader = (
-  { locale, fractions }: Flags,
+  { locale, fractions, notation }: Flags,
   columnName: string,
 ): ((text: string) => Cell | string) => {
-  const readAmount = locale === undefined ? parseAmount : parseAmountWith({ locale })
+  const readAmount =
+    (locale ?? notation) === undefined ? parseAmount : parseAmountWith({ locale, notation })
   const isDateColumn = /\b(date|datum|fecha|day|month|expiry|expires)\b/i.test(columnName)
   return (text) => {
     const amount = readAmount(text)

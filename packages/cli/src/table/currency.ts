@@ -8,6 +8,15 @@ const CURRENCY_WORD =
   /currency|\b(ccy|curr?)\b|w(ä|ae)hrung|devise|divisa|moneda|moeda|valuta|waluta|валюта|通貨|币种/
 const COUNT_WORD = /^(qty|quantity|count|units|items|hours|weight|menge|anzahl|quantité|cantidad)\b/
 
+const ISO_CODES = new Set(Intl.supportedValuesOf('currency'))
+/** Codes that are words too, unless they are in capitals. */
+const WORDS = /^(all|bob|cup|gel|mad|mop|pen|ron|top|try)$/i
+
+const isCurrency = (text: string): boolean =>
+  ISO_CODES.has(WORDS.test(text) ? text : text.toUpperCase()) || /^[A-Z]{0,2}\p{Sc}$/u.test(text)
+
+const currenciesIn = (name = ''): string[] => name.split(/[\s()[\]_,]+/).filter(isCurrency)
+
 /** The column that gives the currency of each amount, if there is one. */
 export const findCurrencyColumn = (
   sample: ReadonlyArray<Row>,
@@ -25,11 +34,9 @@ export const findCurrencyColumn = (
     return found
   }
 
-  const codes = new Set(Intl.supportedValuesOf('currency'))
-  const isCurrency = (text: string): boolean => codes.has(text) || /^[A-Z]{0,2}\p{Sc}$/u.test(text)
   const nameAt = (i: number): string => folded(header?.cells[i] ?? '')
   // `Amount (EUR)` says its own currency, and a quantity has none.
-  if (header?.cells[index].split(/[\s()[\]_,]+/).some(isCurrency) || COUNT_WORD.test(nameAt(index)))
+  if (currenciesIn(header?.cells[index]).length > 0 || COUNT_WORD.test(nameAt(index)))
     return undefined
   const holdsCurrencies = (i: number): boolean => {
     const cells = sample.map((row) => row.cells.at(i) ?? '').filter(isFilled)
@@ -64,6 +71,37 @@ const CODES: Readonly<Record<string, string>> = {
 const keyOf = (unit: string): string => {
   const key = unit.normalize('NFKC').toUpperCase().replace(/\.$/, '')
   return CODES[key] ?? key
+}
+
+/** `$` for `USD`, `CAD` and `US$` alike. */
+const signOf = (key: string): string | undefined =>
+  /\p{Sc}/u.exec(
+    ISO_CODES.has(key)
+      ? (0).toLocaleString('en', {
+          style: 'currency',
+          currency: key,
+          currencyDisplay: 'narrowSymbol',
+        })
+      : key,
+  )?.[0]
+
+/** Gives a check that the first currency in the cells is the one that the column's name gives. */
+export const namedCurrencyCheck = (
+  name: string | undefined,
+): ((unit: string, row: Row) => void) => {
+  const named = currenciesIn(name).map(keyOf)
+  let isDone = named.length === 0
+  return (unit, row) => {
+    if (isDone) return
+    isDone = true
+    const key = keyOf(unit)
+    const fits = (own: string): boolean =>
+      own === key || (!(ISO_CODES.has(own) && ISO_CODES.has(key)) && signOf(own) === signOf(key))
+    if (!isCurrency(key) || named.some(fits)) return
+    throw new Failure(
+      `${placeOf(row)}: mixed currencies, ${brief(unit)} here and ${brief(named[0])} in the header; give --currency-column none if the header is wrong`,
+    )
+  }
 }
 
 /** Gives a check that fails once it is shown a second currency. */

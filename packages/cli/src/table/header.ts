@@ -1,6 +1,7 @@
 import { brief } from '@exact-ts/core/internal'
 import type { Flags } from '../arguments.js'
 import { Failure } from '../Failure.js'
+import { remark } from '../output.js'
 import { isNumber, looksNumeric } from './cells.js'
 import { type Row, commonestWidth, countFilled, placeOf, rowsOf } from './rows.js'
 
@@ -117,6 +118,10 @@ const headless = (rows: ReadonlyArray<Row>, index: number): Layout => {
   return { header: undefined, start: first?.number ?? 1, index }
 }
 
+/** What a column of numbers is usually called. Any other word may stand for a missing number. */
+const USUAL_NAME =
+  /^(\p{L}|Q[1-4])$|\b(amount|price|cost|value|total|sum|net|gross|qty|quantity|debit|credit|balance|betrag|preis|saldo|montant|importe)\b/iu
+
 const byNumber = (rows: ReadonlyArray<Row>, index: number): Layout => {
   const header = likeliestHeader(rows)
   const cell = header?.cells.at(index)
@@ -144,6 +149,8 @@ const byNumber = (rows: ReadonlyArray<Row>, index: number): Layout => {
     cells.length >= header.cells.length && looksNumeric(cells[index])
   if (above.some(couldBeData) && above.at(-1)?.number === header.number - 1)
     throw doubtAbout(header, 'this could be the header, but there are numbers above it')
+  if (!USUAL_NAME.test(cell))
+    remark(`${placeOf(header)} is taken as the header, with ${brief(cell)} as the column's name`)
   return under(header, `${index + 1}`)
 }
 

@@ -5,12 +5,13 @@ import { cleaned } from '../input.js'
 import { complain, remark } from '../output.js'
 import type { Tally, Term } from '../Tally.js'
 import { cellReader, decimalMarkOf, looksNumeric } from './cells.js'
-import { findCurrencyColumn, oneCurrencyCheck } from './currency.js'
+import { findCurrencyColumn, namedCurrencyCheck, oneCurrencyCheck } from './currency.js'
 import { findLayout, folded } from './header.js'
 import { openTable } from './open.js'
 import { type Row, countFilled, placeOf } from './rows.js'
 import { shapeCheck } from './shape.js'
 import { adderWithoutTotals } from './totals.js'
+import { oneScaleCheck } from './units.js'
 
 /** After this many bad rows the command stops, as the rest would tell nothing more. */
 const MAX_BAD_ROWS = 20
@@ -49,6 +50,10 @@ export const sumColumn = async (
   const read = cellReader(flags, header?.cells[index] ?? '')
   const checkMark = oneMarkCheck(nameOf(index))
   const checkUnit = oneCurrencyCheck(nameOf(index), 'add up each currency apart')
+  const checkScale = oneScaleCheck(nameOf(index))
+  const checkNamed = namedCurrencyCheck(
+    flags['currency-column'] === 'none' ? undefined : header?.cells[index],
+  )
   const currencyIndex = findCurrencyColumn(body, layout, flags)
   const checkCurrency = oneCurrencyCheck(
     nameOf(currencyIndex ?? index),
@@ -76,6 +81,15 @@ export const sumColumn = async (
     if (++bad === MAX_BAD_ROWS) throw new Failure(`no total; stopped after ${bad} bad rows`)
   }
 
+  const name = header?.cells[index].toLowerCase()
+  const refuseSecondTable = (row: Row): void => {
+    const at = name ? row.cells.findIndex((cell) => cell.toLowerCase() === name) : -1
+    if (at < 0) return
+    throw new Failure(
+      `${placeOf(row)}: a second table has ${brief(row.cells[at])} in column ${at + 1}; put each table in a file of its own`,
+    )
+  }
+
   const take = (row: Row): void => {
     const misshapen = whyMisshapen(row)
     if (misshapen !== undefined) {
@@ -87,7 +101,7 @@ export const sumColumn = async (
     const raw = row.cells[index]
     // csv-parse leaves the quotes on a cell that has space after them.
     const text = raw.startsWith('"') ? cleaned(raw) : raw
-    if (text === '') return
+    if (text === '') return refuseSecondTable(row)
     const cell = read(text)
     if (typeof cell === 'string')
       return ACCOUNTING_ZERO.test(text)
@@ -96,7 +110,11 @@ export const sumColumn = async (
     // A column may be named by a number, such as a year.
     if (text === header?.cells[index] && countFilled(row) > 1 && repeatsHeader(row)) return
     if (flags.locale === undefined) checkMark(text, cell.value, row)
-    if (cell.unit !== undefined) checkUnit(cell.unit, row)
+    checkScale(cell, row)
+    if (cell.unit !== undefined) {
+      checkUnit(cell.unit, row)
+      checkNamed(cell.unit, row)
+    }
     if (currencyIndex !== undefined && row.cells[currencyIndex])
       checkCurrency(row.cells[currencyIndex], row)
     // A code in the cell must agree with the column too; a sign such as $ cannot be held to one.

@@ -2,19 +2,16 @@ import * as F from '@exact-ts/fraction'
 import type { Flags } from '../arguments.js'
 import { Failure } from '../Failure.js'
 import { remark } from '../output.js'
-import { Tally, type Term, fractionOf } from '../Tally.js'
+import { Tally, type Term, fractionOf, isZeroTerm } from '../Tally.js'
+import { type Label, labelOf } from './labels.js'
 import { type Row, countFilled, placeOf } from './rows.js'
 
-const WORD =
-  '(?:grand |sub[- ]?|sous-)?tota(?:ls?|le|al|ux)|sum|(?:zwischen|gesamt|end)?summe|gesamt(?:betrag)?|summa|suma|somme|soma|razem|celkem|итого|всего|合計|合计|总计|小計'
-/** `Total`, `Summe:` */
-const LABEL = new RegExp(`^(?:${WORD})\\s*:?$`, 'i')
-/** `Total March` and `East total`, but `Total Wine & More` too. */
-const LOOSE_LABEL = new RegExp(`(?:^|\\s)(?:${WORD})(?:[\\s:(]|$)`, 'i')
+const SUBTOTAL = /^(sub|sous|zwischen|ara |小)/i
 
 interface Entry {
   readonly row: Row
   readonly value: Term
+  readonly label: Label | undefined
 }
 
 export interface Adder {
@@ -25,12 +22,16 @@ export interface Adder {
 /**
  * Adds up a column without its own totals. A row that is labelled as a total, and that equals the
  * sum above it, is left out. A row with only one of these marks is a doubt, which `--total-rows`
- * settles, if the label is plain or if the row closes the table.
+ * settles, if the label is plain or if the row closes the table. Bare rows after the last total
+ * may be terms or remarks on it, which `--after-total` settles.
  */
 export const adderWithoutTotals = (index: number, flags: Flags): Adder => {
   const policy = flags['total-rows']
   const total = new Tally()
   let atLastSubtotal = F.zero
+  let atLastTotal: Tally | undefined
+  let isClosed = false
+  let trailing: Row | undefined
   let previous: Row | undefined
   // Each row waits for the next, as the last is judged more closely.
   let held: Entry | undefined
@@ -46,44 +47,65 @@ export const adderWithoutTotals = (index: number, flags: Flags): Adder => {
     )
   }
 
-  const isTotal = ({ row, value }: Entry, isLast: boolean): boolean => {
-    const label = row.cells.find((cell, i) => cell !== '' && i !== index) ?? ''
-    if (LOOSE_LABEL.test(label)) {
-      const isPlain = LABEL.test(label)
-      if ((isPlain || total.count > 1) && isSumAbove(value)) {
-        if (policy === undefined)
-          remark(`${placeOf(row)} is left out, as it is the total of the rows above it`)
-        return true
-      }
-      if (isPlain || isLast)
-        return doubt(row, 'this is labelled as a total, but is not the sum of the rows above it')
+  const isTotal = ({ row, value, label }: Entry, isLast: boolean): boolean => {
+    if (label === 'figure') return doubt(row, 'this is labelled as a balance or an average')
+    if (label === undefined && !isLast) return false
+    const isSum = isSumAbove(value)
+    const followsTotal = atLastTotal !== undefined
+    if (isSum && (label === 'total' || (label === 'hint' && (total.count > 1 || followsTotal)))) {
+      if (policy === undefined)
+        remark(`${placeOf(row)} is left out, as it is the total of the rows above it`)
+      return true
     }
-    if (!isLast || previous === undefined || total.count < 2 || F.isZero(fractionOf(value)))
+    if (label === 'mention' && isSum && total.count > 1)
+      return doubt(row, 'this may be labelled as a total, and is the sum of the rows above it')
+    const isFirstCell = (): boolean =>
+      labelOf(row.cells.filter((cell, i) => cell !== '' && i !== index).slice(0, 1)) === 'mention'
+    if (label === 'total' || (isLast && !isSum && isFirstCell()))
+      return doubt(row, 'this is labelled as a total, but is not the sum of the rows above it')
+    if (!isLast || !isSum || previous === undefined || total.count < 2 || isZeroTerm(value))
       return false
-    const standsOut =
-      countFilled(row) < countFilled(previous) ||
-      row.number > previous.number + 1 ||
-      row.cells.some((cell) => LOOSE_LABEL.test(cell))
+    // Small numbers add up to the next by chance; three that agree to three digits hardly do.
+    const isNoChance =
+      total.count > 2 && 'coefficient' in value && /[1-9]\d+[1-9]/.test(`${value.coefficient}`)
+    const standsOut = countFilled(row) < countFilled(previous) || row.number > previous.number + 1
     return (
-      standsOut && isSumAbove(value) && doubt(row, 'this last row is the sum of those above it')
+      (standsOut || followsTotal || isNoChance) &&
+      doubt(row, 'this last row is the sum of those above it')
     )
   }
 
   const release = (isLast: boolean): void => {
     if (held === undefined) return
-    if (policy !== 'add' && isTotal(held, isLast)) atLastSubtotal = total.value
-    else total.add(held.value)
-    previous = held.row
+    const { row, value, label } = held
+    if (policy === 'add' || !isTotal(held, isLast)) {
+      total.add(value)
+      if (isClosed && countFilled(row) <= 2) trailing ??= row
+    } else if (label !== 'figure') {
+      atLastSubtotal = total.value
+      atLastTotal = total.copy()
+      isClosed = label === 'total' && !row.cells.some((cell) => SUBTOTAL.test(cell))
+      trailing = undefined
+    }
+    previous = row
   }
 
   return {
     add: (row, value) => {
+      const label = labelOf(row.cells)
+      // A row of zero must not hide that the one before it is the last.
+      if (label === undefined && isZeroTerm(value)) return total.add(value)
       release(false)
-      held = { row, value }
+      held = { row, value, label }
     },
     finish: () => {
       release(true)
-      return total
+      const after = flags['after-total']
+      if (after === 'skip') return atLastTotal ?? total
+      if (trailing === undefined || after === 'add') return total
+      throw new Failure(
+        `${placeOf(trailing)}: this follows the last total; --after-total skip leaves out all that does, and --after-total add counts it`,
+      )
     },
   }
 }
