@@ -50,6 +50,9 @@ const withOwnCborg = ([file, code]: ReadonlyArray<string>): ReadonlyArray<
   ]
 }
 
+/** Whoever imports one of these needs most of it, so all its entry points share one file. */
+const IN_ONE_PIECE = ['core', 'integer', 'fraction']
+
 /**
  * Joins a package's modules into a file for each entry point, since few files load faster than
  * many, and writes them twice: under the package's own `dist` and under the root's.
@@ -77,6 +80,8 @@ export const bundle = async (pkg: Package, emitted: Emitted): Promise<void> => {
     const { output } = await build.generate({
       format,
       chunkFileNames: 'shared-[name].js',
+      manualChunks: (id) =>
+        IN_ONE_PIECE.includes(pkg.name) && !id.endsWith('index.js') ? pkg.name : undefined,
       generatedCode: 'es2015',
       hoistTransitiveImports: false,
       minifyInternalExports: false,
