@@ -95,17 +95,25 @@ export const encloseWith: Dual<Operand, EnclosureOptions, Answer<Enclosure>> = d
     const { bits } = options
     checkSetting('bits', bits, 1, MAX_PRECISION)
     return ask(x, options, (inquiry, root) => {
+      // With bits to spare and the ends rounded outward, the answer does not show which method ran.
       const within = (ball: Ball.Ball, size: number): Ball.Ball | undefined =>
-        ball.rad === 0 || Math.log2(ball.rad + 1) + ball.exp < size - bits - 4 ? ball : undefined
+        ball.rad === 0 || Math.log2(ball.rad + 1) + ball.exp < size - bits - 32 ? ball : undefined
       const narrow =
         refine(inquiry, bits, (ballOf) =>
           within(ballOf(root), ballOf(root).exp + ballOf(root).bits),
         ) ?? decide(inquiry, bits, 'too many bits cancel', (ballOf) => within(ballOf(root), 0))
-      const kept = Ball.isNarrow(narrow)
-        ? Ball.ball(narrow.mid, narrow.rad, narrow.exp, bits + 8)
-        : narrow
-      const [low, high] = Ball.endsOf(kept).map(({ mid, exp }) => dyadic(mid, exp))
-      return { low, high }
+      if (Ball.sign(narrow) === undefined)
+        return { low: dyadic(-1n, -bits - 2), high: dyadic(1n, -bits - 2) }
+      const [low, high] = Ball.endsOf(narrow).map(({ mid, exp }) => dyadic(mid, exp))
+      const outward = (end: B.Finite, mode: 'floor' | 'ceil'): B.Finite => {
+        const excess = BigInt(Math.max(0, end.precision - bits - 4))
+        const signed = BigInt(end.sign) * end.significand
+        return dyadic(
+          mode === 'floor' ? signed >> excess : -(-signed >> excess),
+          end.exponent + Number(excess),
+        )
+      }
+      return { low: outward(low, 'floor'), high: outward(high, 'ceil') }
     })
   },
 )
