@@ -1,39 +1,10 @@
-import { type Dual, type Dual3, dual, dual3 } from '@exact-ts/core'
-import {
-  type Result,
-  chainResult,
-  fallible2,
-  fallible3,
-  mapResult,
-  right,
-  checkArray,
-} from '@exact-ts/core/internal'
-import * as B from '@exact-ts/float'
-import { checkContext, orNaN2 } from '@exact-ts/float/internal'
-import * as Algebra from '../algebra.js'
-import {
-  type LU,
-  type Matrix,
-  checkMatrix,
-  formatWith,
-  fromRows,
-  makeBy,
-  map,
-  toColumns,
-  toRows,
-  transpose,
-} from '../Matrix.js'
-import * as Decompose from './decompositions.js'
+import type { Dual, Dual3 } from '@exact-ts/core'
+import type { Result } from '@exact-ts/core/internal'
+import type * as B from '@exact-ts/float'
+import type { LU, Matrix } from '../Matrix.js'
+import type * as Decompose from './decompositions.js'
 import type { OfMatrix } from './decompositions.js'
-import type { Kind } from './Kind.js'
-import {
-  type Solver,
-  choleskySolver,
-  inverseOf,
-  luSolver,
-  qrSolver,
-  triangularSolver,
-} from './solvers.js'
+import type { Solver } from './solvers.js'
 
 /** The entries of a row or a column. */
 export type Vector<A> = ReadonlyArray<A>
@@ -107,103 +78,4 @@ export interface Operations<A> {
   /** With as many columns in u and v as there are values. */
   readonly svdReduced: OfMatrix<A, Decompose.SVD<A>>
   readonly singularValues: OfMatrix<A, Vector<B.Float>>
-}
-
-/** More bits and the widest range. What is dropped there still raises the caller's flags. */
-const widened = ({ precision, recorder }: B.Context): B.Context => ({
-  ...B.context({ precision: precision + 64 }),
-  recorder,
-})
-
-export const operationsFor = <A, W>(kind: Kind<A, W>): Operations<A> => {
-  const lengthOf = (xs: Vector<A>, context: B.Context): B.Float =>
-    B.sqrt(B.dot(xs.flatMap(kind.parts), xs.flatMap(kind.parts), widened(context)), context)
-  const largestSum = (lines: ReadonlyArray<Vector<A>>, context: B.Context): B.Float =>
-    lines.reduce<B.Float>(
-      (largest, line) =>
-        B.max(
-          largest,
-          B.sum(
-            line.map((x) => lengthOf([x], widened(context))),
-            context,
-          ),
-        ),
-      B.zero,
-    )
-  // These throw `TypeError` for an argument of the wrong kind, even one that would not be read.
-  const vector = (xs: Vector<A>): Vector<A> => checkArray(xs).map(kind.check)
-  const matrix = (m: Matrix<A>): Matrix<A> => ({ ...m, entries: vector(checkMatrix(m).entries) })
-  const entriesIn = (context: B.Context): Algebra.Entries<A> => kind.entries(checkContext(context))
-  const singularValues = Decompose.singularValuesOf(kind)
-  return {
-    fromNumbers: (rows) =>
-      fromRows(
-        checkArray(rows).map((row) => checkArray(row).map((n) => kind.fromReal(B.fromNumber(n)))),
-      ),
-    zeros: (rows, columns) => makeBy(rows, columns, () => kind.zero),
-    ones: (rows, columns) => makeBy(rows, columns, () => kind.one),
-    identity: (size) => Algebra.identity(kind, size),
-    diagonal: (values) => Algebra.diagonal(kind.zero, vector(values)),
-    conjugateTranspose: (m) => map(transpose(matrix(m)), kind.conjugate),
-    add: fallible3((a, b, context) => Algebra.add(entriesIn(context), matrix(a), matrix(b), 1)),
-    sub: fallible3((a, b, context) => Algebra.add(entriesIn(context), matrix(a), matrix(b), -1)),
-    scale: dual3((m, factor, context) =>
-      Algebra.scale(entriesIn(context), matrix(m), kind.check(factor)),
-    ),
-    mul: fallible3((a, b, context) => Algebra.mul(entriesIn(context), matrix(a), matrix(b))),
-    mulVector: fallible3((m, xs, context) =>
-      Algebra.mulVector(entriesIn(context), matrix(m), vector(xs)),
-    ),
-    outer: dual3((xs, ys, context) => Algebra.outer(entriesIn(context), vector(xs), vector(ys))),
-    cross: fallible3((xs, ys, context) =>
-      Algebra.cross(entriesIn(context), vector(xs), vector(ys)),
-    ),
-    pow: fallible3((m, exponent, context) => {
-      const invert = (): Result<Matrix<A>> =>
-        chainResult(inverseOf(kind, m, { ...context, recorder: undefined }), () =>
-          inverseOf(kind, m, widened(context)),
-        )
-      return mapResult(
-        Algebra.pow(
-          kind.entries(widened(checkContext(context))),
-          matrix(m),
-          exponent,
-          invert,
-          right,
-        ),
-        map((x) => kind.round(x, context)),
-      )
-    }),
-    trace: fallible2((m, context) => Algebra.trace(entriesIn(context), matrix(m))),
-    normOne: orNaN2((m, context) => largestSum(toColumns(matrix(m)), checkContext(context))),
-    normInfinity: orNaN2((m, context) => largestSum(toRows(matrix(m)), checkContext(context))),
-    normFrobenius: orNaN2((m, context) => lengthOf(matrix(m).entries, checkContext(context))),
-    normTwo: fallible2((m, context) =>
-      mapResult(singularValues(m, context), (values) => values[0] ?? B.zero),
-    ),
-    toString: dual((m, context) => {
-      checkContext(context)
-      return formatWith(m, (x) => kind.toString(x, context))
-    }),
-
-    solve: luSolver(kind),
-    qrSolve: qrSolver(kind),
-    choleskySolve: choleskySolver(kind),
-    solveLower: triangularSolver(kind, false),
-    solveUpper: triangularSolver(kind, true),
-    inverse: fallible2((m, context) => inverseOf(kind, m, context)),
-    determinant: Decompose.determinantBy(kind),
-
-    lu: Decompose.luOf(kind),
-    qr: Decompose.qrOf(kind, true),
-    qrReduced: Decompose.qrOf(kind, false),
-    cholesky: Decompose.choleskyOf(kind),
-    hessenberg: Decompose.hessenbergOf(kind),
-    schur: Decompose.schurOf(kind),
-    eig: Decompose.eigOf(kind),
-    eigh: Decompose.eighOf(kind),
-    svd: Decompose.svdOf(kind, 'full'),
-    svdReduced: Decompose.svdOf(kind, 'reduced'),
-    singularValues,
-  }
 }

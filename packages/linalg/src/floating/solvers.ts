@@ -1,6 +1,8 @@
+import type { Dual } from '@exact-ts/core'
 import {
   type Result,
   chainResult,
+  fallible2,
   fallible3,
   mapResult,
   outOfDomain,
@@ -54,6 +56,9 @@ export const inverseOf = <A, W>(
   m: Matrix<A>,
   context: Context,
 ): Result<Matrix<A>> => luSolver(kind)(m, identity(kind, checkMatrix(m).rows), context)
+
+export const inverter = <A, W>(kind: Kind<A, W>): Dual<Matrix<A>, Context, Result<Matrix<A>>> =>
+  fallible2((m, context) => inverseOf(kind, m, context))
 
 const withTall: typeof withSquare = (m, body) =>
   checkMatrix(m).rows >= m.columns

@@ -1,6 +1,3 @@
-import { REAL } from '../floating/Kind.js'
-import { operationsFor } from '../floating/operations.js'
-
 export * from '../index.js'
 export type {
   Eigen,
@@ -13,48 +10,7 @@ export type {
 } from '../floating/decompositions.js'
 export type { Operations, Vector } from '../floating/operations.js'
 export type { Solver } from '../floating/solvers.js'
-
-/** Each is described in `Operations`. */
-export const {
-  fromNumbers,
-  zeros,
-  ones,
-  identity,
-  diagonal,
-  conjugateTranspose,
-  add,
-  sub,
-  scale,
-  mul,
-  mulVector,
-  outer,
-  cross,
-  pow,
-  trace,
-  normOne,
-  normInfinity,
-  normFrobenius,
-  normTwo,
-  toString,
-  solve,
-  qrSolve,
-  choleskySolve,
-  solveLower,
-  solveUpper,
-  inverse,
-  determinant,
-  lu,
-  qr,
-  qrReduced,
-  cholesky,
-  hessenberg,
-  schur,
-  eig,
-  eigh,
-  svd,
-  svdReduced,
-  singularValues,
-} = operationsFor(REAL)
+export * from './operations.js'
 
 // The other types that these signatures name.
 export type { Dual, Dual3, RoundingMode } from '@exact-ts/core'

@@ -1,0 +1,55 @@
+import type { Complex } from '@exact-ts/float/complex'
+import * as Arithmetic from '../floating/arithmetic.js'
+import * as Decompose from '../floating/decompositions.js'
+import { COMPLEX } from '../floating/Kind.js'
+import * as Norms from '../floating/norms.js'
+import type { Operations } from '../floating/operations.js'
+import * as Solvers from '../floating/solvers.js'
+
+// Each is described in `Operations`, and made by a call of its own, so that a bundler can drop it.
+
+export const fromNumbers: Operations<Complex>['fromNumbers'] = Arithmetic.fromNumbersOf(COMPLEX)
+export const zeros: Operations<Complex>['zeros'] = Arithmetic.zerosOf(COMPLEX)
+export const ones: Operations<Complex>['ones'] = Arithmetic.onesOf(COMPLEX)
+export const identity: Operations<Complex>['identity'] = Arithmetic.identityOf(COMPLEX)
+export const diagonal: Operations<Complex>['diagonal'] = Arithmetic.diagonalOf(COMPLEX)
+export const conjugateTranspose: Operations<Complex>['conjugateTranspose'] =
+  Arithmetic.conjugateTransposeOf(COMPLEX)
+export const add: Operations<Complex>['add'] = Arithmetic.addOf(COMPLEX)
+export const sub: Operations<Complex>['sub'] = Arithmetic.subOf(COMPLEX)
+export const scale: Operations<Complex>['scale'] = Arithmetic.scaleOf(COMPLEX)
+export const mul: Operations<Complex>['mul'] = Arithmetic.mulOf(COMPLEX)
+export const mulVector: Operations<Complex>['mulVector'] = Arithmetic.mulVectorOf(COMPLEX)
+export const outer: Operations<Complex>['outer'] = Arithmetic.outerOf(COMPLEX)
+export const cross: Operations<Complex>['cross'] = Arithmetic.crossOf(COMPLEX)
+export const pow: Operations<Complex>['pow'] = Arithmetic.powOf(COMPLEX)
+export const trace: Operations<Complex>['trace'] = Arithmetic.traceOf(COMPLEX)
+export const normOne: Operations<Complex>['normOne'] = Norms.normOneOf(COMPLEX)
+export const normInfinity: Operations<Complex>['normInfinity'] = Norms.normInfinityOf(COMPLEX)
+export const normFrobenius: Operations<Complex>['normFrobenius'] = Norms.normFrobeniusOf(COMPLEX)
+export const normTwo: Operations<Complex>['normTwo'] = Norms.normTwoOf(COMPLEX)
+export const toString: Operations<Complex>['toString'] = Arithmetic.toStringOf(COMPLEX)
+
+export const solve: Operations<Complex>['solve'] = Solvers.luSolver(COMPLEX)
+export const qrSolve: Operations<Complex>['qrSolve'] = Solvers.qrSolver(COMPLEX)
+export const choleskySolve: Operations<Complex>['choleskySolve'] = Solvers.choleskySolver(COMPLEX)
+export const solveLower: Operations<Complex>['solveLower'] = Solvers.triangularSolver(
+  COMPLEX,
+  false,
+)
+export const solveUpper: Operations<Complex>['solveUpper'] = Solvers.triangularSolver(COMPLEX, true)
+export const inverse: Operations<Complex>['inverse'] = Solvers.inverter(COMPLEX)
+export const determinant: Operations<Complex>['determinant'] = Decompose.determinantBy(COMPLEX)
+
+export const lu: Operations<Complex>['lu'] = Decompose.luOf(COMPLEX)
+export const qr: Operations<Complex>['qr'] = Decompose.qrOf(COMPLEX, true)
+export const qrReduced: Operations<Complex>['qrReduced'] = Decompose.qrOf(COMPLEX, false)
+export const cholesky: Operations<Complex>['cholesky'] = Decompose.choleskyOf(COMPLEX)
+export const hessenberg: Operations<Complex>['hessenberg'] = Decompose.hessenbergOf(COMPLEX)
+export const schur: Operations<Complex>['schur'] = Decompose.schurOf(COMPLEX)
+export const eig: Operations<Complex>['eig'] = Decompose.eigOf(COMPLEX)
+export const eigh: Operations<Complex>['eigh'] = Decompose.eighOf(COMPLEX)
+export const svd: Operations<Complex>['svd'] = Decompose.svdOf(COMPLEX, 'full')
+export const svdReduced: Operations<Complex>['svdReduced'] = Decompose.svdOf(COMPLEX, 'reduced')
+export const singularValues: Operations<Complex>['singularValues'] =
+  Decompose.singularValuesOf(COMPLEX)
