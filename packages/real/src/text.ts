@@ -72,4 +72,4 @@ export const toString = (x: Operand): string => {
 }
 
 /** Shows the formula. There is no `Eq` or `Ord`, as equality of reals cannot always be decided. */
-export const Show: ShowOf<Real> = { show: toString }
+export const Show: ShowOf<Real> = Object.freeze({ show: toString })
