@@ -16,6 +16,7 @@ import { integerRows } from './rows/integer.js'
 import { linalgRows } from './rows/linalg.js'
 import { loadRows } from './rows/load.js'
 import { primeRows } from './rows/primes.js'
+import { spectraRows } from './rows/spectra.js'
 import { streamRows } from './rows/stream.js'
 
 const ROWS: ReadonlyArray<Row> = [
@@ -27,6 +28,7 @@ const ROWS: ReadonlyArray<Row> = [
   ...decimalRows,
   ...specialRows,
   ...linalgRows,
+  ...spectraRows,
   ...budgetRows,
   ...loadRows,
 ]

@@ -102,20 +102,6 @@ export const linalgRows: ReadonlyArray<Row> = [
     'qr(m)',
     '(r[1][i, i] for i in range(30))',
   ),
-  againstMpmath(
-    'eigh',
-    (m) => orThrow(R.add(m, R.transpose(m), context)),
-    (m) => orThrow(R.eigh(m, context)).values,
-    'eigh(m)',
-    'r[0]',
-  ),
-  againstMpmath(
-    'svd',
-    (m) => m,
-    (m) => orThrow(R.svd(m, context)).values,
-    'svd(m)',
-    'r[1]',
-  ),
   {
     title: 'linalg exact solve, 40×40, entries under 100',
     prepare: async () => {
