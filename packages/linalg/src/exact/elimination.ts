@@ -11,6 +11,15 @@ import { lift } from '@exact-ts/fraction/internal'
 import { product } from '@exact-ts/integer'
 import { identity, mul } from '../algebra.js'
 import {
+  type Echelon,
+  INTEGERS,
+  type Quotients,
+  determinantByElimination,
+  eliminate,
+  weightsOf,
+} from '../integers/bareiss.js'
+import { rankOfIntegers, solveIntegers } from '../integers/systems.js'
+import {
   type LU,
   type Matrix,
   checkMatrix,
@@ -22,7 +31,7 @@ import {
   withSquare,
 } from '../Matrix.js'
 import { type InShape, type RightSide, singular, solving } from '../rightSide.js'
-import { type Echelon, cleared, eliminate, weightsOf } from './bareiss.js'
+import { cleared } from './cleared.js'
 import { FRACTIONS } from './entries.js'
 
 /** A matrix as an argument: its entries are fractions or `bigint`s. */
@@ -34,22 +43,34 @@ export interface Solver {
   <Side extends RightSide<F.Operand>>(m: Operands, b: Side): Result<InShape<Side, F.Fraction>>
 }
 
-const echelonOf = (m: Operands): Echelon => eliminate(toRows(m), m.columns, false)
+/** The rows as integers, and what each was multiplied by. */
+const wholeRows = (m: Operands): readonly [rows: bigint[][], scales: bigint[]] => {
+  const lines = toRows(m).map(cleared)
+  return [lines.map(([row]) => row), lines.map(([, scale]) => scale)]
+}
+
+const echelonOf = (m: Operands): Echelon<bigint> =>
+  eliminate(INTEGERS, wholeRows(m)[0], m.columns, false)
+
+const fractionsOf = ({ numerators, denominator }: Quotients<bigint>, scale: bigint): F.Fraction[] =>
+  numerators.map((numerator) => F.unsafeMake(numerator, denominator * scale))
+
+const weights = (echelon: Echelon<bigint>, column: number): F.Fraction[] =>
+  fractionsOf(weightsOf(INTEGERS, echelon, column), 1n)
 
 const solveColumns = (
   m: Operands,
   columns: ReadonlyArray<ReadonlyArray<F.Operand>>,
 ): Result<F.Fraction[][]> => {
-  const echelon = eliminate(
-    toRows(m).map((row, i) => [...row, ...columns.map((column) => column[i])]),
-    m.columns,
-    false,
+  const [rows, scales] = wholeRows(m)
+  const sides = columns.map((column) => cleared(column.map((x, i) => F.mul(x, scales[i]))))
+  const solutions = solveIntegers(
+    rows,
+    sides.map(([side]) => side),
   )
-  if (echelon.pivots.length < m.columns)
-    return singular(
-      `the matrix has rank ${echelon.pivots.length}, less than its ${m.columns} columns`,
-    )
-  return right(columns.map((_, k) => weightsOf(echelon, m.columns + k)))
+  return solutions === undefined
+    ? singular(`the matrix has rank ${rankOfIntegers(rows)}, less than its ${m.columns} columns`)
+    : right(solutions.map((solution, k) => fractionsOf(solution, sides[k][1])))
 }
 
 /**
@@ -88,18 +109,17 @@ export const leastSquares = fallible2((m: Operands, b: RightSide<F.Operand>) =>
 
 export const determinant = fallible((m: Operands): Result<F.Fraction> =>
   withSquare(m, () => {
-    const { rows, pivots, scales, isOdd } = echelonOf(m)
-    const last = pivots.length < m.rows ? 0n : (rows.at(-1)?.at(-1) ?? 1n)
-    return F.make(isOdd ? -last : last, product(scales))
+    const [rows, scales] = wholeRows(m)
+    return F.make(determinantByElimination(INTEGERS, rows), product(scales))
   }),
 )
 
-export const rank = (m: Operands): number => echelonOf(m).pivots.length
+export const rank = (m: Operands): number => rankOfIntegers(wholeRows(m)[0])
 
 /** The reduced row echelon form. */
 export const rref = (m: Operands): Matrix<F.Fraction> => {
   const echelon = echelonOf(m)
-  const columns = Array.from({ length: m.columns }, (_, j) => weightsOf(echelon, j))
+  const columns = Array.from({ length: m.columns }, (_, j) => weights(echelon, j))
   return makeBy(m.rows, m.columns, (i, j) => columns[j][i] ?? F.zero)
 }
 
@@ -109,15 +129,17 @@ export const nullSpace = (m: Operands): Matrix<F.Fraction> => {
   const free = Array.from({ length: m.columns }, (_, j) => j).filter(
     (j) => !echelon.pivots.includes(j),
   )
-  const weights = free.map((j) => weightsOf(echelon, j))
+  const columns = free.map((j) => weights(echelon, j))
   return makeBy(m.columns, free.length, (i, k) =>
-    i === free[k] ? F.one : F.negate(weights[k][echelon.pivots.indexOf(i)] ?? F.zero),
+    i === free[k] ? F.one : F.negate(columns[k][echelon.pivots.indexOf(i)] ?? F.zero),
   )
 }
 
 /** Any matrix has one; that of a singular matrix has a zero on the diagonal of `upper`. */
 export const lu = (m: Operands): LU<F.Fraction> => {
-  const { rows, pivots, origins, scales } = eliminate(toRows(m), m.columns, true)
+  const [whole, given] = wholeRows(m)
+  const { rows, pivots, origins } = eliminate(INTEGERS, whole, m.columns, true)
+  const scales = origins.map((i) => given[i])
   const divisors = pivots.reduce((list, k) => [...list, rows[k][k] || list[k]], [1n])
   return {
     lower: makeBy(m.rows, pivots.length, (i, k) =>

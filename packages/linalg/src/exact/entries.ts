@@ -1,5 +1,5 @@
 import * as F from '@exact-ts/fraction'
-import { cleared } from './bareiss.js'
+import { cleared } from './cleared.js'
 
 /** A dot product takes one gcd of its result, not one for each term. */
 const dot = (xs: ReadonlyArray<F.Operand>, ys: ReadonlyArray<F.Operand>): F.Fraction => {
