@@ -1,10 +1,13 @@
+import { type Result, fallible } from '@exact-ts/core/internal'
 import type { Complex } from '@exact-ts/float/complex'
 import * as Arithmetic from '../floating/arithmetic.js'
 import * as Decompose from '../floating/decompositions.js'
 import { COMPLEX } from '../floating/Kind.js'
 import * as Norms from '../floating/norms.js'
 import type { Operations } from '../floating/operations.js'
+import { exactRank } from '../floating/rank.js'
 import * as Solvers from '../floating/solvers.js'
+import type { Matrix } from '../Matrix.js'
 
 // Each is described in `Operations`, and made by a call of its own, so that a bundler can drop it.
 
@@ -53,3 +56,11 @@ export const svd: Operations<Complex>['svd'] = Decompose.svdOf(COMPLEX, 'full')
 export const svdReduced: Operations<Complex>['svdReduced'] = Decompose.svdOf(COMPLEX, 'reduced')
 export const singularValues: Operations<Complex>['singularValues'] =
   Decompose.singularValuesOf(COMPLEX)
+
+/**
+ * The exact rank of the entries as they are stored. For a rank to a tolerance, count `singularValues`.
+ *
+ * @example
+ * pipe(fromNumbers([[1, 2], [2, 4]]), E.flatMap(rank)) // => E.right(1)
+ */
+export const rank = fallible((m: Matrix<Complex>): Result<number> => exactRank(COMPLEX, m))

@@ -1,10 +1,13 @@
+import { type Result, fallible } from '@exact-ts/core/internal'
 import type { Float } from '@exact-ts/float'
 import * as Arithmetic from '../floating/arithmetic.js'
 import * as Decompose from '../floating/decompositions.js'
 import { REAL } from '../floating/Kind.js'
 import * as Norms from '../floating/norms.js'
 import type { Operations } from '../floating/operations.js'
+import { exactRank } from '../floating/rank.js'
 import * as Solvers from '../floating/solvers.js'
+import type { Matrix } from '../Matrix.js'
 
 // Each is described in `Operations`, and made by a call of its own, so that a bundler can drop it.
 
@@ -49,3 +52,11 @@ export const eigh: Operations<Float>['eigh'] = Decompose.eighOf(REAL)
 export const svd: Operations<Float>['svd'] = Decompose.svdOf(REAL, 'full')
 export const svdReduced: Operations<Float>['svdReduced'] = Decompose.svdOf(REAL, 'reduced')
 export const singularValues: Operations<Float>['singularValues'] = Decompose.singularValuesOf(REAL)
+
+/**
+ * The exact rank of the entries as they are stored. For a rank to a tolerance, count `singularValues`.
+ *
+ * @example
+ * pipe(fromNumbers([[1, 2], [2, 4]]), E.flatMap(rank)) // => E.right(1)
+ */
+export const rank = fallible((m: Matrix<Float>): Result<number> => exactRank(REAL, m))
