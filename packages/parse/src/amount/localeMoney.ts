@@ -28,9 +28,12 @@ const separatorsFor = (symbols: LocaleSymbols, currency: string): LocaleSymbols 
     : { ...symbols, decimal, group, groupsPairs }
 }
 
+/** More than `Intl` knows: before a text is refused, every currency's separators may be tried. */
+const MAX_CURRENCIES = 512
+
 /** By the currency's ISO code. */
 export const moneySeparators: (symbols: LocaleSymbols) => (code: string) => LocaleSymbols =
-  remembering((symbols) => remembering((code) => separatorsFor(symbols, code)))
+  remembering((symbols) => remembering((code) => separatorsFor(symbols, code), MAX_CURRENCIES))
 
 /** Every code that `Intl` has a name for. `supportedValuesOf` leaves out the withdrawn ones. */
 const allCodes = lazy((): ReadonlyArray<string> => {

@@ -40,13 +40,16 @@ const askIntl = (locale: string): LocaleSymbols => {
 const MAX_KEPT = 64
 
 /** Keeps the answers for the latest few keys, as `Intl` is slow to ask. */
-export const remembering = <Key, A>(ask: (key: Key) => A): ((key: Key) => A) => {
+export const remembering = <Key, A>(
+  ask: (key: Key) => A,
+  limit: number = MAX_KEPT,
+): ((key: Key) => A) => {
   const kept = new Map<Key, A>()
   return (key) => {
     const known = kept.get(key)
     if (known !== undefined) return known
     const answer = ask(key)
-    if (kept.size >= MAX_KEPT) kept.clear()
+    if (kept.size >= limit) kept.clear()
     kept.set(key, answer)
     return answer
   }
