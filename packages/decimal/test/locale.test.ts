@@ -46,6 +46,10 @@ const NAME = { currency: 'USD', currencyDisplay: 'name' }
 const SHORT = { notation: 'compact' }
 const LONG = { notation: 'compact', compactDisplay: 'long' }
 
+// Each case makes several Intl objects, and there are many locales.
+const forSome = (...args) =>
+  fc.assert(fc.property(...args), { numRuns: Math.ceil(fc.readConfigureGlobal().numRuns / 4) })
+
 describe.each(LOCALES.split(' '))('%s agrees with Intl on exact text', (locale) => {
   const options = (styles, notation, places) =>
     fc
@@ -54,17 +58,17 @@ describe.each(LOCALES.split(' '))('%s agrees with Intl on exact text', (locale) 
   const few = fc.option(fc.nat(3), { nil: undefined, freq: 2 })
 
   test('in full', () =>
-    forAll(decimals(45, -25, 5), options([...SYMBOLS, PERCENT], {}, fc.nat(20)), agreesWithIntl))
+    forSome(decimals(45, -25, 5), options([...SYMBOLS, PERCENT], {}, fc.nat(20)), agreesWithIntl))
   test('in short compact form', () =>
-    forAll(decimals(20, -12, 12), options(SYMBOLS, SHORT, few), agreesWithIntl))
+    forSome(decimals(20, -12, 12), options(SYMBOLS, SHORT, few), agreesWithIntl))
   // Intl's own plural forms are right only for as many digits as a double holds.
   test('in words', () => {
-    forAll(decimals(7, -4, 6), options([{}], LONG, few), agreesWithIntl)
-    forAll(decimals(7, -4, 3), options([NAME], {}, fc.nat(16)), agreesWithIntl)
+    forSome(decimals(7, -4, 6), options([{}], LONG, few), agreesWithIntl)
+    forSome(decimals(7, -4, 3), options([NAME], {}, fc.nat(16)), agreesWithIntl)
   })
   // After a compact unit Intl picks the plural by digits that it does not show, so none are dropped here.
   test('with a unit after the compact one', () =>
-    forAll(
+    forSome(
       decimals(2, 0, 12),
       options([NAME, PERCENT], LONG, fc.constantFrom(undefined, 1, 2)),
       agreesWithIntl,
