@@ -53,14 +53,21 @@ const withOwnCborg = ([file, code]: ReadonlyArray<string>): ReadonlyArray<
 /** Whoever imports one of these needs most of it, so all its entry points share one file. */
 const IN_ONE_PIECE = ['core', 'integer', 'fraction']
 
+/** Marks a module that only passes on an entry point's exports, lest Rollup add the shared file's to them. */
+const FACADE = '?facade'
+
 /**
  * Joins a package's modules into a file for each entry point, since few files load faster than
  * many, and writes them twice: under the package's own `dist` and under the root's.
  */
 export const bundle = async (pkg: Package, emitted: Emitted): Promise<void> => {
   const source = join(pkg.folder, 'src')
+  const isInOnePiece = IN_ONE_PIECE.includes(pkg.name)
+  const suffix = isInOnePiece ? FACADE : ''
   const build = await rollup({
-    input: Object.fromEntries(pkg.entries.map((entry) => [entry, join(source, `${entry}.js`)])),
+    input: Object.fromEntries(
+      pkg.entries.map((entry) => [entry, join(source, `${entry}.js${suffix}`)]),
+    ),
     external: (id) => !id.startsWith('.') && !id.startsWith(source),
     treeshake: { moduleSideEffects: 'no-external' },
     // An entry point of types alone has no code.
@@ -71,7 +78,7 @@ export const bundle = async (pkg: Package, emitted: Emitted): Promise<void> => {
       {
         name: 'emitted',
         resolveId: (id, importer) => resolve(dirname(importer ?? source), id),
-        load: (id) => emitted.get(id),
+        load: (id) => (id.endsWith(FACADE) ? "export * from './index.js'" : emitted.get(id)),
       },
     ],
   })
@@ -80,8 +87,7 @@ export const bundle = async (pkg: Package, emitted: Emitted): Promise<void> => {
     const { output } = await build.generate({
       format,
       chunkFileNames: 'shared-[name].js',
-      manualChunks: (id) =>
-        IN_ONE_PIECE.includes(pkg.name) && !id.endsWith('index.js') ? pkg.name : undefined,
+      manualChunks: (id) => (isInOnePiece && !id.endsWith(FACADE) ? pkg.name : undefined),
       generatedCode: 'es2015',
       hoistTransitiveImports: false,
       minifyInternalExports: false,
