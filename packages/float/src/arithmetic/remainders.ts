@@ -1,6 +1,6 @@
 import { type Dual3, dual3 } from '@exact-ts/core'
 import { guard, twoTo } from '@exact-ts/core/internal'
-import { powerModulo } from '@exact-ts/integer/internal'
+import { plainPower } from '@exact-ts/integer/internal'
 import { isFinite, isInfinite, isZero } from '../classify.js'
 import type { Context } from '../Context.js'
 import { type Binary, binary, exactly, invalid, tooLarge } from '../flags.js'
@@ -24,7 +24,7 @@ export const divideExactly = (
   const divisor = y.significand << BigInt(y.exponent - exponent)
   const modulus = divisor << BigInt(QUOTIENT_BITS)
   const dividend =
-    (x.significand * powerModulo(2n, BigInt(x.exponent - exponent), modulus)) % modulus
+    (x.significand * plainPower(2n, BigInt(x.exponent - exponent), modulus)) % modulus
   let [quotient, rest] = [Number(dividend / divisor), dividend % divisor]
   if (toNearest && (2n * rest > divisor || (2n * rest === divisor && quotient % 2 === 1)))
     [quotient, rest] = [quotient + 1, rest - divisor]

@@ -11,6 +11,7 @@ import {
 import { flooredRemainder } from '../division.js'
 import { bezout } from '../gcd/gcd.js'
 import { type IntegerLike, asBigInt, checkIntegerLike, withInteger } from '../internal/argument.js'
+import { plainPower } from '../ring/plain.js'
 
 /** Runs `body` if the modulus is positive. */
 export const withModulus = <A>(modulus: bigint, body: () => Result<A>): Result<A> => {
@@ -18,27 +19,8 @@ export const withModulus = <A>(modulus: bigint, body: () => Result<A>): Result<A
   return modulus < 0n ? outOfDomain(`the modulus ${brief(modulus)} is negative`) : body()
 }
 
-/** base^exponent mod modulus, none of them negative, by a sliding window over the exponent. */
-export const powerModulo = (base: bigint, exponent: bigint, modulus: bigint): bigint => {
-  const bits = exponent.toString(2)
-  // Multiplying by a small base is cheap, and a table of its powers would not be.
-  const width = base < 256n ? 1 : Math.max(1, Math.round(Math.log2(bits.length) * 0.8 - 2))
-  const oddPowers = [base % modulus]
-  const square = width > 1 ? (oddPowers[0] * oddPowers[0]) % modulus : 0n
-  for (let i = 1; i < 1 << (width - 1); i++) oddPowers.push((oddPowers[i - 1] * square) % modulus)
-
-  let result = 1n % modulus
-  for (let at = 0; at < bits.length;) {
-    const end = bits[at] === '0' ? at + 1 : bits.lastIndexOf('1', at + width - 1) + 1
-    let window = 0
-    for (; at < end; at++) {
-      window = 2 * window + (bits.charCodeAt(at) & 1)
-      result = (result * result) % modulus
-    }
-    if (window > 0) result = (result * oddPowers[window >> 1]) % modulus
-  }
-  return result
-}
+/** base^exponent mod modulus, none of them negative. */
+export const powerModulo = plainPower
 
 /** base^exponent mod modulus on `number`s, for a modulus below 2^26. */
 export const smallPowerModulo = (base: number, exponent: number, modulus: number): number => {

@@ -2,8 +2,8 @@ import type { Option } from 'fp-ts/lib/Option.js'
 import { asBigInt } from '../internal/argument.js'
 import { approximateLog2 } from '../internal/magnitude.js'
 import { smallPrimesUpTo } from '../internal/smallPrimes.js'
-import { powerModulo } from '../modular/arithmetic.js'
 import { abs } from '../order.js'
+import { plainPower } from '../ring/plain.js'
 import { power } from './pow.js'
 import { ESTIMATED_ROOT_BITS, floorRoot } from './roots.js'
 
@@ -25,7 +25,7 @@ const hasPowerResidues = (n: bigint, k: number): boolean => {
   for (let m = 2, passed = 0; passed < RESIDUE_TESTS; m += 2) {
     if (!isOddPrime(1 + m * k)) continue
     const q = BigInt(1 + m * k)
-    if (powerModulo(n % q, BigInt(m), q) > 1n) return false
+    if (plainPower(n % q, BigInt(m), q) > 1n) return false
     passed++
   }
   return true
@@ -38,7 +38,7 @@ const exactRoot = (n: bigint, log2: number, k: number): bigint | undefined => {
     const estimate = 2 ** (log2 / k)
     const nearest = Math.round(estimate)
     if (Math.abs(estimate - nearest) > estimate * 2 ** -44) return undefined
-    if (powerModulo(BigInt(nearest), degree, 1n << 64n) !== BigInt.asUintN(64, n)) return undefined
+    if (plainPower(BigInt(nearest), degree, 1n << 64n) !== BigInt.asUintN(64, n)) return undefined
   } else if (!hasPowerResidues(n, k)) return undefined
   const root = floorRoot(n, degree)
   return power(root, degree) === n ? root : undefined
