@@ -1,13 +1,17 @@
 import type { Ord } from 'fp-ts/lib/Ord.js'
 import { type Dual, dual, dual3 } from '../dual.js'
 import type { Join } from '../internal/plan.js'
+import { checkSource } from './kinds.js'
 import { ENDED, consume } from './reader/Reader.js'
 import { fromPlan, stepped } from './reader/read.js'
 import { suspend } from './sources.js'
 import { map } from './transform.js'
 
-const joined = <A, B, C>(join: Join<A, B, C>): Iterable<C> =>
-  fromPlan({ _tag: 'Join', join: join as Join })
+const joined = <A, B, C>(join: Join<A, B, C>): Iterable<C> => {
+  checkSource(join.left)
+  checkSource(join.right)
+  return fromPlan({ _tag: 'Join', join: join as Join })
+}
 
 /**
  * The values of one stream, and then those of another.
@@ -16,7 +20,7 @@ const joined = <A, B, C>(join: Join<A, B, C>): Iterable<C> =>
  * [...pipe([1, 2], Stream.concat([3]))] // => [1, 2, 3]
  */
 export const concat = dual(<A>(first: Iterable<A>, second: Iterable<A>) =>
-  fromPlan({ _tag: 'Concat', first, second }),
+  fromPlan({ _tag: 'Concat', first: checkSource(first), second: checkSource(second) }),
 ) as {
   <B>(second: Iterable<B>): <A>(first: Iterable<A>) => Iterable<A | B>
   <A, B>(first: Iterable<A>, second: Iterable<B>): Iterable<A | B>
@@ -63,9 +67,10 @@ export const flatten = <A>(streams: Iterable<Iterable<A>>): Iterable<A> =>
  * @example
  * [...pipe([Math.abs, Math.sign], Stream.ap([-2, 3]))] // => [2, 3, -1, 1]
  */
-export const ap = dual(<A, B>(functions: Iterable<(a: A) => B>, values: Iterable<A>) =>
-  flatMap(functions, (f) => map(values, f)),
-) as {
+export const ap = dual(<A, B>(functions: Iterable<(a: A) => B>, values: Iterable<A>) => {
+  checkSource(values)
+  return flatMap(functions, (f) => map(values, f))
+}) as {
   <A>(values: Iterable<A>): <B>(functions: Iterable<(a: A) => B>) => Iterable<B>
   <A, B>(functions: Iterable<(a: A) => B>, values: Iterable<A>): Iterable<B>
 }

@@ -1,4 +1,5 @@
 import { dual, dual3 } from '../dual.js'
+import { checkSource } from './kinds.js'
 import { flatMap } from './combine.js'
 import { empty, of } from './sources.js'
 import { map } from './transform.js'
@@ -76,9 +77,10 @@ export { let_ as let }
  * @example
  * [...Stream.apS([{ a: 2 }], 'b', 'xy')] // => [{ a: 2, b: 'x' }, { a: 2, b: 'y' }]
  */
-export const apS = dual3((source: Iterable<unknown>, name: string, values: Iterable<unknown>) =>
-  bind(source, name, () => values),
-) as {
+export const apS = dual3((source: Iterable<unknown>, name: string, values: Iterable<unknown>) => {
+  checkSource(values)
+  return bind(source, name, () => values)
+}) as {
   <N extends string, A, B>(
     name: Exclude<N, keyof A>,
     values: Iterable<B>,

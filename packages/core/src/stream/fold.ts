@@ -2,6 +2,7 @@ import type { Monoid } from 'fp-ts/lib/Monoid.js'
 import type { Option } from 'fp-ts/lib/Option.js'
 import { dual, dual3 } from '../dual.js'
 import { checkNumber } from '../internal/wrongKind.js'
+import { checkSource } from './kinds.js'
 import { foldAll } from './reader/read.js'
 import { drop, filter } from './select.js'
 
@@ -73,7 +74,7 @@ export const size = <A>(source: Iterable<A>): number => foldAll(source, 0, (coun
  * Stream.head([]) // => O.none
  */
 export const head = <A>(source: Iterable<A>): Option<A> => {
-  for (const value of source) return { _tag: 'Some', value }
+  for (const value of checkSource(source)) return { _tag: 'Some', value }
   return { _tag: 'None' }
 }
 
@@ -89,8 +90,10 @@ export const last = <A>(source: Iterable<A>): Option<A> => {
   return value === nothing ? { _tag: 'None' } : { _tag: 'Some', value: value as A }
 }
 
-const valueAt = <A>(source: Iterable<A>, index: number): Option<A> =>
-  Number.isSafeInteger(index) && index >= 0 ? head(drop(source, index)) : { _tag: 'None' }
+const valueAt = <A>(source: Iterable<A>, index: number): Option<A> => {
+  checkSource(source)
+  return Number.isSafeInteger(index) && index >= 0 ? head(drop(source, index)) : { _tag: 'None' }
+}
 
 /**
  * The value at an index from 0, or `none` if there is no such place. The index may also come before

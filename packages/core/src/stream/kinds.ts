@@ -1,5 +1,5 @@
 import type { Either } from 'fp-ts/lib/Either.js'
-import { type Untrusted, wrongKind } from '../internal/wrongKind.js'
+import { type Untrusted, checkIterable, wrongKind } from '../internal/wrongKind.js'
 
 /** Throws `TypeError` for what stands in the place of an `Option`. */
 export const notAnOption = (value: unknown): never =>
@@ -12,3 +12,7 @@ export const checkEither = <E, A>(either: Either<E, A>): Either<E, A> => {
     ? either
     : wrongKind('an Either', either, 'right or left, or fromOption of fp-ts/Either')
 }
+
+/** Gives back an `Iterable`, a string too, and throws `TypeError` for anything else. */
+export const checkSource = <A>(source: Iterable<A>): Iterable<A> =>
+  typeof source === 'string' ? source : checkIterable(source)

@@ -6,7 +6,7 @@ import { checkSetting } from '../internal/settings.js'
 import { stepped } from './reader/read.js'
 import { empty, suspend } from './sources.js'
 import { map } from './transform.js'
-import { checkEither } from './kinds.js'
+import { checkEither, checkSource } from './kinds.js'
 
 /** A choice of values by their count, in both calling styles. */
 export interface ByCount {
@@ -40,6 +40,7 @@ const checkCount = (count: number): void => {
  */
 export const take = dual(<A>(source: Iterable<A>, count: number) => {
   checkCount(count)
+  checkSource(source)
   return stepped(count === 0 ? empty : source, 'Take', count)
 }) as ByCount
 

@@ -16,7 +16,7 @@ import { right } from '../internal/result.js'
 import { toReadonlyArray } from './fold.js'
 import { map } from './transform.js'
 import type { URI } from './URI.js'
-import { checkEither } from './kinds.js'
+import { checkEither, checkSource } from './kinds.js'
 
 /** `traverse`, for an applicative of each kind that fp-ts has. */
 export interface Traverse {
@@ -125,7 +125,7 @@ export const sequence: Sequence1<URI> =
  */
 export const traverseEither = dual(<A, E, B>(source: Iterable<A>, f: (a: A) => Either<E, B>) => {
   const results: B[] = []
-  for (const value of source) {
+  for (const value of checkSource(source)) {
     const result = checkEither(f(value))
     if (result._tag === 'Left') return result
     results.push(result.right)

@@ -303,7 +303,7 @@ test('undefined is a value like any other', () => {
 })
 
 test('what is not a stream or a fold is named', () => {
-  expect(() => S.size(S.flatMap([1], (n) => n))).toThrow(/must be an Iterable.* not 1/)
-  expect(() => [...S.map(null, String)]).toThrow(/must be an Iterable.* not null/)
+  expect(() => S.size(S.flatMap([1], (n) => n))).toThrow(/expected an Iterable, not 1/)
+  expect(() => [...S.map(null, String)]).toThrow(/expected an Iterable, not null/)
   expect(() => S.reduce([1], 0, undefined)).toThrow(/needs a function/)
 })

@@ -1,6 +1,6 @@
 // A reader is one reading of a stream. It keeps the sources that are open on a stack of its own, in
 // place of the engine's, and each has the list of stages that its values pass through.
-import { brief } from '../../internal/brief.js'
+import { checkSource } from '../kinds.js'
 import {
   type Join,
   PLAN,
@@ -89,12 +89,7 @@ export const consume = <A>(side: Side<A>): A => {
   return head as A
 }
 
-const startOf = (source: Iterable<unknown> | undefined): Start<unknown> => {
-  const start = source?.[Symbol.iterator]
-  if (typeof start !== 'function')
-    throw new TypeError(`a stream must be an Iterable, such as an array, not ${brief(source)}`)
-  return start
-}
+const startOf = (source: Iterable<unknown>): Start<unknown> => checkSource(source)[Symbol.iterator]
 
 const openPlain = (
   reader: Reader,

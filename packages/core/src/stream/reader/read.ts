@@ -1,4 +1,5 @@
 import { type Plan, type Step, withPlan } from '../../internal/plan.js'
+import { checkSource } from '../kinds.js'
 import { type Fold, flow } from './flow.js'
 import {
   ENDED,
@@ -100,4 +101,5 @@ export const stepped = <B>(
   source: Iterable<unknown>,
   _tag: Step['_tag'],
   by: number | ((...args: never[]) => unknown),
-): Iterable<B> => fromPlan({ _tag: 'Step', source, step: { _tag, by } as Step })
+): Iterable<B> =>
+  fromPlan({ _tag: 'Step', source: checkSource(source), step: { _tag, by } as Step })
