@@ -3,6 +3,7 @@ import {
   type Result,
   brief,
   chainResult,
+  checkIterable,
   fallible,
   mapResult,
   maxResultBits,
@@ -151,7 +152,7 @@ export const fromFactors = fallible(
   (factors: Iterable<PrimePower<IntegerLike>>): Result<bigint> => {
     const checked: Array<readonly [bigint, bigint]> = []
     let bits = 0
-    for (const { prime, exponent } of factors) {
+    for (const { prime, exponent } of checkIterable(factors)) {
       const pair = withAtLeast('a prime', prime, 2n, (p) =>
         withAtLeast('an exponent', exponent, 0n, (k) => right([p, k] as const)),
       )

@@ -1,5 +1,6 @@
 import { checkChoice } from './settings.js'
 import { type Result, failure, right, tooLarge } from './result.js'
+import { checkArray } from './wrongKind.js'
 
 // Flags without global state, for binary and decimal contexts alike. A tracked context is a copy
 // with a recorder of its own, which is read once, when the tracked function returns. A lazy or async
@@ -82,7 +83,7 @@ export const trapped = <Name extends string, C extends Recording, A>(
   body: (context: C) => A,
 ): Result<A> => {
   const names = Object.keys(conditions) as Name[]
-  for (const name of traps) checkChoice('a condition', name, names)
+  for (const name of checkArray(traps)) checkChoice('a condition', name, names)
   const armed = names.filter((name) => traps.includes(name))
   const { value, flags } = recorded(conditions, context, (tracked) => ({
     result: body(tracked),

@@ -2,6 +2,7 @@ import { type Dual, dual } from '@exact-ts/core'
 import {
   type Result,
   brief,
+  checkIterable,
   checkSetting,
   fallible2,
   outOfDomain,
@@ -81,6 +82,7 @@ export const toDigits: Dual<bigint, number, ReadonlyArray<number>> = dual((n, ra
 export const fromDigits: Dual<ReadonlyArray<number>, number, Result<bigint>> = fallible2(
   (digits, radix) => {
     checkBase(radix)
+    checkIterable(digits)
     const bad = digits.findIndex((digit) => !Number.isInteger(digit) || digit < 0 || digit >= radix)
     return bad < 0
       ? right(joinDigits(digits, radix))
