@@ -59,6 +59,10 @@ export const asksForLongWork = (name: string, args: ReadonlyArray<unknown>): boo
 /** Functions that are not given values of the wrong kind. */
 const ANY_KIND: typeof EXCLUSIONS = [
   { names: /^parse:showParseError$/, reason: 'it prints the message, and reads no number' },
+  {
+    names: /^(stream:|\w+:Stream\.)range$/,
+    reason: 'only its last overload is drawn from, and the other takes a number',
+  },
   { names: /^testing:\w+With$/, reason: 'their options are settings, and they compute no answer' },
 ]
 

@@ -77,6 +77,7 @@ const meaningOf = (kind: Kind, wanted: ReadonlyArray<Kind>): unknown => {
   if (kind === 'fraction') return wanted.includes('mixed') ? F.toMixed(SAMPLES.fraction) : undefined
   if (kind !== 'bigint' && kind !== 'number') return undefined
   if (wanted.includes('bigint')) return 6n
+  if (wanted.includes('real')) return R.fromInteger(6n)
   if (wanted.includes('fraction')) return F.fromInteger(6n)
   if (wanted.includes('decimal')) return D.fromInteger(6n)
   if (wanted.includes('mixed')) return F.toMixed(6n)

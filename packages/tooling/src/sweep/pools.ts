@@ -141,13 +141,12 @@ export const POOLS: Readonly<Record<string, Pool>> = {
     [X.fromFraction(fraction(3n, 4n))],
     fractions.map((x) => X.fromFraction(x)),
   ),
-  'fraction.NotANumber': pool<X.Extended>([X.nan], [signallingNaN]),
+  'core.NotANumber': pool<X.Extended>([X.nan], [signallingNaN]),
   'float.Float': pool<B.Float>(
     [0.25, 0.75, 3].map((x) => B.fromNumber(x)),
     [...floats, ...[NaN, Infinity, -Infinity].map((x) => B.fromNumber(x)), signallingNaN],
   ),
   'float.Finite': pool([B.fromNumber(0.75)], floats),
-  'float.NotANumber': pool([B.fromNumber(NaN)], [signallingNaN]),
   'float.Context': pool(
     [double, B.binary64],
     [
