@@ -23,6 +23,7 @@ export interface Kind<A, W> {
   readonly entries: (context: B.Context) => Entries<A>
   readonly conjugate: (x: A) => A
   readonly parts: (x: A) => ReadonlyArray<B.Float>
+  readonly fromParts: (parts: ReadonlyArray<B.Float>) => A
   readonly fromReal: (x: B.Float) => A
   readonly round: (x: A, context: B.Context) => A
   readonly toString: (x: A, context: B.Context) => string
@@ -49,6 +50,7 @@ export const REAL: Kind<B.Float, Real> = {
   }),
   conjugate: (x) => x,
   parts: (x) => [x],
+  fromParts: ([x]) => x,
   fromReal: (x) => x,
   round: B.round,
   toString: B.toString,
@@ -69,6 +71,7 @@ export const COMPLEX: Kind<Z.Complex, Pair> = {
   }),
   conjugate: Z.conjugate,
   parts: ({ re, im }) => [re, im],
+  fromParts: ([re, im]) => Z.make(re, im),
   fromReal: Z.fromReal,
   round: Z.round,
   toString: Z.toString,

@@ -35,6 +35,7 @@ export interface Scalars<A> {
   readonly one: A
   readonly fromReal: (x: Real) => A
   readonly real: (x: A) => Real
+  readonly parts: (x: A) => Vector<Real>
   readonly negate: (x: A) => A
   readonly conjugate: (x: A) => A
   /** x · 2^k. */
@@ -110,6 +111,7 @@ export const realsAt = (bits: number, loss: Loss | undefined): Scalars<Real> => 
     one: cut(1n, 0, bits),
     fromReal: (x) => x,
     real: (x) => x,
+    parts: (x) => [x],
     negate: ({ m, e }) => ({ m: -m, e }),
     conjugate: (x) => x,
     shift: ({ m, e }, k) => cut(m, e + k, bits, loss),
@@ -205,6 +207,7 @@ export const pairsAt = (bits: number, loss: Loss | undefined): Scalars<Pair> => 
     one,
     fromReal: (re) => ({ re, im: ZERO }),
     real: ({ re }) => re,
+    parts: ({ re, im }) => [re, im],
     negate: ({ re, im }) => ({ re: R.negate(re), im: R.negate(im) }),
     conjugate,
     shift: ({ re, im }, k) => ({ re: R.shift(re, k), im: R.shift(im, k) }),

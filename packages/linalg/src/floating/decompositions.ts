@@ -1,5 +1,5 @@
 import type { Dual } from '@exact-ts/core'
-import { type Result, chainResult, fallible2, mapResult, right } from '@exact-ts/core/internal'
+import { type Result, fallible2, mapResult, right } from '@exact-ts/core/internal'
 import type { Context, Float } from '@exact-ts/float'
 import { type Complex, make, zero } from '@exact-ts/float/complex'
 import {
@@ -10,16 +10,19 @@ import {
   ofColumns,
   toColumns,
   toRows,
-  transpose,
   withSquare,
 } from '../Matrix.js'
 import { productOf, toHessenberg, triangularize } from './algorithms/householder.js'
-import { eigenvectors, schurForm } from './algorithms/schur.js'
-import { eigenHermitian, singularValueDecomposition } from './algorithms/symmetric.js'
+import { schurForm } from './algorithms/schur.js'
 import { determinantOf, factorLu } from './algorithms/triangular.js'
-import { COMPLEX, type Kind, type Workshop, fromReal, working } from './Kind.js'
-import { type Pair, transposed } from './Scalars.js'
-import { checkHermitian, choleskyFactor } from './solvers.js'
+import { COMPLEX, type Kind, type Workshop, working } from './Kind.js'
+import type { Pair } from './Scalars.js'
+import { choleskyFactor } from './solvers.js'
+import { type Eigen, eigenOf } from './spectra/general/eig.js'
+import { type HermitianEigen, hermitianEigenOf } from './spectra/hermitian/eigh.js'
+import { type SVD, singularValuesBy, svdBy } from './spectra/hermitian/svd.js'
+
+export type { Eigen, HermitianEigen, SVD }
 
 /** A function of a matrix and a context that can fail, in both calling styles. */
 export type OfMatrix<A, R> = Dual<Matrix<A>, Context, Result<R>>
@@ -40,26 +43,6 @@ export interface Hessenberg<A> {
 export interface Schur {
   readonly q: Matrix<Complex>
   readonly t: Matrix<Complex>
-}
-
-/** For value k, column k of `right` is an x with `m · x = λx`, and row k of `left` a y with `y · m = λy`; each of length 1. */
-export interface Eigen {
-  readonly values: ReadonlyArray<Complex>
-  readonly right: Matrix<Complex>
-  readonly left: Matrix<Complex>
-}
-
-/** The values ascend, and the columns of `vectors` are orthonormal. */
-export interface HermitianEigen<A> {
-  readonly values: ReadonlyArray<Float>
-  readonly vectors: Matrix<A>
-}
-
-/** The matrix is `u · diag(values) · v*`. The values descend, and the columns of u and of v are orthonormal. */
-export interface SVD<A> {
-  readonly u: Matrix<A>
-  readonly values: ReadonlyArray<Float>
-  readonly v: Matrix<A>
 }
 
 type Body<A, W, R> = (m: Matrix<A>, workshop: Workshop<A, W>, context: Context) => Result<R>
@@ -115,82 +98,36 @@ export const hessenbergOf = <A, W>(kind: Kind<A, W>): OfMatrix<A, Hessenberg<A>>
   })
 
 /** Eigenvalues are complex even where the entries are not. */
-const bySchurForm = <A, W, R>(
-  kind: Kind<A, W>,
-  body: (q: Pair[][], t: Pair[][], workshop: Workshop<Complex, Pair>) => R,
-): OfMatrix<A, R> => {
-  const run = ofSquare(COMPLEX, (m, workshop) =>
-    mapResult(schurForm(workshop.S, workshop.enter(toColumns(m))), ({ q, t }) =>
-      body(q, t, workshop),
-    ),
-  )
-  return fallible2((m, context) =>
-    run(
+const overComplex = <A, W, R>(kind: Kind<A, W>, body: Body<Complex, Pair, R>): OfMatrix<A, R> =>
+  fallible2((m, context) =>
+    ofSquare(COMPLEX, body)(
       map(m, (x) => make(kind.parts(kind.check(x))[0], kind.parts(x)[1] ?? zero.im)),
       context,
     ),
   )
-}
 
 export const schurOf = <A, W>(kind: Kind<A, W>): OfMatrix<A, Schur> =>
-  bySchurForm(kind, (q, t, { leave }) => ({
-    q: ofColumns(t.length, leave(q)),
-    t: ofRows(leave(t), t.length),
-  }))
+  overComplex(kind, (m, { S, enter, leave }) =>
+    mapResult(schurForm(S, enter(toColumns(m))), ({ q, t }) => ({
+      q: ofColumns(m.rows, leave(q)),
+      t: ofRows(leave(t), m.rows),
+    })),
+  )
 
 export const eigOf = <A, W>(kind: Kind<A, W>): OfMatrix<A, Eigen> =>
-  bySchurForm(kind, (q, t, { S, leave }) => ({
-    values: leave([t.map((row, k) => row[k])])[0],
-    right: ofColumns(t.length, leave(eigenvectors(S, t, q, true))),
-    left: ofRows(
-      leave(
-        eigenvectors(
-          S,
-          transposed(t, t.length),
-          q.map((column) => column.map(S.conjugate)),
-          false,
-        ),
-      ),
-      t.length,
-    ),
-  }))
+  overComplex(kind, (m, { S }, context) => eigenOf(m, S, context))
 
 export const eighOf = <A, W>(kind: Kind<A, W>): OfMatrix<A, HermitianEigen<A>> =>
-  ofSquare(kind, (m, { S, enter, leave }, context) => {
-    const columns = enter(toColumns(m))
-    return mapResult(
-      chainResult(checkHermitian(S, columns, context.precision), () => eigenHermitian(S, columns)),
-      ({ values, vectors }) => ({
-        values: values.map((x) => fromReal(x, context)),
-        vectors: ofColumns(m.rows, leave(vectors)),
-      }),
-    )
-  })
+  ofSquare(kind, (m, { S }, context) => hermitianEigenOf(kind, S, m, context))
 
-export const svdOf = <A, W>(
-  kind: Kind<A, W>,
-  form: 'full' | 'reduced' | 'values',
-): OfMatrix<A, SVD<A>> =>
-  ofAny(kind, (given, { S, enter, leave }, context) => {
-    const isWide = given.rows < given.columns
-    const m = isWide ? map(transpose(given), kind.conjugate) : given
-    return mapResult(
-      singularValueDecomposition(
-        S,
-        enter(toColumns(m)),
-        m.rows,
-        { full: m.rows, reduced: m.columns, values: 0 }[form],
-      ),
-      ({ values, us, vs }) => {
-        const [u, v] = [ofColumns(m.rows, leave(us)), ofColumns(m.columns, leave(vs))]
-        return {
-          u: isWide ? v : u,
-          values: values.map((x) => fromReal(x, context)),
-          v: isWide ? u : v,
-        }
-      },
-    )
-  })
+export const svdOf = <A, W>(kind: Kind<A, W>, form: 'full' | 'reduced'): OfMatrix<A, SVD<A>> =>
+  ofAny(kind, (m, { S }, context) => svdBy(kind, S, m, form === 'full', context))
 
 export const singularValuesOf = <A, W>(kind: Kind<A, W>): OfMatrix<A, ReadonlyArray<Float>> =>
-  fallible2((m, context) => mapResult(svdOf(kind, 'values')(m, context), ({ values }) => values))
+  ofAny(kind, (m, { S }, context) => singularValuesBy(kind, S, m, 'values', context))
+
+/** The others may stay unproven, however hard they are. */
+export const largestSingularValueOf = <A, W>(kind: Kind<A, W>): OfMatrix<A, Float> =>
+  ofAny(kind, (m, { S }, context) =>
+    mapResult(singularValuesBy(kind, S, m, 'largest', context), ([largest]) => largest),
+  )

@@ -1,9 +1,8 @@
-import { fallible2, mapResult } from '@exact-ts/core/internal'
 import * as B from '@exact-ts/float'
 import { checkContext, orNaN2 } from '@exact-ts/float/internal'
 import { toColumns, toRows } from '../Matrix.js'
 import { matrix, widened } from './arithmetic.js'
-import { singularValuesOf } from './decompositions.js'
+import { largestSingularValueOf } from './decompositions.js'
 import type { Kind } from './Kind.js'
 import type { Operations, Vector } from './operations.js'
 
@@ -37,6 +36,4 @@ export const normFrobeniusOf = <A, W>(kind: Kind<A, W>): Operations<A>['normFrob
   orNaN2((m, context) => lengthOf(kind, matrix(kind, m).entries, checkContext(context)))
 
 export const normTwoOf = <A, W>(kind: Kind<A, W>): Operations<A>['normTwo'] =>
-  fallible2((m, context) =>
-    mapResult(singularValuesOf(kind)(m, context), (values) => values[0] ?? B.zero),
-  )
+  largestSingularValueOf(kind)

@@ -38,7 +38,7 @@ export interface Operations<A> {
   /** The largest sum of magnitudes in a row. */
   readonly normInfinity: Dual<Matrix<A>, B.Context, B.Float>
   readonly normFrobenius: Dual<Matrix<A>, B.Context, B.Float>
-  /** The largest singular value. */
+  /** The largest singular value, to a unit in its last place. */
   readonly normTwo: OfMatrix<A, B.Float>
   /** A line for each row, with the columns aligned. */
   readonly toString: Dual<Matrix<A>, B.Context, string>
@@ -69,13 +69,21 @@ export interface Operations<A> {
   readonly hessenberg: OfMatrix<A, Decompose.Hessenberg<A>>
   /** The complex Schur form. */
   readonly schur: OfMatrix<A, Decompose.Schur>
-  /** A defective matrix has too few eigenvectors, so some come out nearly parallel. */
+  /**
+   * Each part of each value is right to a unit in its own last place, so a real value is exactly real. The values
+   * ascend by real and then imaginary part, but those of a triangular matrix keep the order of its diagonal.
+   * A defective value has too few vectors, and repeats them. `TooLarge` if that is too much work.
+   */
   readonly eig: OfMatrix<A, Decompose.Eigen>
-  /** For a symmetric or Hermitian matrix; any other is `OutOfDomain`. */
+  /**
+   * For a symmetric or Hermitian matrix; any other is `OutOfDomain`. Each value is right to a unit in
+   * its own last place, and a zero is exact. `TooLarge` if that is too much work.
+   */
   readonly eigh: OfMatrix<A, Decompose.HermitianEigen<A>>
-  /** With a square u and v. */
+  /** With a square u and v, and values as accurate as `singularValues`. */
   readonly svd: OfMatrix<A, Decompose.SVD<A>>
   /** With as many columns in u and v as there are values. */
   readonly svdReduced: OfMatrix<A, Decompose.SVD<A>>
+  /** Descending, each right to a unit in its own last place; a zero is exact. `TooLarge` if that is too much work. */
   readonly singularValues: OfMatrix<A, Vector<B.Float>>
 }

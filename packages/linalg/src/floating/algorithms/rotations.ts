@@ -8,15 +8,8 @@ export const givens = <A>(S: Scalars<A>, x: A, y: A): readonly [c: A, s: A, r: A
   return [S.div(S.conjugate(x), r), S.div(S.conjugate(y), r), r]
 }
 
-/** Rotates two vectors, in place. Where there are none, as when only values are wanted, it does nothing. */
-export const rotate = <A>(
-  S: Scalars<A>,
-  c: A,
-  s: A,
-  xs: A[] | undefined,
-  ys: A[] | undefined,
-): void => {
-  if (xs === undefined || ys === undefined) return
+/** Rotates two vectors, in place. */
+export const rotate = <A>(S: Scalars<A>, c: A, s: A, xs: A[], ys: A[]): void => {
   const [d, t] = [S.conjugate(c), S.negate(S.conjugate(s))]
   for (let k = 0; k < xs.length; k++) {
     const x = xs[k]
@@ -26,13 +19,8 @@ export const rotate = <A>(
 }
 
 /** `rotate`, by a real angle. */
-export const turn = <A>(
-  S: Scalars<A>,
-  c: Real,
-  s: Real,
-  xs: A[] | undefined,
-  ys: A[] | undefined,
-): void => rotate(S, S.fromReal(c), S.fromReal(s), xs, ys)
+export const turn = <A>(S: Scalars<A>, c: Real, s: Real, xs: A[], ys: A[]): void =>
+  rotate(S, S.fromReal(c), S.fromReal(s), xs, ys)
 
 /** An entry is negligible this many bits below its neighbours: well past the precision asked for, and short of the noise. */
 export const negligibleBits = <A>(S: Scalars<A>): number => S.bits - 16

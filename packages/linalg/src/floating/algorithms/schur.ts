@@ -4,7 +4,6 @@ import {
   type Scalars,
   add,
   largestSize,
-  lengthOf,
   mul,
   neglect,
   sub,
@@ -12,7 +11,6 @@ import {
 } from '../Scalars.js'
 import { productOf, toHessenberg } from './householder.js'
 import { givens, negligibleBits, notConverged, rotate, stepsAllowed } from './rotations.js'
-import { substitute } from './triangular.js'
 
 type Complexes = Scalars<Pair>
 
@@ -86,38 +84,4 @@ export const schurForm = (
       )
   }
   return right({ q, t })
-}
-
-/**
- * An eigenvector of unit length for each diagonal entry of triangular rows, in a basis. Where two
- * eigenvalues are equal, their gap is taken as negligible and not as zero.
- */
-export const eigenvectors = (
-  S: Complexes,
-  t: Pair[][],
-  basis: Pair[][],
-  isUpper: boolean,
-): Pair[][] => {
-  const n = t.length
-  const size = largestSize(S, t.flat())
-  const tiny = S.shift(S.one, size === -Infinity ? 0 : size - negligibleBits(S))
-  const rows = transposed(basis, n)
-  return t.map((_, k) => {
-    const shifted = t.map((row, i) => {
-      const gap = sub(S, row[i], t[k][k])
-      const pivot = i === k ? S.one : S.size(gap) < S.size(tiny) ? tiny : gap
-      return row.map((x, j) => (j === i ? pivot : x))
-    })
-    const weights = substitute(
-      S,
-      shifted,
-      t.map((_, i) => (i === k ? S.one : S.zero)),
-      isUpper,
-    )
-    // A weight that was divided by a made-up gap is itself made up.
-    weights.forEach((weight, i) => shifted[i][i] === tiny && neglect(S, weight))
-    const vector = rows.map((row) => S.dot(row, weights, 0, n))
-    const length = S.fromReal(lengthOf(S, vector, 0))
-    return vector.map((x) => S.div(x, length))
-  })
 }

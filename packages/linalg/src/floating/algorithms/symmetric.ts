@@ -6,7 +6,6 @@ import {
   largestSize,
   lengthOf,
   mul,
-  neglect,
   phaseOf,
   sub,
 } from '../Scalars.js'
@@ -41,7 +40,6 @@ const iterate = (
     else if (left-- > 0) step(low, high, isNegligible)
     else return false
   }
-  for (const x of e) neglect(R, x)
   return true
 }
 
@@ -70,18 +68,18 @@ const tridiagonalStep = <A>(
 /** Takes the phase of an entry into a vector, and gives the magnitude that is left, with the phase. */
 const absorbPhase = <A>(S: Scalars<A>, entry: A, vectors: A[][], k: number): readonly [Real, A] => {
   const phase = phaseOf(S, entry)
-  if (k < vectors.length) vectors[k] = vectors[k].map((x) => mul(S, x, phase))
+  vectors[k] = vectors[k].map((x) => mul(S, x, phase))
   return [lengthOf(S, [entry], 0), phase]
 }
 
-/** The indexes of some values, from that of the least up. */
-const ascending = (R: Scalars<Real>, values: ReadonlyArray<Real>): number[] =>
-  [...values.keys()].sort((i, j) => Number(sub(R, values[i], values[j]).m))
+/** Values in no order, each with its left and its right vector. */
+export interface Decomposition<A> {
+  readonly values: Real[]
+  readonly us: A[][]
+  readonly vs: A[][]
+}
 
-export const eigenHermitian = <A>(
-  S: Scalars<A>,
-  columns: A[][],
-): Result<{ readonly values: Real[]; readonly vectors: A[][] }> => {
+export const eigenHermitian = <A>(S: Scalars<A>, columns: A[][]): Result<Decomposition<A>> => {
   const n = columns.length
   const vectors = productOf(S, toHessenberg(S, columns, true), n, n)
   const d = columns.map((column, k) => S.real(column[k]))
@@ -90,8 +88,7 @@ export const eigenHermitian = <A>(
     [e[k], phase] = absorbPhase(S, mul(S, columns[k][k + 1], phase), vectors, k + 1)
   if (!iterate(S.reals, d, e, (low, high) => tridiagonalStep(S, d, e, vectors, low, high)))
     return notConverged()
-  const order = ascending(S.reals, d)
-  return right({ values: order.map((k) => d[k]), vectors: order.map((k) => vectors[k]) })
+  return right({ values: d, us: vectors, vs: vectors })
 }
 
 /** Golub and Kahan's step. */
@@ -138,7 +135,6 @@ const chaseZero = <A>(
 ): void => {
   const R = S.reals
   let bulge = e[k]
-  neglect(R, d[k])
   d[k] = e[k] = R.zero
   for (let j = k + 1; j <= high; j++) {
     const [c, s, r] = givens(R, d[j], bulge)
@@ -148,22 +144,14 @@ const chaseZero = <A>(
   }
 }
 
-export interface Singular<A> {
-  readonly values: Real[]
-  readonly us: A[][]
-  readonly vs: A[][]
-}
-
-/** For the columns of a matrix that is not wide. `count` is how many left vectors are wanted; with none, no right ones are found either. */
+/** The reduced one, for the columns of a matrix that is neither wide nor empty. */
 export const singularValueDecomposition = <A>(
   S: Scalars<A>,
   columns: A[][],
-  rows: number,
-  count: number,
-): Result<Singular<A>> => {
+): Result<Decomposition<A>> => {
   const n = columns.length
   const [left, other] = bidiagonalize(S, columns)
-  const [us, vs] = [productOf(S, left, count, rows), productOf(S, other, count === 0 ? 0 : n, n)]
+  const [us, vs] = [productOf(S, left, n, columns[0].length), productOf(S, other, n, n)]
   const [d, e]: Real[][] = [[], []]
   for (let [k, phase] = [0, S.one]; k < n; k++) {
     ;[d[k], phase] = absorbPhase(S, mul(S, columns[k][k], phase), us, k)
@@ -175,8 +163,5 @@ export const singularValueDecomposition = <A>(
     return k < 0 ? bidiagonalStep(S, d, e, us, vs, low, high) : chaseZero(S, d, e, us, k, high)
   })
   if (!converged) return notConverged()
-  const values = d.map((x, k) => absorbPhase(S, S.fromReal(x), vs, k)[0])
-  const order = ascending(S.reals, values).reverse()
-  const sorted = (vectors: A[][]): A[][] => vectors.map((vector, k) => vectors[order[k]] ?? vector)
-  return right({ values: order.map((k) => values[k]), us: sorted(us), vs: sorted(vs) })
+  return right({ values: d.map((x, k) => absorbPhase(S, S.fromReal(x), vs, k)[0]), us, vs })
 }
