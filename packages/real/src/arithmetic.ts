@@ -102,7 +102,7 @@ export const pow: WithInteger = withInteger('pow')
 export const sqrt: Unary = unary('sqrt')
 
 /**
- * The root of a whole degree. A negative number has only odd ones.
+ * x^(1/n), for any degree n but 0. A negative x needs a whole degree that is odd, or a fraction with an odd numerator.
  *
  * @example
  * toFraction(root(-32n, 5)) // => F.make(-2, 1)

@@ -20,6 +20,7 @@ test.each([
   ['(((1 + sqrt(5))/2)^30 - ((1 - sqrt(5))/2)^30) / sqrt(5)', '832040'],
   ['cbrt(2)^3 + (1.05^(1/12))^12', '61/20'],
   ['(-8)^(2/3) + root(-1/32, -5)', '2'],
+  ['root(32, 5/2) + root(-3, -1/2) + root(0, 1/2) + root(-8, 3/2)', '73/9'],
   ['sqrt(1 + pi)^2 - pi', '1'],
   ['hypot(3 * pi, 4 * pi) / pi', '5'],
   ['log(6) - log(2) - log(3)', '0'],
@@ -73,7 +74,8 @@ test.each([
       'log(sin(pi))',
       'tan(3 * pi/2)',
       'root(2, 0)',
-      'root(0, 1/2)',
+      'root(-1, 2/3)',
+      'root(-2, pi)',
       'gcd(pi, 2)',
       'jn(1, 1/2)',
       'logBase(2, 1)',
@@ -90,6 +92,15 @@ test.each([
   for (const question of [R.sign, R.toFraction, R.toFixed(2, 'floor'), R.enclose(10)])
     expect(fault(question(read(text)))).toBe(tag)
 })
+
+// From mpmath.
+test.each([
+  ['root(2, pi)', '1.2468689889006383055'],
+  ['root(sqrt(2), -e)', '0.88029579375909250208'],
+  ['root(0, pi) + root(1, pi)', '1.0000000000000000000'],
+])('a degree may be irrational: %s is %s', (text, digits) =>
+  expect(outcome(R.toPrecision(read(text), 20, 'halfEven'))).toBe(digits),
+)
 
 test('rational work stays exact', () =>
   forAll(T.fraction(), T.fraction(), fc.integer({ min: 0, max: 9 }), (x, y, n) => {

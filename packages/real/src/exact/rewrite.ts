@@ -1,3 +1,4 @@
+import * as Ball from '@exact-ts/ball'
 import * as F from '@exact-ts/fraction'
 import { refuse } from '../Answer.js'
 import { payFor } from './arithmetic.js'
@@ -47,6 +48,12 @@ const REWRITINGS: Readonly<Record<string, Rewriting | undefined>> = {
   sinPi: ofHalfTurns('sin'),
   cosPi: ofHalfTurns('cos'),
   tanPi: ofHalfTurns('tan'),
+  // The table has only whole degrees.
+  root: ({ build, rational, glance }, x, y) => {
+    const degree = rationalOf(y.form)
+    const isWhole = degree === undefined ? Ball.isInteger(glance(y)) : F.isInteger(degree)
+    return isWhole ? undefined : build('pow', x, build('div', rational(F.one), y))
+  },
   // A ball cannot tell that an exponent has an odd denominator, which a negative base needs.
   pow: ({ build, rational }, x, y) => {
     if (x.name === 'e') return build('exp', y)
