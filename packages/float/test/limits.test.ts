@@ -20,13 +20,10 @@ test('track shows work past the limits as invalid, and nothing more', () =>
 test.each([
   ['an angle', (c) => B.sin(B.ldexp(B.one, 2 ** 23, B.context({ precision: 2 })), c)],
   [
-    'far-apart arguments',
-    (c) => S.beta(B.ldexp(B.one, 2 ** 20, B.context({ precision: 2 })), n(0.5), c),
+    'two vast arguments',
+    (c) => S.beta(B.fromInteger(1n << 70000n), B.fromInteger(3n << 70000n), c),
   ],
-  [
-    'a long product',
-    (c) => S.pochhammer(B.ldexp(B.one, 2 ** 20, B.context({ precision: 2 })), 1e6, c),
-  ],
+  ['a long product', (c) => S.pochhammer(n(0.5), 1e6, { ...c, precision: 2 ** 17 })],
   ['an incomplete gamma function', (c) => S.gammaInc(n(1e12), n(1e12), c)],
   ['a density', (c) => A.poissonDensity(B.one, { rate: B.one }, { ...c, precision: 2 ** 17 })],
 ])('so it does for %s', (_, body) => expect(trapped(body)).toBe('TooLarge'))

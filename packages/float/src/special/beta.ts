@@ -30,8 +30,8 @@ export const binomial: Dual3<Float, number, Context, Float> = ofCount(Table.bino
 /**
  * Γ(a) Γ(b) / Γ(a + b), with MPFR's values at the poles, but for two signs: B(n, -n) is -1/n for an odd n,
  * and B(∞, b) for a negative b has the sign of Γ(b). Work past the limits gives NaN with `invalid`
- * at once: where both arguments pass about 2^32000, or where they are over 2^19 bits apart and the
- * lesser is neither tiny nor a small positive integer.
+ * at once: where both arguments pass about 2^65000, or a negative one does and the other is neither
+ * tiny nor a small positive integer.
  *
  * @example
  * beta(B.fromNumber(2), B.fromNumber(3), B.binary64) // => B.fromNumber(1 / 12)

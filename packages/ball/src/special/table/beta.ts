@@ -23,11 +23,13 @@ import {
   sizeOf,
 } from '../../table/Point.js'
 import { digamma, logGamma } from '../gamma.js'
+import { leadingTerm } from './farProducts.js'
 import { gammaDomain, signOfGamma } from './gamma.js'
 import { type Product, exactProduct, knownProduct, rising } from './products.js'
 import {
   type GammaQuotient,
   EXACT_SUM_BITS,
+  MAX_EXACT_BITS,
   areFarApart,
   logQuotient,
   oneLess,
@@ -131,15 +133,27 @@ const betaOfTwoTiny = (a: Point, b: Point, sum: Ball, precision: number): Known 
       )
     : undefined
 
+/** B(x, n) for a positive integer n, where it is a short fraction or a hair from one. */
+const betaOfCount = (x: Point, n: number, precision: number): Known | undefined => {
+  const known = knownProduct(atCount, -1, x, n, precision)
+  const factorialBits = n * Math.log2(n)
+  if (known || x.top <= 0 || factorialBits > MAX_EXACT_BITS) return known
+  const term = leadingTerm(1, x, n, precision + factorialBits)
+  return term && quotient(factorialOf(n - 1), term.numerator, -term.exponent, -term.lean)
+}
+
 const betaShortcut = (x: Point, y: Point, precision: number): Foresight => {
   const [a, b] = Ball.compare(x.like, y.like) === -1 ? [y, x] : [x, y]
   const [n, other] = isWhole(b) && b.sign > 0 ? [b, a] : [a, b]
   const known =
     (isWhole(n) && n.sign > 0 && n.top < 20
-      ? knownProduct(atCount, -1, other, sizeOf(n), precision)
+      ? betaOfCount(other, sizeOf(n), precision)
       : undefined) ?? (a.top < b.top ? betaOfTiny(a, b, precision) : betaOfTiny(b, a, precision))
   if (known) return known
-  if (areFarApart(a.like, b.like)) return Ball.giveUp
+  if (areFarApart(a.like, b.like))
+    return isPoleAt(b)
+      ? Ball.giveUp
+      : viaLogarithm(signOfGamma(b.like), 0, (w) => lopsidedLog(a.like, b.like, w) ?? Ball.giveUp())
   const q = asQuotient(a.like, b.like, EXACT_SUM_BITS)
   if (q === undefined) return extreme('Zero', 1)
   if (isPoleAt(b)) return vastQuotient(q)

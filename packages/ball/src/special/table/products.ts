@@ -9,6 +9,7 @@ import type { Binary } from '../../table/Entry.js'
 import { fractionOf } from '../../table/foresee.js'
 import { type Foresight, type Known, extreme, integer, quotient } from '../../table/Known.js'
 import { type Point, isInfinite, isOdd, isZero, sizeOf } from '../../table/Point.js'
+import { type Step, farProduct, leadingTerm } from './farProducts.js'
 import { gammaDomain } from './gamma.js'
 import {
   type GammaQuotient,
@@ -120,6 +121,7 @@ const risingOver = (x: Ball, n: Ball, divisor: Ball, given: number): Ball => {
 /** `terms` gives the first factor, and the argument of the gamma function that divides the product. */
 const ofFactors = (
   product: Product,
+  step: Step,
   terms: (x: Ball, n: Ball, w: number) => readonly [first: Ball, divisor: Ball],
 ): Binary => ({
   arity: 2,
@@ -130,12 +132,14 @@ const ofFactors = (
     return isInfinite(x) ? extreme('Infinite', isOdd(n) ? x.sign : 1) : undefined
   },
   shortcut: (x, n, precision): Foresight => {
-    const known = knownProduct(product, 1, x, sizeOf(n), precision)
+    const length = sizeOf(n)
+    const known =
+      knownProduct(product, 1, x, length, precision) ?? leadingTerm(step, x, length, precision)
     if (known) return known
-    if (areFarApart(x.like, Ball.ONE)) return Ball.giveUp
+    if (areFarApart(x.like, Ball.ONE)) return farProduct(step, x, length, Ball.giveUp)
     const [first, divisor] = terms(x.like, n.like, EXACT_SUM_BITS)
     const q = asQuotient(first, n.like, divisor, EXACT_SUM_BITS)
-    return q ? vastQuotient(q) : extreme('Zero', 1)
+    return q ? farProduct(step, x, length, vastQuotient(q)) : extreme('Zero', 1)
   },
   formula: (x, n, w) => {
     const [first, divisor] = terms(
@@ -148,10 +152,10 @@ const ofFactors = (
 })
 
 /** The rising factorial of x, with n factors. */
-export const pochhammer: Binary = ofFactors(rising, (x) => [x, Ball.ONE])
+export const pochhammer: Binary = ofFactors(rising, 1, (x) => [x, Ball.ONE])
 
 /** x choose k, for any x. */
-export const binomial: Binary = ofFactors(chosen, (x, k, w) => [
+export const binomial: Binary = ofFactors(chosen, -1, (x, k, w) => [
   plus(x, oneLess(k, w), w),
   plus(k, Ball.ONE, w),
 ])

@@ -32,11 +32,11 @@ export const plus = (x: Ball, y: Ball, w: number): Ball => Ball.add(x, y, w + x.
 
 export const oneLess = (x: Ball, w: number): Ball => plus(Ball.ONE, Ball.negate(x), w)
 
-/** The logarithm of the magnitude. */
+/** The logarithm of the magnitude. Each term gets only the bits that its own size needs, as a small argument is dear at many. */
 export const logQuotient = ({ above, below }: GammaQuotient, given: number): Ball => {
   const w = widenedFor([...above, ...below], given)
   const total = (xs: ReadonlyArray<Ball>): Ball =>
-    xs.reduce((sum, x) => Ball.add(sum, logGamma(x, w), w), Ball.ZERO)
+    xs.reduce((sum, x) => Ball.add(sum, logGamma(x, widenedFor([x], given)), w), Ball.ZERO)
   return Ball.sub(total(above), total(below), w)
 }
 
