@@ -6,6 +6,7 @@ import {
   checkNumber,
   fallible,
   fallible2,
+  mapResult,
   right,
   tooManyBits,
   checkArray,
@@ -110,6 +111,25 @@ export const normOne = (m: Operands): F.Fraction => largestSum(toColumns(m))
 
 /** The largest sum of magnitudes in a row. */
 export const normInfinity = (m: Operands): F.Fraction => largestSum(toRows(m))
+
+const conditionBy = (norm: (m: Operands) => F.Fraction, m: Operands): Result<F.Fraction> =>
+  mapResult(inverse(m), (inverted) => F.mul(norm(m), norm(inverted)))
+
+/**
+ * The condition number in `normOne`: that norm of a square matrix times that of its inverse. `Singular` if it has none.
+ *
+ * @example
+ * pipe(fromNumbers([[1, 2], [3, 4]]), E.flatMap(conditionNumberOne)) // => F.make(21, 1)
+ */
+export const conditionNumberOne = fallible((m: Operands) => conditionBy(normOne, m))
+
+/**
+ * The condition number in `normInfinity`.
+ *
+ * @example
+ * pipe(fromNumbers([[1, 2], [3, 4]]), E.flatMap(conditionNumberInfinity)) // => F.make(21, 1)
+ */
+export const conditionNumberInfinity = fallible((m: Operands) => conditionBy(normInfinity, m))
 
 /** The sum of the squares of the entries. Its root is seldom a fraction. */
 export const normFrobeniusSquared = (m: Operands): F.Fraction =>

@@ -3,6 +3,8 @@ export {
   type Fractions,
   type Vector,
   add,
+  conditionNumberInfinity,
+  conditionNumberOne,
   cross,
   diagonal,
   fromNumbers,
