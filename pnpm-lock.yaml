@@ -291,6 +291,9 @@ importers:
 
   packages/linalg:
     dependencies:
+      '@exact-ts/ball':
+        specifier: workspace:*
+        version: link:../ball
       '@exact-ts/core':
         specifier: workspace:*
         version: link:../core

@@ -1,10 +1,14 @@
 import { type Result, fallible } from '@exact-ts/core/internal'
+import type { Float } from '@exact-ts/float'
 import type { Complex } from '@exact-ts/float/complex'
 import * as Arithmetic from '../floating/arithmetic.js'
+import { conditionNumberOf } from '../floating/conditionNumber.js'
 import * as Decompose from '../floating/decompositions.js'
+import { complexLogDeterminant, determinantOf } from '../floating/determinants.js'
 import { COMPLEX } from '../floating/Kind.js'
 import * as Norms from '../floating/norms.js'
 import type { Operations } from '../floating/operations.js'
+import { powOf } from '../floating/power.js'
 import { exactRank } from '../floating/rank.js'
 import * as Solvers from '../floating/solvers.js'
 import type { Matrix } from '../Matrix.js'
@@ -25,7 +29,7 @@ export const mul: Operations<Complex>['mul'] = Arithmetic.mulOf(COMPLEX)
 export const mulVector: Operations<Complex>['mulVector'] = Arithmetic.mulVectorOf(COMPLEX)
 export const outer: Operations<Complex>['outer'] = Arithmetic.outerOf(COMPLEX)
 export const cross: Operations<Complex>['cross'] = Arithmetic.crossOf(COMPLEX)
-export const pow: Operations<Complex>['pow'] = Arithmetic.powOf(COMPLEX)
+export const pow: Operations<Complex>['pow'] = powOf(COMPLEX)
 export const trace: Operations<Complex>['trace'] = Arithmetic.traceOf(COMPLEX)
 export const normOne: Operations<Complex>['normOne'] = Norms.normOneOf(COMPLEX)
 export const normInfinity: Operations<Complex>['normInfinity'] = Norms.normInfinityOf(COMPLEX)
@@ -42,7 +46,7 @@ export const solveLower: Operations<Complex>['solveLower'] = Solvers.triangularS
 )
 export const solveUpper: Operations<Complex>['solveUpper'] = Solvers.triangularSolver(COMPLEX, true)
 export const inverse: Operations<Complex>['inverse'] = Solvers.inverter(COMPLEX)
-export const determinant: Operations<Complex>['determinant'] = Decompose.determinantBy(COMPLEX)
+export const determinant: Operations<Complex>['determinant'] = determinantOf(COMPLEX)
 
 export const lu: Operations<Complex>['lu'] = Decompose.luOf(COMPLEX)
 export const qr: Operations<Complex>['qr'] = Decompose.qrOf(COMPLEX, true)
@@ -64,3 +68,19 @@ export const singularValues: Operations<Complex>['singularValues'] =
  * pipe(fromNumbers([[1, 2], [2, 4]]), E.flatMap(rank)) // => E.right(1)
  */
 export const rank = fallible((m: Matrix<Complex>): Result<number> => exactRank(COMPLEX, m))
+
+/**
+ * The largest singular value over the least, to a unit in its last place. It is Infinity where the rank is not full.
+ *
+ * @example
+ * pipe(fromNumbers([[0, 8], [2, 0]]), E.flatMap(conditionNumber(B.binary64))) // => E.right(B.fromNumber(4))
+ */
+export const conditionNumber: Decompose.OfMatrix<Complex, Float> = conditionNumberOf(COMPLEX)
+
+/**
+ * The principal logarithm of the determinant, with each part correctly rounded. That of zero has the real part -Infinity.
+ *
+ * @example
+ * pipe(fromNumbers([[1, 2], [3, 4]]), E.flatMap(logDeterminant(B.binary64))) // => E.right({ re: B.ln2(B.binary64), im: B.pi(B.binary64) })
+ */
+export const logDeterminant: Decompose.OfMatrix<Complex, Complex> = complexLogDeterminant

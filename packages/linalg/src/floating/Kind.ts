@@ -1,4 +1,4 @@
-import { type Result, outOfDomain, raise } from '@exact-ts/core/internal'
+import { type Result, raise } from '@exact-ts/core/internal'
 import * as B from '@exact-ts/float'
 import * as Z from '@exact-ts/float/complex'
 import {
@@ -8,10 +8,10 @@ import {
   checkFloat,
   dyadic,
   signedSignificand,
-  topOf,
 } from '@exact-ts/float/internal'
 import type { Entries } from '../algebra.js'
-import { type Matrix, checkMatrix } from '../Matrix.js'
+import type { Matrix } from '../Matrix.js'
+import { checkEntries } from './entries.js'
 import { type Loss, type Pair, type Real, type Scalars, cut, pairsAt, realsAt } from './Scalars.js'
 
 /** Floats or complex numbers: the entries A that users see, and the scalars W that the algorithms work in. */
@@ -83,9 +83,6 @@ export const COMPLEX: Kind<Z.Complex, Pair> = {
 /** The errors of a factorization of a thousand rows stay far inside this many bits. */
 const GUARD_BITS = 32
 
-/** With entries within this exponent, no product of a thousand of them leaves the safe integers. */
-const MAX_ENTRY_EXPONENT = 2 ** 40
-
 /** The scalars for one call, and the ways in and out of them. */
 export interface Workshop<A, W> {
   readonly S: Scalars<W>
@@ -101,16 +98,8 @@ export const working = <A, W, R>(
   body: (workshop: Workshop<A, W>) => Result<R>,
 ): Result<R> => {
   checkContext(context)
-  for (const m of inputs) checkMatrix(m).entries.forEach(kind.check)
-  for (const { entries, columns } of inputs) {
-    const bad = entries.findIndex((x) =>
-      kind.parts(x).some((part) => !B.isFinite(part) || Math.abs(topOf(part)) > MAX_ENTRY_EXPONENT),
-    )
-    if (bad >= 0)
-      return outOfDomain(
-        `the entry at row ${Math.floor(bad / columns)}, column ${bad % columns} is ${kind.toString(entries[bad], B.binary32)}`,
-      )
-  }
+  const checked = checkEntries(kind, inputs)
+  if (checked._tag === 'Left') return checked
   const { precision, recorder } = context
   const S = kind.scalars(precision + GUARD_BITS, recorder && { hasOccurred: false })
   const result = body({

@@ -1,13 +1,5 @@
 import { dual, dual3 } from '@exact-ts/core'
-import {
-  type Result,
-  chainResult,
-  checkArray,
-  fallible2,
-  fallible3,
-  mapResult,
-  right,
-} from '@exact-ts/core/internal'
+import { checkArray, fallible2, fallible3 } from '@exact-ts/core/internal'
 import * as B from '@exact-ts/float'
 import { checkContext } from '@exact-ts/float/internal'
 import * as Algebra from '../algebra.js'
@@ -22,7 +14,6 @@ import {
 } from '../Matrix.js'
 import type { Kind } from './Kind.js'
 import type { Operations, Vector } from './operations.js'
-import { inverseOf } from './solvers.js'
 
 /** More bits and the widest range. What is dropped there still raises the caller's flags. */
 export const widened = ({ precision, recorder }: B.Context): B.Context => ({
@@ -105,24 +96,6 @@ export const crossOf = <A, W>(kind: Kind<A, W>): Operations<A>['cross'] =>
   fallible3((xs, ys, context) =>
     Algebra.cross(entriesIn(kind, context), vector(kind, xs), vector(kind, ys)),
   )
-
-export const powOf = <A, W>(kind: Kind<A, W>): Operations<A>['pow'] =>
-  fallible3((m, exponent, context) => {
-    const invert = (): Result<Matrix<A>> =>
-      chainResult(inverseOf(kind, m, { ...context, recorder: undefined }), () =>
-        inverseOf(kind, m, widened(context)),
-      )
-    return mapResult(
-      Algebra.pow(
-        kind.entries(widened(checkContext(context))),
-        matrix(kind, m),
-        exponent,
-        invert,
-        right,
-      ),
-      map((x) => kind.round(x, context)),
-    )
-  })
 
 export const traceOf = <A, W>(kind: Kind<A, W>): Operations<A>['trace'] =>
   fallible2((m, context) => Algebra.trace(entriesIn(kind, context), matrix(kind, m)))

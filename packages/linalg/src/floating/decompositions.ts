@@ -14,7 +14,7 @@ import {
 } from '../Matrix.js'
 import { productOf, toHessenberg, triangularize } from './algorithms/householder.js'
 import { schurForm } from './algorithms/schur.js'
-import { determinantOf, factorLu } from './algorithms/triangular.js'
+import { factorLu } from './algorithms/triangular.js'
 import { COMPLEX, type Kind, type Workshop, working } from './Kind.js'
 import type { Pair } from './Scalars.js'
 import { choleskyFactor } from './solvers.js'
@@ -65,11 +65,6 @@ export const luOf = <A, W>(kind: Kind<A, W>): OfMatrix<A, LU<A>> =>
       permutation,
     })
   })
-
-export const determinantBy = <A, W>(kind: Kind<A, W>): OfMatrix<A, A> =>
-  ofSquare(kind, (m, { S, enter }, context) =>
-    right(kind.fromScalar(determinantOf(S, enter(toRows(m))), context)),
-  )
 
 export const qrOf = <A, W>(kind: Kind<A, W>, isFull: boolean): OfMatrix<A, QR<A>> =>
   ofAny(kind, (m, { S, enter, leave }) => {

@@ -1,8 +1,9 @@
 import { type Result, outOfDomain, right } from '@exact-ts/core/internal'
 import * as B from '@exact-ts/float'
 import { topOf } from '@exact-ts/float/internal'
+import type { Lines } from '../integers/bareiss.js'
 import { type Matrix, checkMatrix, toRows } from '../Matrix.js'
-import { type Sum, negated, sumOf } from './exactly/Sum.js'
+import { type Sum, negated, roundSum, sub, sumOf } from './exactly/Sum.js'
 import type { Kind } from './Kind.js'
 
 /** With entries within this exponent, no product of a thousand of them leaves the safe integers. */
@@ -47,3 +48,29 @@ export const realMatrix = <A, W>(kind: Kind<A, W>, m: Matrix<A>): Sum[][] => {
         row.map((_, j) => row[j ^ 1]),
       ])
 }
+
+/** Rounds numbers that are laid out as `realVector` has them. */
+export const roundedVector = <A, W>(
+  kind: Kind<A, W>,
+  xs: ReadonlyArray<Sum>,
+  context: B.Context,
+): A[] => {
+  const [parts, step] = [xs.map((x) => roundSum(x, context)), partCount(kind)]
+  return Array.from({ length: xs.length / step }, (_, k) =>
+    kind.fromParts(parts.slice(k * step, (k + 1) * step)),
+  )
+}
+
+/** Whether a `realMatrix` is its transpose times a sign. With 1, the matrix that it stands for is Hermitian. */
+export const isSymmetric = (matrix: Lines<Sum>, sign: 1 | -1): boolean =>
+  matrix.every((row, i) =>
+    row.every(
+      (x, j) => j > i || sub(x, sign > 0 ? matrix[j][i] : negated(matrix[j][i])).length === 0,
+    ),
+  )
+
+export const transposed = <A>(lines: Lines<A>): A[][] =>
+  (lines[0] ?? []).map((_, j) => lines.map((line) => line[j]))
+
+export const unitSides = (n: number): Sum[][] =>
+  Array.from({ length: n }, (_, k) => Array.from({ length: n }, (_, i) => (i === k ? [B.one] : [])))

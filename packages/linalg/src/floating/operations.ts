@@ -10,9 +10,10 @@ import type { Solver } from './solvers.js'
 export type Vector<A> = ReadonlyArray<A>
 
 /**
- * What `linalg/real` and `linalg/complex` both offer. Each entry of a sum or product is rounded once.
- * A factorization or solution is backward stable: it is that of a matrix within a unit in the last
- * place of the largest entry. Those refuse a NaN or an infinity with `OutOfDomain`.
+ * What `linalg/real` and `linalg/complex` both offer, besides `rank`, `conditionNumber` and
+ * `logDeterminant`. Each entry of a sum, product, power, solution or inverse is correctly rounded, and
+ * so is a determinant. A factorization is backward stable: it is that of a matrix within a unit in the
+ * last place of the largest entry. All but sums and products refuse a NaN or an infinity with `OutOfDomain`.
  */
 export interface Operations<A> {
   /** The exact values of some `number`s. `ShapeMismatch` if the rows differ in length. */
@@ -30,7 +31,7 @@ export interface Operations<A> {
   /** Each of the first times each of the second, with no conjugate taken. */
   readonly outer: Dual3<Vector<A>, Vector<A>, B.Context, Matrix<A>>
   readonly cross: Dual3<Vector<A>, Vector<A>, B.Context, Result<Vector<A>>>
-  /** A whole power, by repeated squaring with guard bits. A negative one may be `Singular`. */
+  /** A whole power. A negative one has the errors of `inverse`. */
   readonly pow: Dual3<Matrix<A>, number, B.Context, Result<Matrix<A>>>
   readonly trace: OfMatrix<A, A>
   /** The largest sum of magnitudes in a column. */
@@ -43,9 +44,9 @@ export interface Operations<A> {
   /** A line for each row, with the columns aligned. */
   readonly toString: Dual<Matrix<A>, B.Context, string>
 
-  /** For a square matrix. `Singular` if it is so to the precision, once its rows and columns are scaled alike. */
+  /** For a square matrix. `Singular` if it is so to the precision, however its rows and columns are scaled. */
   readonly solve: Solver<A>
-  /** For a square or a tall matrix, which gives the least-squares solution. `Singular` unless the columns are independent. */
+  /** For a square or a tall matrix, which gives the least-squares solution. `Singular` unless the columns are independent to the precision. */
   readonly qrSolve: Solver<A>
   /** For a positive definite matrix, or else `NotPositiveDefinite`. */
   readonly choleskySolve: Solver<A>
@@ -55,7 +56,7 @@ export interface Operations<A> {
   readonly solveUpper: Solver<A>
   /** With the errors of `solve`. */
   readonly inverse: OfMatrix<A, Matrix<A>>
-  /** That of a singular matrix is negligible, and need not be zero. */
+  /** That of a singular matrix is exactly zero. */
   readonly determinant: OfMatrix<A, A>
 
   /** With partial pivoting, for any matrix. */

@@ -2,6 +2,7 @@ import type { Dual } from '@exact-ts/core'
 import {
   type Result,
   chainResult,
+  failure,
   fallible2,
   fallible3,
   mapResult,
@@ -9,20 +10,35 @@ import {
   right,
 } from '@exact-ts/core/internal'
 import type { Context } from '@exact-ts/float'
-import { identity } from '../algebra.js'
-import { type Matrix, checkMatrix, shapeMismatch, shapeOf, toRows, withSquare } from '../Matrix.js'
-import { type InShape, type RightSide, asMatrix, singular, solving } from '../rightSide.js'
-import { reflect, triangularize } from './algorithms/householder.js'
+import { checkContext } from '@exact-ts/float/internal'
 import {
-  balancing,
-  checkCondition,
-  factorCholesky,
-  hasZeroOnDiagonal,
-  solveByLu,
-  substitute,
-} from './algorithms/triangular.js'
+  type Matrix,
+  checkMatrix,
+  ofColumns,
+  shapeMismatch,
+  shapeOf,
+  toRows,
+  withSquare,
+} from '../Matrix.js'
+import { type InShape, type RightSide, asMatrix, singular, solving } from '../rightSide.js'
+import { factorCholesky } from './algorithms/triangular.js'
+import { hasIndependentColumns, isRegular, normalMatrix } from './enclosing/singularity.js'
+import { problemOf, settle } from './enclosing/solution.js'
+import { type System, systemOf } from './enclosing/System.js'
+import {
+  checkEntries,
+  isSymmetric,
+  partCount,
+  realMatrix,
+  realVector,
+  roundedVector,
+  transposed,
+  unitSides,
+} from './entries.js'
+import { type Sum, dot } from './exactly/Sum.js'
 import { type Kind, working } from './Kind.js'
-import { type Scalars, largestSize, neglect, sub, transposed } from './Scalars.js'
+import { type Probe, looksDependent, looksSingular } from './probes.js'
+import { type Scalars, largestSize, neglect, sub } from './Scalars.js'
 
 /** Solves for one right-hand side, as an array, or for many, as the columns of a matrix. */
 export interface Solver<A> {
@@ -30,32 +46,84 @@ export interface Solver<A> {
   <Side extends RightSide<A>>(m: Matrix<A>, b: Side, context: Context): Result<InShape<Side, A>>
 }
 
-type Method = <W>(
-  S: Scalars<W>,
-  rows: W[][],
-  sides: W[][],
-  precision: number,
-  width: number,
-) => Result<W[][]>
+/** Gives numbers that round as the solutions do, for a checked matrix. Both are as `realVector` has them. */
+type Method<A> = (m: Matrix<A>, sides: Sum[][], context: Context) => Result<Sum[][]>
 
-const solver = <A, W>(kind: Kind<A, W>, checkShape: typeof withSquare, method: Method): Solver<A> =>
+const solver = <A, W>(
+  kind: Kind<A, W>,
+  checkShape: typeof withSquare,
+  method: Method<A>,
+): Solver<A> =>
   fallible3((m: Matrix<A>, b: RightSide<A>, context: Context) =>
     checkShape(m, () =>
-      solving(m, b, (sides) =>
-        working(kind, [m, asMatrix(b)], context, ({ S, enter, leave }) =>
-          mapResult(method(S, enter(toRows(m)), enter(sides), context.precision, m.columns), leave),
-        ),
-      ),
+      solving(m, b, (sides) => {
+        checkContext(context)
+        const solved = chainResult(checkEntries(kind, [m, asMatrix(b)]), () =>
+          method(
+            m,
+            sides.map((side) => realVector(kind, side)),
+            context,
+          ),
+        )
+        return mapResult(solved, (columns) => columns.map((x) => roundedVector(kind, x, context)))
+      }),
     ),
   )
 
-export const luSolver = <A, W>(kind: Kind<A, W>): Solver<A> => solver(kind, withSquare, solveByLu)
+const solveWith = (system: Result<System>, sides: Sum[][], context: Context): Result<Sum[][]> =>
+  chainResult(system, (found) => settle(found, sides.map(problemOf), context))
+
+const isWellConditioned = (system: System, precision: number): boolean =>
+  (system.refiner()?.conditionBits ?? Infinity) < precision
+
+/** The system of a checked square matrix, unless it is singular to the precision. The cheaper tests come first. */
+export const regularSystem = <A, W>(
+  kind: Kind<A, W>,
+  m: Matrix<A>,
+  precision: number,
+  isSuspect: Probe = looksSingular,
+): Result<System> => {
+  const system = systemOf(realMatrix(kind, m))
+  if (system === undefined) return singular('the matrix is singular')
+  return isWellConditioned(system, precision) ||
+    !isSuspect(kind, m, precision) ||
+    isRegular(system, precision)
+    ? right(system)
+    : singular(`the matrix is singular to ${precision} bits`)
+}
+
+export const luSolver = <A, W>(kind: Kind<A, W>): Solver<A> =>
+  solver(kind, withSquare, (m, sides, context) =>
+    solveWith(regularSystem(kind, m, context.precision), sides, context),
+  )
 
 export const inverseOf = <A, W>(
   kind: Kind<A, W>,
   m: Matrix<A>,
   context: Context,
-): Result<Matrix<A>> => luSolver(kind)(m, identity(kind, checkMatrix(m).rows), context)
+): Result<Matrix<A>> =>
+  withSquare(m, () => {
+    const { precision } = checkContext(context)
+    const step = partCount(kind)
+    const system = chainResult(checkEntries(kind, [m]), () => regularSystem(kind, m, precision))
+    const solved = chainResult(system, (found) => {
+      const problems = unitSides(found.matrix.length)
+        .filter((_, k) => k % step === 0)
+        .map(problemOf)
+      // Symmetry makes a part of the diagonal zero, which no enclosure could show.
+      if (isSymmetric(found.matrix, -1))
+        problems.forEach((problem, k) => (problem.found[step * k] = []))
+      if (step === 2 && isSymmetric(found.matrix, 1))
+        problems.forEach((problem, k) => (problem.found[2 * k + 1] = []))
+      return settle(found, problems, context)
+    })
+    return mapResult(solved, (columns) =>
+      ofColumns(
+        m.rows,
+        columns.map((x) => roundedVector(kind, x, context)),
+      ),
+    )
+  })
 
 export const inverter = <A, W>(kind: Kind<A, W>): Dual<Matrix<A>, Context, Result<Matrix<A>>> =>
   fallible2((m, context) => inverseOf(kind, m, context))
@@ -65,18 +133,28 @@ const withTall: typeof withSquare = (m, body) =>
     ? body()
     : shapeMismatch(`a ${shapeOf(m)} matrix has more unknowns than equations`)
 
+/** Least squares by the normal equations, which lose nothing as they are formed exactly. */
 export const qrSolver = <A, W>(kind: Kind<A, W>): Solver<A> =>
-  solver(kind, withTall, (S, rows, sides, precision, width) => {
-    const given = transposed(rows, width)
-    const shifts = balancing(S, given)
-    const columns = given.map((column, j) => column.map((x) => S.shift(x, shifts[j])))
-    for (const reflection of triangularize(S, columns)) reflect(S, reflection, sides)
-    const upper = transposed(columns, width)
-    if (hasZeroOnDiagonal(S, upper))
-      return singular('the columns of the matrix are not independent')
-    return mapResult(
-      checkCondition(S, width, precision, (b) => substitute(S, upper, b, true)),
-      () => sides.map((b) => substitute(S, upper, b, true).map((x, j) => S.shift(x, shifts[j]))),
+  solver(kind, withTall, (m, sides, context) => {
+    const { precision } = context
+    if (m.rows === m.columns)
+      return solveWith(regularSystem(kind, m, precision, looksDependent), sides, context)
+    const matrix = realMatrix(kind, m)
+    const system = systemOf(normalMatrix(matrix))
+    if (
+      system === undefined ||
+      !(
+        isWellConditioned(system, 2 * precision) ||
+        !looksDependent(kind, m, precision) ||
+        hasIndependentColumns(matrix, precision)
+      )
+    )
+      return singular(`the columns of the matrix are not independent to ${precision} bits`)
+    const columns = transposed(matrix)
+    return solveWith(
+      right(system),
+      sides.map((b) => columns.map((column) => dot(column, b))),
+      context,
     )
   })
 
@@ -114,24 +192,35 @@ export const choleskyFactor = <W>(S: Scalars<W>, rows: W[][], precision: number)
     () => factorCholesky(S, rows, precision),
   )
 
+/** The factor only vouches for the matrix: the solution is that of the entries as given. */
 export const choleskySolver = <A, W>(kind: Kind<A, W>): Solver<A> =>
-  solver(kind, withSquare, (S, rows, sides, precision) =>
-    mapResult(choleskyFactor(S, rows, precision), (lower) => {
-      const upper = transposed(lower, lower.length).map((row) => row.map(S.conjugate))
-      return sides.map((b) => substitute(S, upper, substitute(S, lower, b, false), true))
-    }),
-  )
+  solver(kind, withSquare, (m, sides, context) => {
+    const factor = working(kind, [m], { ...context, recorder: undefined }, ({ S, enter }) =>
+      choleskyFactor(S, enter(toRows(m)), context.precision),
+    )
+    const solved = chainResult(factor, () =>
+      solveWith(anySystem(kind, m, 'the matrix is singular'), sides, context),
+    )
+    return solved._tag === 'Left' && solved.left._tag === 'Singular'
+      ? failure('NotPositiveDefinite')(solved.left.message)
+      : solved
+  })
+
+const anySystem = <A, W>(kind: Kind<A, W>, m: Matrix<A>, otherwise: string): Result<System> => {
+  const system = systemOf(realMatrix(kind, m))
+  return system === undefined ? singular(otherwise) : right(system)
+}
 
 export const triangularSolver = <A, W>(kind: Kind<A, W>, isUpper: boolean): Solver<A> =>
-  solver(kind, withSquare, (S, rows, sides) => {
-    const bad = rows.findIndex((row, i) =>
-      row.some((x, j) => (isUpper ? j < i : j > i) && !S.isZero(x)),
+  solver(kind, withSquare, (m, sides, context) => {
+    const bad = toRows(m).findIndex((row, i) =>
+      realVector(kind, isUpper ? row.slice(0, i) : row.slice(i + 1)).some((x) => x.length > 0),
     )
-    if (bad >= 0)
-      return outOfDomain(
-        `the matrix is not ${isUpper ? 'upper' : 'lower'} triangular in row ${bad}`,
-      )
-    return hasZeroOnDiagonal(S, rows)
-      ? singular('the triangular matrix has a zero on its diagonal')
-      : right(sides.map((b) => substitute(S, rows, b, isUpper)))
+    return bad >= 0
+      ? outOfDomain(`the matrix is not ${isUpper ? 'upper' : 'lower'} triangular in row ${bad}`)
+      : solveWith(
+          anySystem(kind, m, 'the triangular matrix has a zero on its diagonal'),
+          sides,
+          context,
+        )
   })

@@ -8,6 +8,7 @@ export type {
   SVD,
   Schur,
 } from '../floating/decompositions.js'
+export type { SignedLog } from '../floating/determinants.js'
 export type { Operations, Vector } from '../floating/operations.js'
 export type { Solver } from '../floating/solvers.js'
 export * from './operations.js'

@@ -1,10 +1,13 @@
 import { type Result, fallible } from '@exact-ts/core/internal'
 import type { Float } from '@exact-ts/float'
 import * as Arithmetic from '../floating/arithmetic.js'
+import { conditionNumberOf } from '../floating/conditionNumber.js'
 import * as Decompose from '../floating/decompositions.js'
+import { type SignedLog, realLogDeterminant, determinantOf } from '../floating/determinants.js'
 import { REAL } from '../floating/Kind.js'
 import * as Norms from '../floating/norms.js'
 import type { Operations } from '../floating/operations.js'
+import { powOf } from '../floating/power.js'
 import { exactRank } from '../floating/rank.js'
 import * as Solvers from '../floating/solvers.js'
 import type { Matrix } from '../Matrix.js'
@@ -25,7 +28,7 @@ export const mul: Operations<Float>['mul'] = Arithmetic.mulOf(REAL)
 export const mulVector: Operations<Float>['mulVector'] = Arithmetic.mulVectorOf(REAL)
 export const outer: Operations<Float>['outer'] = Arithmetic.outerOf(REAL)
 export const cross: Operations<Float>['cross'] = Arithmetic.crossOf(REAL)
-export const pow: Operations<Float>['pow'] = Arithmetic.powOf(REAL)
+export const pow: Operations<Float>['pow'] = powOf(REAL)
 export const trace: Operations<Float>['trace'] = Arithmetic.traceOf(REAL)
 export const normOne: Operations<Float>['normOne'] = Norms.normOneOf(REAL)
 export const normInfinity: Operations<Float>['normInfinity'] = Norms.normInfinityOf(REAL)
@@ -39,7 +42,7 @@ export const choleskySolve: Operations<Float>['choleskySolve'] = Solvers.cholesk
 export const solveLower: Operations<Float>['solveLower'] = Solvers.triangularSolver(REAL, false)
 export const solveUpper: Operations<Float>['solveUpper'] = Solvers.triangularSolver(REAL, true)
 export const inverse: Operations<Float>['inverse'] = Solvers.inverter(REAL)
-export const determinant: Operations<Float>['determinant'] = Decompose.determinantBy(REAL)
+export const determinant: Operations<Float>['determinant'] = determinantOf(REAL)
 
 export const lu: Operations<Float>['lu'] = Decompose.luOf(REAL)
 export const qr: Operations<Float>['qr'] = Decompose.qrOf(REAL, true)
@@ -60,3 +63,19 @@ export const singularValues: Operations<Float>['singularValues'] = Decompose.sin
  * pipe(fromNumbers([[1, 2], [2, 4]]), E.flatMap(rank)) // => E.right(1)
  */
 export const rank = fallible((m: Matrix<Float>): Result<number> => exactRank(REAL, m))
+
+/**
+ * The largest singular value over the least, to a unit in its last place. It is Infinity where the rank is not full.
+ *
+ * @example
+ * pipe(fromNumbers([[0, 8], [2, 0]]), E.flatMap(conditionNumber(B.binary64))) // => E.right(B.fromNumber(4))
+ */
+export const conditionNumber: Decompose.OfMatrix<Float, Float> = conditionNumberOf(REAL)
+
+/**
+ * The sign of the determinant and the correctly rounded logarithm of its magnitude, which do not overflow where it does.
+ *
+ * @example
+ * pipe(fromNumbers([[1, 2], [3, 4]]), E.flatMap(logDeterminant(B.binary64))) // => E.right({ sign: -1, log: B.ln2(B.binary64) })
+ */
+export const logDeterminant: Decompose.OfMatrix<Float, SignedLog> = realLogDeterminant

@@ -1,6 +1,5 @@
-import { type Result, failure, mapResult, right } from '@exact-ts/core/internal'
-import { singular } from '../../rightSide.js'
-import { type Scalars, aside, cut, largestSize, mul, sub, transposed } from '../Scalars.js'
+import { type Result, failure, right } from '@exact-ts/core/internal'
+import { type Scalars, aside, sub, transposed } from '../Scalars.js'
 
 type Rows<A> = ReadonlyArray<ReadonlyArray<A>>
 
@@ -36,7 +35,6 @@ export interface Factors<A> {
   readonly lower: A[][]
   readonly upper: A[][]
   readonly permutation: number[]
-  readonly isOdd: boolean
 }
 
 /** Crout's order of elimination, with partial pivoting, so that each entry is one dot product. */
@@ -48,14 +46,13 @@ export const factorLu = <A>(S: Scalars<A>, matrix: Rows<A>, width: number): Fact
     lower: new Array<A>(steps).fill(S.zero),
   }))
   const columns = Array.from({ length: width }, () => new Array<A>(steps).fill(S.zero))
-  let isOdd = false
   for (let k = 0; k < steps; k++) {
     let chosen = k
     for (let i = k; i < lines.length; i++) {
       lines[i].lower[k] = sub(S, lines[i].row[k], S.dot(lines[i].lower, columns[k], 0, k))
       if (i > k && isLarger(S, lines[i].lower[k], lines[chosen].lower[k])) chosen = i
     }
-    if (chosen !== k) [lines[k], lines[chosen], isOdd] = [lines[chosen], lines[k], !isOdd]
+    if (chosen !== k) [lines[k], lines[chosen]] = [lines[chosen], lines[k]]
     const { row, lower } = lines[k]
     const pivot = (columns[k][k] = lower[k])
     lower[k] = S.one
@@ -68,63 +65,7 @@ export const factorLu = <A>(S: Scalars<A>, matrix: Rows<A>, width: number): Fact
     lower: lines.map(({ lower }) => lower),
     upper: transposed(columns, steps),
     permutation: lines.map(({ origin }) => origin),
-    isOdd,
   }
-}
-
-export const determinantOf = <A>(S: Scalars<A>, rows: Rows<A>): A => {
-  const { upper, isOdd } = factorLu(S, rows, rows.length)
-  return upper.reduce((product, row, i) => mul(S, product, row[i]), isOdd ? S.negate(S.one) : S.one)
-}
-
-/** For each line, the power of two that brings its largest entry near 1. */
-export const balancing = <A>(S: Scalars<A>, lines: Rows<A>): number[] =>
-  lines.map((line) => (line.every((x) => S.isZero(x)) ? 0 : -largestSize(S, line)))
-
-/**
- * Whether a solver for a balanced matrix magnifies a probe to about 2^precision, so that a change in the
- * entries' last bits could make the matrix singular. The probe's entries follow no pattern.
- */
-export const checkCondition = <A>(
-  S: Scalars<A>,
-  n: number,
-  precision: number,
-  solve: (b: A[]) => A[],
-): Result<void> => {
-  const probe = (): A[] =>
-    Array.from({ length: n }, (_, i) =>
-      S.fromReal(S.reals.sqrt(cut(BigInt(2 + ((i * 7919) % 1009)), -10, S.bits))),
-    ).map((x, i) => ((i * i) % 7 < 3 ? S.negate(x) : x))
-  return aside(S, () => largestSize(S, solve(probe()))) > precision - 3
-    ? singular(`the matrix is singular to ${precision} bits`)
-    : right(undefined)
-}
-
-/** Solves a square system, after scaling its rows and columns so that bad scaling alone does no harm. */
-export const solveByLu = <A>(
-  S: Scalars<A>,
-  rows: Rows<A>,
-  sides: Rows<A>,
-  precision: number,
-): Result<A[][]> => {
-  const n = rows.length
-  const rowShifts = balancing(S, rows)
-  const evened = rows.map((row, i) => row.map((x) => S.shift(x, rowShifts[i])))
-  const columnShifts = balancing(S, transposed(evened, n))
-  const { lower, upper, permutation } = factorLu(
-    S,
-    evened.map((row) => row.map((x, j) => S.shift(x, columnShifts[j]))),
-    n,
-  )
-  if (hasZeroOnDiagonal(S, upper)) return singular('the matrix is singular')
-  const solve = (b: A[]): A[] => substitute(S, upper, substitute(S, lower, b, false), true)
-  return mapResult(checkCondition(S, n, precision, solve), () =>
-    sides.map((b) =>
-      solve(permutation.map((i) => S.shift(b[i], rowShifts[i]))).map((x, j) =>
-        S.shift(x, columnShifts[j]),
-      ),
-    ),
-  )
 }
 
 /** The lower factor of a Hermitian matrix. A pivot that is lost in the last bits of its entry is not positive. */

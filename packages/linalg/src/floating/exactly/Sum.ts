@@ -1,4 +1,4 @@
-import type { Finite } from '@exact-ts/float'
+import { type Context, type Finite, type Float, round, sum, zero } from '@exact-ts/float'
 import { dyadic, shifted, signedSignificand, topOf, withSign } from '@exact-ts/float/internal'
 
 /**
@@ -29,7 +29,7 @@ export const scaled = (x: Sum, shift: number): Sum => x.map((term) => shifted(te
 /** Adds up terms, which it reorders. */
 export const collect = (terms: Term[]): Sum => {
   terms.sort((a, b) => a.e - b.e)
-  const sum: Finite[] = []
+  const joined: Finite[] = []
   for (let k = 0; k < terms.length;) {
     const unit = terms[k].e
     let [total, top] = [0n, unit]
@@ -38,9 +38,9 @@ export const collect = (terms: Term[]): Sum => {
       total += terms[k].m << BigInt(terms[k].e - unit)
       top = Math.max(top, terms[k].e + terms[k].bits)
     }
-    if (total !== 0n) sum.push(dyadic(total, unit))
+    if (total !== 0n) joined.push(dyadic(total, unit))
   }
-  return sum.reverse()
+  return joined.reverse()
 }
 
 const termOf = (x: Finite): Term => ({ m: signedSignificand(x), e: x.exponent, bits: x.precision })
@@ -80,3 +80,7 @@ export const inUnits = (x: Sum, unit: number): bigint => {
 
 /** The exponent of the last bit. */
 export const unitOf = (x: Sum): number => (x.length === 0 ? Infinity : x[x.length - 1].exponent)
+
+/** An exact zero is positive in every mode. */
+export const roundSum = (x: Sum, context: Context): Float =>
+  x.length < 2 ? round(x[0] ?? zero, context) : sum(x, context)
