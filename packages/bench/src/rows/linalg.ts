@@ -3,8 +3,8 @@ import * as B from '@exact-ts/float'
 import * as F from '@exact-ts/fraction'
 import * as Exact from '@exact-ts/linalg/exact'
 import * as R from '@exact-ts/linalg/real'
-import { python } from '../programs.js'
-import { type Contender, type Row, timed } from '../Row.js'
+import { pari, python } from '../programs.js'
+import { type Contender, type Row, type Sample, timed } from '../Row.js'
 import { seededBits } from '../seededBits.js'
 
 const DIGITS = 50
@@ -37,6 +37,38 @@ const mpmath = (m: R.Matrix<B.Float>, work: string, values: string): Contender =
     work,
     `','.join(str(int(abs(x) * 10**30)) for x in ${values})`,
   )
+
+/** PARI's clock counts whole milliseconds, so it solves many times. */
+const matsolve = (rows: string[][], repeats: number, show: string): Contender => {
+  const setup = `default(realprecision, ${DIGITS});\nm = [${rows.map((row) => row.join()).join(';')}]; b = vectorv(#m, i, 1)`
+  const { name, run } = pari(
+    setup,
+    `vector(${repeats}, k, matsolve(m, b))[1]`,
+    `strjoin([${show} | x <- r], ",")`,
+  )
+  return {
+    name,
+    run: () => {
+      const sample = run() as Sample | undefined
+      return sample && { ...sample, ms: sample.ms / repeats }
+    },
+  }
+}
+
+const smallIntegers = (n: number): Exact.Matrix<bigint> => {
+  const random = seededBits()
+  return Exact.makeBy(n, n, () => (random(32) % 199n) - 99n)
+}
+
+const solvingExactly = (m: Exact.Matrix<bigint>): Contender =>
+  timed(
+    'exact-ts',
+    () => orThrow(Exact.solve(m, Exact.ones(m.rows, 1).entries)),
+    (xs) => xs.map(F.key).join(),
+  )
+
+const exactMatsolve = (m: Exact.Matrix<bigint>, repeats: number): Contender =>
+  matsolve(Exact.toRows(Exact.map(m, String)), repeats, 'Str(numerator(x), "/", denominator(x))')
 
 const solving = (name: string, n: number): Contender => {
   const m = randomMatrix(n)
@@ -80,10 +112,13 @@ export const linalgRows: ReadonlyArray<Row> = [
       return {
         count: 1,
         ours: solving('exact-ts', 50),
-        peers: [mpmath(m, 'lu_solve(m, ones(50, 1))', 'r'), mathjs].map((peer) => ({
-          ...peer,
-          target: 15,
-        })),
+        peers: [
+          { ...matsolve(texts(m), 40, 'floor(abs(x) * 10^30)'), target: 1 / 1.5 },
+          ...[mpmath(m, 'lu_solve(m, ones(50, 1))', 'r'), mathjs].map((peer) => ({
+            ...peer,
+            target: 15,
+          })),
+        ],
       }
     },
   },
@@ -106,8 +141,7 @@ export const linalgRows: ReadonlyArray<Row> = [
     title: 'linalg exact solve, 40×40, entries under 100',
     prepare: async () => {
       const math = await import('mathjs')
-      const random = seededBits()
-      const m = Exact.makeBy(40, 40, () => (random(32) % 199n) - 99n)
+      const m = smallIntegers(40)
       const [a, b] = [
         Exact.toRows(m).map((row) => row.map((n) => math.fraction(Number(n)))),
         Array.from({ length: 40 }, () => math.fraction(1)),
@@ -119,13 +153,19 @@ export const linalgRows: ReadonlyArray<Row> = [
       )
       return {
         count: 1,
-        ours: timed(
-          'exact-ts',
-          () => orThrow(Exact.solve(m, Exact.ones(40, 1).entries)),
-          (xs) => xs.map(F.key).join(),
-        ),
-        peers: [{ ...theirs, target: 30 }],
+        ours: solvingExactly(m),
+        peers: [
+          { ...exactMatsolve(m, 40), target: 1 },
+          { ...theirs, target: 30 },
+        ],
       }
+    },
+  },
+  {
+    title: 'linalg exact solve, 100×100, entries under 100',
+    prepare: () => {
+      const m = smallIntegers(100)
+      return { count: 1, ours: solvingExactly(m), peers: [{ ...exactMatsolve(m, 4), target: 1 }] }
     },
   },
 ]
