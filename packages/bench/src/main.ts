@@ -10,6 +10,7 @@ import { HEADING, linesFor } from './report.js'
 import type { Row } from './Row.js'
 import { budgetRows } from './rows/budgets.js'
 import { decimalRows } from './rows/decimal.js'
+import { factoringRows } from './rows/factoring.js'
 import { floatRows, specialRows } from './rows/float.js'
 import { fractionRows } from './rows/fraction.js'
 import { integerRows } from './rows/integer.js'
@@ -22,6 +23,7 @@ import { streamRows } from './rows/stream.js'
 const ROWS: ReadonlyArray<Row> = [
   ...fractionRows,
   ...primeRows,
+  ...factoringRows,
   ...streamRows,
   ...integerRows,
   ...floatRows,
