@@ -12,7 +12,7 @@ export interface Relation {
 }
 
 /** Bits that the sieve does not see: twos, prime powers, and values below the largest. */
-const UNSEEN_BITS = 5
+export const UNSEEN_BITS = 5
 
 /** Gives a function that sieves on until there are as many relations as it is asked for. */
 export const relationSource = (
