@@ -29,10 +29,14 @@ export interface Contest {
   readonly showsFirstRun?: boolean
   /** Untimed runs of ours after the first, for tables that are made only after many calls. */
   readonly warmUpRuns?: number
+  /** Whether one run of each contender is enough, as it is long beside any warming up. */
+  readonly runsOnce?: boolean
 }
 
 export interface Row {
   readonly title: string
+  /** Whether the row takes minutes, and so runs only if `--long` asks for it. */
+  readonly isOnRequest?: boolean
   readonly prepare: () => Contest | Promise<Contest>
 }
 

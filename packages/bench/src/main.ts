@@ -1,6 +1,7 @@
 // npm run bench [-- PATTERN]: times the built packages beside their peers. Each row has a process of
 // its own, so that neither its memory nor what the engine learned from it touches the next.
 // npm run bench -- --record: runs every row, and rewrites the figures and the chart in docs/.
+// npm run bench -- --long [PATTERN]: runs the rows that take minutes, which no other command does.
 import { execFileSync } from 'node:child_process'
 import { readFileSync, writeFileSync } from 'node:fs'
 import { cpus } from 'node:os'
@@ -43,16 +44,17 @@ const record = (machine: string, measurements: ReadonlyArray<Measurement>): void
   writeFileSync('docs/performance.svg', chartOf(measurements))
 }
 
-const [option = '', index] = process.argv.slice(2)
+const [option = '', argument = ''] = process.argv.slice(2)
 if (option === '--row') {
-  console.log(`\n${JSON.stringify(await measure(ROWS[Number(index)]))}`)
+  console.log(`\n${JSON.stringify(await measure(ROWS[Number(argument)]))}`)
 } else {
   const machine = `Node ${process.version} on ${cpus().length} cores of ${cpus()[0].model}`
-  const pattern = new RegExp(option === '--record' ? '' : option, 'i')
+  const isLong = option === '--long'
+  const pattern = new RegExp(isLong ? argument : option === '--record' ? '' : option, 'i')
   const measurements: Array<Measurement> = []
   console.log(`${machine}\n\n${HEADING}`)
-  for (const [i, { title }] of ROWS.entries()) {
-    if (!pattern.test(title)) continue
+  for (const [i, { title, isOnRequest = false }] of ROWS.entries()) {
+    if (!pattern.test(title) || isOnRequest !== isLong) continue
     const output = execFileSync(process.execPath, [process.argv[1], '--row', `${i}`], {
       encoding: 'utf8',
     })

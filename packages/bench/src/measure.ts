@@ -26,7 +26,15 @@ const TIME_FOR_SECOND_RUN_MS = 700
 
 /** Runs the contenders in turn, round after round, and keeps the best time of each. */
 export const measure = async ({ title, prepare }: Row): Promise<Measurement> => {
-  const { count, ours, peers, maxMegabytes, showsFirstRun, warmUpRuns = 0 } = await prepare()
+  const {
+    count,
+    ours,
+    peers,
+    maxMegabytes,
+    showsFirstRun,
+    warmUpRuns = 0,
+    runsOnce,
+  } = await prepare()
   const best = new Map<Contender, Sample>()
   let firstMs: number | undefined
   for (let runs = 0; warmUpRuns > 0 && runs <= warmUpRuns; runs++) {
@@ -36,7 +44,8 @@ export const measure = async ({ title, prepare }: Row): Promise<Measurement> => 
   const start = performance.now()
   for (
     let round = 0;
-    round < MIN_ROUNDS || (round < MAX_ROUNDS && performance.now() - start < TIME_PER_ROW_MS);
+    round < (runsOnce ? 1 : MIN_ROUNDS) ||
+    (round < MAX_ROUNDS && performance.now() - start < TIME_PER_ROW_MS);
     round++
   ) {
     for (const contender of [ours, ...peers]) {

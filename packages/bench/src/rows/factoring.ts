@@ -1,7 +1,7 @@
 import { orThrow } from '@exact-ts/core/internal'
 import * as P from '@exact-ts/primes'
 import { command, pari } from '../programs.js'
-import { type Contender, type Row, timed } from '../Row.js'
+import { type Contender, type Peer, type Row, timed } from '../Row.js'
 import { seededBits } from '../seededBits.js'
 
 const semiprimes = (bits: number, count: number): ReadonlyArray<bigint> => {
@@ -30,20 +30,50 @@ const pariFactoring = (ns: ReadonlyArray<bigint>): Contender =>
     'strjoin(vector(#ns,i,Str(ns[i],": ",r[i][1,1]," ",r[i][2,1])),"\\n")',
   )
 
-const sieveRow = (digits: number, count: number, target: number): Row => ({
-  title: `primeFactors, two equal-sized primes, ${digits} digits`,
+const titleFor = (digits: number): string =>
+  `primeFactors, two equal-sized primes, ${digits} digits`
+
+const ofDigits = (digits: number, count: number): ReadonlyArray<bigint> =>
+  semiprimes(Math.round((digits * Math.log2(10)) / 2), count)
+
+const javaScriptFactoring = async (ns: ReadonlyArray<bigint>): Promise<Contender> => {
+  const { default: divisorOf } = await import('quadraticsievefactorization')
+  return factoring('quadraticsievefactorization', ns, (n) => {
+    const d = divisorOf(n)
+    return d * d < n ? [d, n / d] : [n / d, d]
+  })
+}
+
+/** Against PARI, and against the quickest package for JavaScript where it has a target. */
+const sieveRow = (digits: number, count: number, target: number, packageTarget?: number): Row => ({
+  title: titleFor(digits),
   prepare: async () => {
-    const { default: divisorOf } = await import('quadraticsievefactorization')
-    const ns = semiprimes(Math.floor((digits * Math.log2(10)) / 2 + 0.5), count)
-    const both = (n: bigint, d: bigint): ReadonlyArray<bigint> =>
-      d * d < n ? [d, n / d] : [n / d, d]
-    const peers = [
-      pariFactoring(ns),
-      factoring('quadraticsievefactorization', ns, (n) => both(n, divisorOf(n))),
-    ]
-    return { count, ours: ourFactoring(ns), peers: peers.map((peer) => ({ ...peer, target })) }
+    const ns = ofDigits(digits, count)
+    const peers: Peer[] = [{ ...pariFactoring(ns), target }]
+    if (packageTarget !== undefined)
+      peers.push({ ...(await javaScriptFactoring(ns)), target: packageTarget })
+    return { count, ours: ourFactoring(ns), peers, runsOnce: count === 1 }
   },
 })
+
+const LONG_EFFORT = 20
+
+const longRow: Row = {
+  title: `factorizeWith an effort of ${LONG_EFFORT}, two equal-sized primes, 80 digits`,
+  isOnRequest: true,
+  prepare: () => {
+    const ns = ofDigits(80, 1)
+    return {
+      count: 1,
+      runsOnce: true,
+      maxMegabytes: 500,
+      ours: factoring('exact-ts', ns, (n) =>
+        orThrow(P.factorizeWith(n, { effort: LONG_EFFORT })).map(({ prime }) => prime),
+      ),
+      peers: [{ ...pariFactoring(ns), target: 2 }],
+    }
+  },
+}
 
 export const factoringRows: ReadonlyArray<Row> = [
   {
@@ -60,7 +90,11 @@ export const factoringRows: ReadonlyArray<Row> = [
       }
     },
   },
-  sieveRow(40, 20, 1),
-  sieveRow(50, 6, 1),
-  sieveRow(60, 3, 2),
+  sieveRow(24, 200, 1.5),
+  sieveRow(30, 100, 1.5),
+  sieveRow(40, 20, 3, 1),
+  sieveRow(50, 6, 3, 1),
+  sieveRow(60, 3, 3, 2),
+  sieveRow(70, 1, 3),
+  longRow,
 ]
