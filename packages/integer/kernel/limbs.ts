@@ -3,7 +3,7 @@
 // cells and four cells of zeros on either side, so that vectors may be read across its ends.
 
 /** The bytes of the longest row, with its zeros. */
-export const MAX_ROW: i32 = 2064
+export const MAX_ROW: i32 = 4112
 
 /** A plain binary number on its way in or out. */
 export const words = memory.data(MAX_ROW, 16)
@@ -15,6 +15,8 @@ export let mask: u64 = 0
 export let size: usize = 0
 /** -1 / modulus, modulo 2^32. */
 export let inverse: u64 = 0
+/** Where the table has the host's unrolled functions for this size; 0 if it has none. */
+export let unrolled: u32 = 0
 let reciprocal: f64 = 0
 
 /** The two leading limbs. @inline */
@@ -42,7 +44,8 @@ export function pack(source: usize): void {
 }
 
 /** Takes the modulus from `words`. It is odd, and four times it fits the limbs. */
-export function setModulus(limbs: usize, bits: u32): void {
+export function setModulus(limbs: usize, bits: u32, slot: u32): void {
+  unrolled = slot
   size = 4 * limbs
   limbBits = bits
   mask = (1 << limbBits) - 1
@@ -58,20 +61,33 @@ export function setModulus(limbs: usize, bits: u32): void {
 }
 
 /**
- * factor · left + sign · right, less the multiple of the modulus n that leaves about n/2 to 3n/2.
- * The leading limbs tell that multiple, so one pass does it all. The factor is below 2^20.
+ * The multiple of the modulus n to take from factor · left + sign · right so as to leave about n/2
+ * to 3n/2. The leading limbs tell it, so a sum needs one pass and no comparison. @inline
  */
-export function combine(target: usize, factor: i64, left: usize, sign: i64, right: usize): void {
+export function excessOf(factor: i64, left: usize, sign: i64, right: usize): i64 {
   const estimate = <f64>factor * <f64>leading(left) + <f64>(sign * leading(right))
-  const multiple = <i64>floor(estimate * reciprocal - 0.5)
+  return <i64>floor(estimate * reciprocal - 0.5)
+}
+
+/** factor · left + sign · right - excess · modulus. */
+export function combine(
+  target: usize,
+  factor: i64,
+  left: usize,
+  sign: i64,
+  right: usize,
+  excess: i64,
+): void {
+  const bits = limbBits
+  const low = mask
   let carry: i64 = 0
-  for (let at: usize = 0; at < size; at += 4) {
+  for (let at: usize = 0, end = size; at < end; at += 4) {
     carry =
       factor * load<u32>(left + at) +
       sign * load<u32>(right + at) -
-      multiple * load<u32>(modulus + at) +
-      (carry >> limbBits)
-    store<u32>(target + at, <u32>(carry & mask))
+      excess * load<u32>(at, modulus) +
+      (carry >> bits)
+    store<u32>(target + at, <u32>(carry & low))
   }
 }
 

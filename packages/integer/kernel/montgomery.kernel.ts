@@ -1,23 +1,44 @@
 // Arithmetic modulo an odd number n, on rows in Montgomery's form. Every result is below 2n.
-import { combine, size, words } from './limbs'
-import { multiply, square } from './products'
+import { combine, excessOf, inverse, size, unrolled, words } from './limbs'
+import { multiply } from './products'
 
-export { isZero, pack, setModulus, unpack, words } from './limbs'
+export { isZero, modulus, pack, setModulus, unpack, words } from './limbs'
 
 /** Where the memory begins that the host lays out. */
 export const free = (__heap_base + 63) & ~63
 
-export function mul(target: usize, left: usize, right: usize): void {
-  if (left == right) square(target, left)
+// The codes of the operations, as the host has them. Unrolled functions stand in this order too.
+const SQUARE = 0
+const MUL = 1
+const ADD = 2
+const SUB = 3
+const SCALE = 4
+
+/** @inline */
+function mul(target: usize, left: usize, right: usize): void {
+  if (unrolled)
+    call_indirect<void>(
+      unrolled + (left == right ? SQUARE : MUL),
+      target,
+      left,
+      right,
+      inverse,
+      <i64>0,
+    )
   else multiply(target, left, right)
 }
 
-/** The codes are those of `operationsOn` in the host. A scaling has its factor for `right`. */
-export function apply(code: u32, target: usize, left: usize, right: usize): void {
-  if (code == 0) mul(target, left, right)
-  else if (code < 3) combine(target, 1, left, 3 - 2 * <i64>code, right)
-  else if (code == 3) combine(target, <i32>right, left, 0, left)
-  else for (let at: usize = 0; at < size; at += 16) v128.store(target + at, v128.load(left + at))
+/** A scaling has its factor for `right`. Any other code copies. */
+export function apply(code: i32, target: usize, left: usize, right: usize): void {
+  if (code == MUL) mul(target, left, right)
+  else if (code <= SCALE) {
+    const factor: i64 = code == SCALE ? <i32>right : 1
+    const sign = <i64>(code == ADD) - <i64>(code == SUB)
+    if (code == SCALE) right = left
+    const excess = excessOf(factor, left, sign, right)
+    if (unrolled) call_indirect<void>(unrolled + code, target, left, right, factor, excess)
+    else combine(target, factor, left, sign, right, excess)
+  } else for (let at: usize = 0; at < size; at += 16) v128.store(target + at, v128.load(left + at))
 }
 
 /** Applies instructions, each of four 32-bit numbers. */

@@ -53,8 +53,13 @@ const edges = (limbBits, from, to) =>
   upTo(from, to).flatMap((limbs) => [limbs * limbBits - 2, limbs * limbBits - 1])
 
 test('every count of limbs agrees with bigint', () => {
-  const lengths = [...upTo(2, 64), ...edges(29, 2, 31), ...edges(28, 32, 127)]
-  const long = [...edges(27, 132, 135), MAX_KERNEL_BITS, MAX_KERNEL_BITS + 1]
+  const lengths = [...upTo(2, 64), ...edges(29, 2, 62), ...edges(28, 65, 80)]
+  const long = [
+    ...edges(28, 251, 254),
+    ...edges(27, 264, 267),
+    MAX_KERNEL_BITS,
+    MAX_KERNEL_BITS + 1,
+  ]
   expect(
     [...lengths, ...long].flatMap(moduliOf).flatMap((n) => mistakes(ringModulo, n, 40)),
   ).toEqual([])

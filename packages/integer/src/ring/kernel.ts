@@ -5,25 +5,27 @@ import { loadWords, storeWords } from '../internal/words.js'
 import { binary } from '../montgomery.generated.js'
 import { plainRing } from './plain.js'
 import { type Operations, type Ring, windowWidth } from './Ring.js'
+import { MAX_UNROLLED_LIMBS, unrolledFunctions } from './unrolled.js'
 
 type Apply = (code: number, target: number, left: number, right: number) => void
 
 interface Exports {
   readonly memory: WebAssembly.Memory
+  readonly table: WebAssembly.Table
+  readonly modulus: WebAssembly.Global<'i32'>
   readonly words: WebAssembly.Global<'i32'>
   readonly free: WebAssembly.Global<'i32'>
-  readonly setModulus: (limbs: number, limbBits: number) => void
+  readonly setModulus: (limbs: number, limbBits: number, slot: number) => void
   readonly unpack: (target: number) => void
   readonly pack: (source: number) => void
   readonly isZero: (source: number) => number
-  readonly mul: (target: number, left: number, right: number) => void
   readonly apply: Apply
   readonly run: (start: number, end: number) => void
   readonly raise: (at: number, bits: number, width: number, table: number, stride: number) => void
 }
 
 /** The most that the kernel's rows hold. */
-export const MAX_KERNEL_BITS = 27 * 508 - 2
+export const MAX_KERNEL_BITS = 27 * 1020 - 2
 /** An exponent goes to the kernel this many bits at a time. */
 const EXPONENT_BITS = 8192
 const MAX_WINDOW = 7
@@ -35,11 +37,11 @@ const RADIX_SQUARED = -1
 const PLAIN_ONE = -2
 const SCRATCH = -3
 
-/** The widest limbs for which a column, of two products for each limb, stays below 2^64. */
-const limbBitsFor = (bits: number): number => (bits <= 29 * 31 ? 29 : bits <= 28 * 127 ? 28 : 27)
+/** The widest limbs for which a column, of a product for each limb and a little more, fits 64 bits. */
+const limbBitsFor = (bits: number): number => (bits <= 29 * 62 ? 29 : bits <= 28 * 254 ? 28 : 27)
 
 const adapt = (kernel: Exports): ((modulus: bigint, registers: number) => Ring) => {
-  const { memory } = kernel
+  const { memory, table } = kernel
   const firstWord = kernel.words.value / 8
   const programs = kernel.free.value / 4
   const rows = programs + PROGRAM_CELLS
@@ -50,10 +52,27 @@ const adapt = (kernel: Exports): ((modulus: bigint, registers: number) => Ring) 
   /** The programs in the memory. When it is full, they all go. */
   let loaded = { end: programs }
 
+  /** For each count of limbs, where the table has its unrolled functions. */
+  const slots: number[] = []
+
+  const unroll = (limbs: number, limbBits: number): number => {
+    try {
+      const functions = unrolledFunctions(memory, kernel.modulus.value, limbs, limbBits)
+      const slot = table.grow(functions.length)
+      functions.forEach((f, i) => table.set(slot + i, f))
+      return slot
+    } catch {
+      // Some browsers compile only short modules synchronously.
+      return 0
+    }
+  }
+
   const kernelRing = (modulus: bigint, registers: number, bits: number): Ring => {
     const limbBits = limbBitsFor(bits + 2)
     const limbs = Math.max(2, Math.ceil((bits + 2) / limbBits))
     const rowLimbs = (limbs + 3) & ~3
+    const slot = limbs <= MAX_UNROLLED_LIMBS ? (slots[limbs] ??= unroll(limbs, limbBits)) : 0
+    const radixBits = (slot > 0 ? limbs : rowLimbs) * limbBits
     const wordCount = (limbs * limbBits + 63) >> 6
     const stride = 4 * (rowLimbs + 4)
     const origin = 4 * rows + 16 - SCRATCH * stride
@@ -75,22 +94,22 @@ const adapt = (kernel: Exports): ((modulus: bigint, registers: number) => Ring) 
       if (saved) cells.set(saved, rows)
       else cells.fill(0, rows, end)
       storeWords(words, firstWord, wordCount, modulus)
-      kernel.setModulus(limbs, limbBits)
+      kernel.setModulus(limbs, limbBits, slot)
     }
     const write = (target: number, value: bigint): void => {
       enter()
       storeWords(words, firstWord, wordCount, value)
       kernel.unpack(at(target))
     }
-    write(RADIX_SQUARED, (1n << BigInt(2 * rowLimbs * limbBits)) % modulus)
+    write(RADIX_SQUARED, (1n << BigInt(2 * radixBits)) % modulus)
     cells[at(PLAIN_ONE) / 4] = 1
 
     const operationsOn = (apply: Apply): Operations => ({
-      mul: (target, left, right) => apply(0, at(target), at(left), at(right)),
-      add: (target, left, right) => apply(1, at(target), at(left), at(right)),
-      sub: (target, left, right) => apply(2, at(target), at(left), at(right)),
-      scale: (target, source, factor) => apply(3, at(target), at(source), factor),
-      copy: (target, source) => apply(4, at(target), at(source), 0),
+      mul: (target, left, right) => apply(1, at(target), at(left), at(right)),
+      add: (target, left, right) => apply(2, at(target), at(left), at(right)),
+      sub: (target, left, right) => apply(3, at(target), at(left), at(right)),
+      scale: (target, source, factor) => apply(4, at(target), at(source), factor),
+      copy: (target, source) => apply(5, at(target), at(source), 0),
     })
     const operations = operationsOn((code, target, left, right) => {
       enter()

@@ -11,15 +11,20 @@ const withDecorators = (source: string): string => source.replace(/@inline\s*\*\
 const compile = async (file: string): Promise<Uint8Array> => {
   const asc = await import('assemblyscript/asc')
   let binary: Uint8Array = new Uint8Array()
-  const { error, stderr } = await asc.main([file, '--outFile', 'kernel.wasm', ...OPTIONS], {
-    readFile: (name, folder) => {
-      const path = resolve(folder, name)
-      return existsSync(path) ? withDecorators(readFileSync(path, 'utf8')) : null
+  // A kernel that calls through its table leaves the host to fill it.
+  const table = readFileSync(file, 'utf8').includes('call_indirect') ? ['--exportTable'] : []
+  const { error, stderr } = await asc.main(
+    [file, '--outFile', 'kernel.wasm', ...OPTIONS, ...table],
+    {
+      readFile: (name, folder) => {
+        const path = resolve(folder, name)
+        return existsSync(path) ? withDecorators(readFileSync(path, 'utf8')) : null
+      },
+      writeFile: (_name, contents) => {
+        if (typeof contents !== 'string') binary = contents
+      },
     },
-    writeFile: (_name, contents) => {
-      if (typeof contents !== 'string') binary = contents
-    },
-  })
+  )
   // eslint-disable-next-line @typescript-eslint/no-base-to-string -- asc's stream collects text
   if (error) throw new Error(`${file} does not compile:\n${stderr.toString()}`)
   return binary
