@@ -1,7 +1,15 @@
 import * as I from '@exact-ts/integer'
 import * as T from '@exact-ts/testing'
 import { loadMpz } from '../../tooling/test/gmp.js'
-import { bigUpTo, euclid, fault, forAll, value } from '../../tooling/test/support.js'
+import {
+  bigUpTo,
+  euclid,
+  fault,
+  forAll,
+  randomBits,
+  upTo,
+  value,
+} from '../../tooling/test/support.js'
 
 let mpz
 beforeAll(async () => (mpz = await loadMpz()))
@@ -16,6 +24,19 @@ test('modPow and modInverse agree with GMP', () =>
     else expect(fault(I.modPow(base, exponent, m))).toBe('OutOfDomain')
     if (invertible) expect(value(I.modInverse(base, m))).toBe(mpz('invert', 1, base, m))
   }))
+
+test('modPow agrees with GMP for every share of twos in the modulus, and any length of exponent', () => {
+  const random = randomBits()
+  const exponents = [255n, 256n, 257n, 1n << 45n, ...[12, 31, 40, 50, 70, 400].map(random)]
+  for (const twos of [...upTo(0, 70), 127, 128, 300, 1000])
+    for (const odd of [1n, 3n, random(90) | 1n]) {
+      const m = odd << BigInt(twos)
+      for (const base of [random(1100) | 1n, 2n * (random(99) | 1n), m - 1n])
+        expect(exponents.map((exponent) => value(I.modPow(base, exponent, m)))).toEqual(
+          exponents.map((exponent) => mpz('powm', 1, base, exponent, m)),
+        )
+    }
+})
 
 test('the symbols agree with GMP', () => {
   for (const a of bigUpTo(-17, 17))

@@ -11,16 +11,13 @@ import {
 import { flooredRemainder } from '../division.js'
 import { bezout } from '../gcd/gcd.js'
 import { type IntegerLike, asBigInt, checkIntegerLike, withInteger } from '../internal/argument.js'
-import { plainPower } from '../ring/plain.js'
+import { powerModulo } from './power.js'
 
 /** Runs `body` if the modulus is positive. */
 export const withModulus = <A>(modulus: bigint, body: () => Result<A>): Result<A> => {
   if (modulus === 0n) return divisionByZero('the modulus is zero')
   return modulus < 0n ? outOfDomain(`the modulus ${brief(modulus)} is negative`) : body()
 }
-
-/** base^exponent mod modulus, none of them negative. */
-export const powerModulo = plainPower
 
 /** base^exponent mod modulus on `number`s, for a modulus below 2^26. */
 export const smallPowerModulo = (base: number, exponent: number, modulus: number): number => {

@@ -3,7 +3,8 @@ import { type Result, brief, fallible2, outOfDomain, right } from '@exact-ts/cor
 import { flooredRemainder } from '../division.js'
 import { asBigInt } from '../internal/argument.js'
 import { isSquare } from '../power/roots.js'
-import { powerModulo, withModulus } from './arithmetic.js'
+import { withModulus } from './arithmetic.js'
+import { powerModulo } from './power.js'
 import { jacobiSymbol } from './symbols.js'
 
 /** Cipolla: (t + √w)^((p+1)/2), where w = t² - a is no square. A root of a if p is an odd prime. */

@@ -1,0 +1,60 @@
+import { twosIn } from '../internal/magnitude.js'
+import { ringModulo } from '../ring/kernel.js'
+import { plainPower } from '../ring/plain.js'
+
+/** Below this exponent, the way into Montgomery's form and out again costs more than it saves. */
+const SHORT_EXPONENT = 256n
+
+/** The inverse of an odd number modulo 2^bits, by Newton's iteration. */
+const inverseModuloPowerOfTwo = (odd: bigint, bits: number): bigint => {
+  const low = BigInt.asUintN(bits, odd)
+  if (bits <= 3) return low
+  const x = inverseModuloPowerOfTwo(low, (bits + 1) >> 1)
+  return BigInt.asUintN(bits, x * (2n - low * x))
+}
+
+/**
+ * base^exponent mod 2^bits, in about √bits products. After s squarings an odd base is 1 + z, with z
+ * a multiple of 2^(s + 2), so a few terms of the binomial series raise it to the rest of the exponent.
+ */
+const powerModuloPowerOfTwo = (base: bigint, exponent: bigint, bits: number): bigint => {
+  if ((base & 1n) === 0n && exponent >= bits) return 0n
+  const squarings = Math.ceil(Math.sqrt(bits))
+  let [result, square] = [1n, BigInt.asUintN(bits, base)]
+  let rest = BigInt.asUintN(bits, exponent)
+  for (let i = 0; rest > 0n && (i < squarings || rest < 1 << 30); i++, rest >>= 1n) {
+    if (rest & 1n) result = BigInt.asUintN(bits, result * square)
+    square = BigInt.asUintN(bits, square * square)
+  }
+  if (rest === 0n) return result
+  // Horner's rule, on a fraction over terms!, which has fewer factors 2 than there are terms.
+  const terms = Math.floor(bits / (squarings + 2))
+  let [numerator, denominator] = [1n, 1n]
+  for (let j = BigInt(terms); j > 0n; j--) {
+    denominator *= j
+    const factor = BigInt.asUintN(bits + terms, (rest - j + 1n) * (square - 1n))
+    numerator = BigInt.asUintN(bits + terms, denominator + factor * numerator)
+  }
+  const twos = BigInt(twosIn(denominator))
+  const inverse = inverseModuloPowerOfTwo(denominator >> twos, bits)
+  return BigInt.asUintN(bits, result * (numerator >> twos) * inverse)
+}
+
+const powerModuloOdd = (base: bigint, exponent: bigint, modulus: bigint): bigint => {
+  const ring = ringModulo(modulus, 1)
+  ring.set(0, base)
+  ring.pow(0, 0, exponent)
+  return ring.get(0)
+}
+
+/** base^exponent mod modulus, none of them negative. An even modulus is taken in two parts. */
+export const powerModulo = (base: bigint, exponent: bigint, modulus: bigint): bigint => {
+  if (exponent < SHORT_EXPONENT) return plainPower(base, exponent, modulus)
+  const twos = twosIn(modulus)
+  if (twos === 0) return powerModuloOdd(base, exponent, modulus)
+  const odd = modulus >> BigInt(twos)
+  const low = powerModuloPowerOfTwo(base, exponent, twos)
+  if (odd === 1n) return low
+  const residue = powerModuloOdd(base, exponent, odd)
+  return residue + odd * BigInt.asUintN(twos, (low - residue) * inverseModuloPowerOfTwo(odd, twos))
+}
