@@ -2,6 +2,9 @@ import { batched, brief, restartable } from '@exact-ts/core/internal'
 import { type IntegerLike, max } from '@exact-ts/integer'
 import { type InKind, NUMBER_LIMIT, pastNumberLimit, toBound } from './kind.js'
 import { isPrime } from './primality/isPrime.js'
+import { word } from './primality/kernelWord.js'
+import { plainWord } from './primality/plainWord.js'
+import { isWord } from './primality/Word.js'
 import { borrowedChunks, chunksBetween } from './sieve/windows.js'
 
 /** The sieve's batches, each copied into this reader's own array, as other streams may move meanwhile. */
@@ -42,14 +45,23 @@ const numbers = (low: number, high: number): IterableIterator<number> => {
   }
 }
 
-function* pastTheSieve(low: bigint, high: bigint | number): Generator<bigint> {
-  for (let n = max(low, BigInt(NUMBER_LIMIT)) | 1n; n <= high; n += 2n) if (isPrime(n)) yield n
+type Test = (n: bigint) => boolean
+
+/** For a stream from 0, which no reader takes past 2^64: its bundle does without the long kernel. */
+const isPrimeWord: Test = (n) => (isWord(n) ? word() : plainWord).isPrime(n)
+
+function* pastTheSieve(low: bigint, high: bigint | number, test: Test): Generator<bigint> {
+  for (let n = max(low, BigInt(NUMBER_LIMIT)) | 1n; n <= high; n += 2n) if (test(n)) yield n
 }
 
 /** Few enough that a batch of bigints dies young, and that a reader who stops has wasted little. */
 const BIGINT_BATCH = 256
 
-function* bigintBatches(low: bigint, high: bigint | number): Generator<Iterable<bigint>> {
+function* bigintBatches(
+  low: bigint,
+  high: bigint | number,
+  test: Test,
+): Generator<Iterable<bigint>> {
   if (low < NUMBER_LIMIT)
     for (const primes of numberBatches(Number(low), Math.min(Number(high), NUMBER_LIMIT)))
       for (let at = 0; at < primes.length;) {
@@ -57,23 +69,24 @@ function* bigintBatches(low: bigint, high: bigint | number): Generator<Iterable<
         while (batch.length < BIGINT_BATCH && at < primes.length) batch.push(BigInt(primes[at++]))
         yield batch
       }
-  yield pastTheSieve(low, high)
+  yield pastTheSieve(low, high, test)
 }
 
-function* bigints(low: bigint, high: bigint | number): Generator<bigint> {
-  for (const batch of bigintBatches(low, high)) for (const p of batch) yield p
+function* bigints(low: bigint, high: bigint | number, test: Test): Generator<bigint> {
+  for (const batch of bigintBatches(low, high, test)) for (const p of batch) yield p
 }
 
 const stream = <N extends IntegerLike>(
   low: IntegerLike,
   high: IntegerLike | undefined,
+  test: Test,
 ): Iterable<InKind<N>> => {
   const from = max(0n, toBound(low, Math.ceil))
   const to = high === undefined ? Infinity : toBound(high, Math.floor)
   const wantsBigints = typeof low === 'bigint' || typeof high === 'bigint'
   return batched<IntegerLike>(
-    () => (wantsBigints ? bigints(from, to) : numbers(Number(from), Number(to))),
-    () => (wantsBigints ? bigintBatches(from, to) : numberBatches(Number(from), Number(to))),
+    () => (wantsBigints ? bigints(from, to, test) : numbers(Number(from), Number(to))),
+    () => (wantsBigints ? bigintBatches(from, to, test) : numberBatches(Number(from), Number(to))),
   ) as Iterable<InKind<N>>
 }
 
@@ -89,7 +102,7 @@ export function primesBetween(low: bigint, high: IntegerLike): Iterable<bigint>
 export function primesBetween(low: IntegerLike, high: bigint): Iterable<bigint>
 export function primesBetween(low: IntegerLike, high: IntegerLike): Iterable<IntegerLike>
 export function primesBetween(low: IntegerLike, high: IntegerLike): Iterable<IntegerLike> {
-  return stream(low, high === undefined ? NaN : high)
+  return stream(low, high === undefined ? NaN : high, isPrime)
 }
 
 /**
@@ -99,7 +112,7 @@ export function primesBetween(low: IntegerLike, high: IntegerLike): Iterable<Int
  * [...primesUpTo(11n)] // => [2n, 3n, 5n, 7n, 11n]
  */
 export const primesUpTo = <N extends IntegerLike>(limit: N): Iterable<InKind<N>> =>
-  stream(0, limit === undefined ? NaN : limit)
+  stream(0, limit === undefined ? NaN : limit, isPrimeWord)
 
 /**
  * The primes from `start` on. A stream of `number`s throws `RangeError` when read past 2^53.
@@ -108,7 +121,7 @@ export const primesUpTo = <N extends IntegerLike>(limit: N): Iterable<InKind<N>>
  * Stream.head(primesFrom(10n ** 30n)) // => O.some(10n ** 30n + 57n)
  */
 export const primesFrom = <N extends IntegerLike>(start: N): Iterable<InKind<N>> =>
-  stream(start, undefined)
+  stream(start, undefined, isPrime)
 
 /**
  * All the primes.
@@ -116,7 +129,7 @@ export const primesFrom = <N extends IntegerLike>(start: N): Iterable<InKind<N>>
  * @example
  * pipe(primes(), Stream.take(5), Stream.toReadonlyArray) // => [2, 3, 5, 7, 11]
  */
-export const primes = (): Iterable<number> => primesFrom(0)
+export const primes = (): Iterable<number> => stream<number>(0, undefined, isPrimeWord)
 
 /** The bounds of a range that only the sieve serves. Throws `RangeError` past 2^53. */
 export const sieveBounds = (low: IntegerLike, high: IntegerLike): readonly [number, number] => {

@@ -1,7 +1,14 @@
+import { plainRing, ringModulo } from '@exact-ts/integer/internal'
 import * as P from '@exact-ts/primes'
 import * as T from '@exact-ts/testing'
 import { checkPrimeSync } from 'node:crypto'
 import { forAll, randomBits, upTo } from '../../tooling/test/support.js'
+import { finish } from '../src/internal/Steps.js'
+import {
+  BPSW_REGISTERS,
+  isStrongLucasProbablePrime,
+  isStrongProbablePrime,
+} from '../src/primality/bpsw.js'
 import { word } from '../src/primality/kernelWord.js'
 import { plainWord } from '../src/primality/plainWord.js'
 import { sieved } from './oracle.js'
@@ -28,6 +35,38 @@ test('no pseudoprime passes', () => {
     ),
   ).toEqual([])
   forAll(T.pseudoprime(), (n) => !P.isPrime(n))
+})
+
+test.each([ringModulo, plainRing])('each half of the test has its known pseudoprimes', (ring) => {
+  const primes = new Set(sieved(0, 26_000))
+  const wrong = (passes) =>
+    upTo(101, 26_000).filter(
+      (n) => n % 2 === 1 && finish(passes(ring(BigInt(n), BPSW_REGISTERS))) !== primes.has(n),
+    )
+  // OEIS A001262 and A217255.
+  expect(wrong(isStrongProbablePrime)).toEqual([2047, 3277, 4033, 4681, 8321, 15841])
+  expect(wrong(isStrongLucasProbablePrime)).toEqual([
+    5459, 5777, 10877, 16109, 18971, 22499, 24569, 25199,
+  ])
+})
+
+test('long Mersenne and Fermat numbers, which all pass to base 2', () => {
+  const exponents = [67, 89, 101, 107, 127, 257, 521, 523, 607, 1277, 1279, 2203, 2213]
+  expect(exponents.filter((p) => P.isPrime(2n ** BigInt(p) - 1n))).toEqual([
+    89, 107, 127, 521, 607, 1279, 2203,
+  ])
+  expect([7n, 8n, 10n].filter((k) => P.isPrime(2n ** (2n ** k) + 1n))).toEqual([])
+})
+
+test('the sieve of candidates skips no prime', () => {
+  // The second range holds a gap of 576, which is several of the sieve's windows.
+  for (const start of [2n ** 64n - 500n, 2n ** 64n + 40061875n - 99n, randomBits()(200)]) {
+    const expected = upTo(0, 2500)
+      .map((i) => start + BigInt(i))
+      .filter((n) => checkPrimeSync(n))
+    expect(expected.slice(0, -1).map(P.nextPrime)).toEqual(expected.slice(1))
+    expect(expected.slice(1).map((p) => P.previousPrime(p).value)).toEqual(expected.slice(0, -1))
+  }
 })
 
 test('what is not a positive integer is not prime', () =>

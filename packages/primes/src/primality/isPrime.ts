@@ -1,29 +1,12 @@
-import { lazy } from '@exact-ts/core/internal'
 import type { IntegerLike } from '@exact-ts/integer'
-import {
-  checkIntegerLike,
-  gcdOf,
-  productOfNumbers,
-  smallPrimesUpTo,
-} from '@exact-ts/integer/internal'
+import { checkIntegerLike } from '@exact-ts/integer/internal'
 import type { Option } from 'fp-ts/lib/Option.js'
 import { finish } from '../internal/Steps.js'
 import { type InKind, NUMBER_LIMIT, like, pastNumberLimit, toBound } from '../kind.js'
 import { passesBpsw } from './bpsw.js'
 import { word } from './kernelWord.js'
+import { hasSmallFactor, sievedCandidates } from './smallFactors.js'
 import { isWord } from './Word.js'
-
-/** Past this many bits, a test is so dear that a gcd with many more small primes pays. */
-const LONG_BITS = 256
-
-const fewPrimes = lazy(() => productOfNumbers(smallPrimesUpTo(53)) / 2n)
-const somePrimes = lazy(() => productOfNumbers(smallPrimesUpTo(1000)))
-const manyPrimes = lazy(() => productOfNumbers(smallPrimesUpTo(20_000)))
-
-const hasSmallFactor = (n: bigint): boolean =>
-  (n & 1n) === 0n ||
-  gcdOf(n, fewPrimes()) > 1n ||
-  gcdOf(n, BigInt.asUintN(LONG_BITS, n) === n ? somePrimes() : manyPrimes()) > 1n
 
 /**
  * Whether n is prime: certain below 2^64, and above that by the Baillie-PSW test, which no known
@@ -40,6 +23,16 @@ export const isPrime = (n: IntegerLike): boolean => {
   return n > 0n && !hasSmallFactor(n) && finish(passesBpsw(n))
 }
 
+/** The first prime among `start`, `start + step`, and so on. `start` is 2 or odd. */
+const firstPrime = (start: bigint, step: 2 | -2): bigint => {
+  for (; isWord(start); start += BigInt(step)) if (word().isPrime(start)) return start
+  const candidates = sievedCandidates(start, step)
+  for (;;) {
+    const { value } = candidates.next()
+    if (finish(passesBpsw(value))) return value
+  }
+}
+
 /**
  * The least prime above n. Throws `RangeError` if n is a `number` and that prime is past 2^53.
  *
@@ -49,10 +42,9 @@ export const isPrime = (n: IntegerLike): boolean => {
  */
 export const nextPrime = <N extends IntegerLike>(n: N): InKind<N> => {
   const start = toBound(n, Math.floor)
-  let candidate = start < 2n ? 2n : (start + 1n) | 1n
-  while (!isPrime(candidate)) candidate += 2n
-  if (typeof n === 'number' && candidate > NUMBER_LIMIT) throw pastNumberLimit()
-  return like(n, candidate)
+  const prime = firstPrime(start < 2n ? 2n : (start + 1n) | 1n, 2)
+  if (typeof n === 'number' && prime > NUMBER_LIMIT) throw pastNumberLimit()
+  return like(n, prime)
 }
 
 /**
@@ -65,7 +57,5 @@ export const nextPrime = <N extends IntegerLike>(n: N): InKind<N> => {
 export const previousPrime = <N extends IntegerLike>(n: N): Option<InKind<N>> => {
   const start = toBound(n, Math.ceil)
   if (start <= 2n) return { _tag: 'None' }
-  let candidate = start === 3n ? 2n : (start - 2n) | 1n
-  while (!isPrime(candidate)) candidate -= 2n
-  return { _tag: 'Some', value: like(n, candidate) }
+  return { _tag: 'Some', value: like(n, firstPrime(start === 3n ? 2n : (start - 2n) | 1n, -2)) }
 }

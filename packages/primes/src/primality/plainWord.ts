@@ -1,6 +1,6 @@
-import { compareIntegers, gcdOf } from '@exact-ts/integer/internal'
+import { compareIntegers, gcdOf, plainRing } from '@exact-ts/integer/internal'
 import { finish } from '../internal/Steps.js'
-import { passesBpsw } from './bpsw.js'
+import { BPSW_REGISTERS, passesBpswOn } from './bpsw.js'
 import type { Word } from './Word.js'
 
 const TRIAL_LIMIT = 100n
@@ -12,7 +12,9 @@ const smallFactor = (n: bigint): bigint | undefined => {
 }
 
 const isPrime = (n: bigint): boolean =>
-  n > 1n && smallFactor(n) === undefined && (n < TRIAL_LIMIT * TRIAL_LIMIT || finish(passesBpsw(n)))
+  n > 1n &&
+  smallFactor(n) === undefined &&
+  (n < TRIAL_LIMIT * TRIAL_LIMIT || finish(passesBpswOn(plainRing(n, BPSW_REGISTERS))))
 
 /** Pollard's rho with Brent's cycle finding. A batch that finds all of n is run again singly. */
 const rho = (n: bigint, constant: bigint, batch: number): bigint => {

@@ -1,7 +1,9 @@
 import { join } from 'node:path'
 import { MAX_PRIME_COUNT_BOUND, MAX_PRIME_INDEX } from '@exact-ts/core'
+import { type Ring, ringModulo } from '@exact-ts/integer/internal'
 import { isPrime, nthPrime, primeCount, primeFactors } from '@exact-ts/primes'
 import {
+  BPSW_REGISTERS,
   finish,
   isStrongLucasProbablePrime,
   isStrongProbablePrime,
@@ -10,6 +12,8 @@ import * as E from 'fp-ts/lib/Either.js'
 import { type Verdict, expecting, rowsOf } from './Suite.js'
 
 const PAST_LIMIT = 'past the limit of 10^16, and refused as TooLarge'
+
+const ringFor = (n: bigint): Ring => ringModulo(n, BPSW_REGISTERS)
 
 export function* primes(folder: string): Generator<Verdict> {
   const tables = [
@@ -30,7 +34,7 @@ export function* primes(folder: string): Generator<Verdict> {
   for (const [, , text] of rowsOf(join(folder, 'strong-pseudoprimes-first-k-bases.tsv'))) {
     yield expecting(
       text,
-      `${finish(isStrongProbablePrime(BigInt(text)))} ${isPrime(BigInt(text))}`,
+      `${finish(isStrongProbablePrime(ringFor(BigInt(text))))} ${isPrime(BigInt(text))}`,
       'true false',
     )
   }
@@ -38,7 +42,7 @@ export function* primes(folder: string): Generator<Verdict> {
     const n = BigInt(text)
     yield expecting(
       text,
-      `${finish(isStrongLucasProbablePrime(n))} ${isPrime(n)} ${E.getOrElseW(() => [])(primeFactors(n))[0]}`,
+      `${finish(isStrongLucasProbablePrime(ringFor(n)))} ${isPrime(n)} ${E.getOrElseW(() => [])(primeFactors(n))[0]}`,
       `true false ${smallest}`,
     )
   }
