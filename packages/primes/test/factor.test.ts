@@ -5,13 +5,12 @@ import fc from 'fast-check'
 import { euclid, fault, forAll, randomBits, upTo, value } from '../../tooling/test/support.js'
 import { ecm } from '../src/factor/ecm.js'
 import { pMinusOne } from '../src/factor/pMinusOne.js'
-import { plainRing, ringSource } from '../src/factor/Ring.js'
 import { buildFactorBase } from '../src/factor/siqs/factorBase.js'
 import { polynomialSieveSource } from '../src/factor/siqs/kernelPolynomialSieve.js'
 import { parametersFor } from '../src/factor/siqs/parameters.js'
 import { plainPolynomialSieve } from '../src/factor/siqs/plainPolynomialSieve.js'
 import { relationSource } from '../src/factor/siqs/relations.js'
-import { planFor } from '../src/factor/stages.js'
+import { boundsFrom } from '../src/factor/stages.js'
 import { finish } from '../src/internal/Steps.js'
 import { plainWord } from '../src/primality/plainWord.js'
 import { factorsByTrial } from './oracle.js'
@@ -119,26 +118,6 @@ test('tasks that run in turn do not disturb each other', async () => {
 })
 
 describe('kernel and plain code', () => {
-  test.each([54, 55, 65, 112, 113, 333, 866, 867])('have the same ring at %d bits', (bits) => {
-    for (const n of [random(bits) | 1n, 2n ** BigInt(bits) - 1n]) {
-      const lease = ringSource()(n)
-      for (const ring of [lease.value, plainRing(n)]) {
-        let [a, b] = [n - 1n, random(bits - 1)]
-        ring.set(3, a)
-        ring.set(4, b)
-        for (let i = 0; i < 50; i++) {
-          ring.add(5, 3, 4)
-          ring.sub(6, 3, 4)
-          ring.mul(3, 5, 5)
-          ring.mul(4, 5, 6)
-          ;[a, b] = [(a + b) ** 2n % n, ((a + b) * (a - b + n)) % n]
-        }
-        expect([ring.get(3), ring.get(4)]).toEqual([a, b])
-      }
-      lease.release()
-    }
-  })
-
   test('find the same sound relations', () => {
     const n = prime(50) * prime(50)
     const parameters = parametersFor(100)
@@ -162,17 +141,28 @@ test('p - 1 reaches a prime of its second stage', () => {
     .map((k) => 2n * BigInt(k) * 1999n * 1997n * 150001n + 1n)
     .find(P.isPrime)
   const [short, long] = [1800, 2000].map((bound) =>
-    finish(pMinusOne(plainRing(p * cofactor), finish(planFor(bound)))),
+    finish(pMinusOne(p * cofactor, boundsFrom(bound))),
   )
   expect([short, long]).toEqual([undefined, p])
 })
 
 test("the second stage multiplies a curve's chances", () => {
-  const plan = finish(planFor(200))
   const numbers = upTo(1, 150).map(() => prime(32) * prime(70))
-  const hits = (chosen) =>
-    numbers.filter((n) => finish(ecm(plainRing(n), chosen, 1)) !== undefined).length
-  expect(hits(plan)).toBeGreaterThan(3 * hits({ ...plan, pairs: [] }))
+  const hits = (secondBound) =>
+    numbers.filter(
+      (n) =>
+        finish(ecm({ n, firstBound: 200, secondBound, firstCurve: 0, count: 1 })) !== undefined,
+    ).length
+  expect(hits(16_000)).toBeGreaterThan(3 * hits(200))
+})
+
+test('a batch of curves may be cut anywhere', () => {
+  const n = I.product([30, 31, 32, 33, 200].map(prime))
+  const run = (firstCurve, count) => finish(ecm({ n, ...boundsFrom(300), firstCurve, count }))
+  const singly = upTo(0, 39).map((curve) => run(curve, 1))
+  expect(new Set(singly).size).toBeGreaterThan(2)
+  for (const first of upTo(0, 35))
+    expect(run(first, 5)).toBe(singly.slice(first, first + 5).find((divisor) => divisor))
 })
 
 test('arithmetic functions agree with their definitions', () => {

@@ -1,4 +1,4 @@
-import { MAX_LENT } from '../src/internal/lease.js'
+import { MAX_LENT, leasing } from '../src/internal/lease.js'
 
 // Each test loads the packages afresh, on an engine that is short of instances or of memory.
 const { Instance } = WebAssembly
@@ -36,18 +36,18 @@ test.each([0, 1, 2, 3, 4, 5, 6])('with room for %i instances, the answers stand'
 )
 
 test('where no memory can grow, the answers stand', () => {
-  let refusals = 0
-  const cannotGrow = () => (refusals++, refuse())
+  const refused = new Set()
   expectRightAnswers(
     loadWith((make) => {
       const { exports } = make()
+      const cannotGrow = () => (refused.add(exports), refuse())
       exports.memory.grow = cannotGrow
       // These two grow the memory from within.
       return { exports: { ...exports, allocate: cannotGrow, countPrimes: cannotGrow } }
     }),
   )
-  // Counting, the quadratic sieve, the gcd and small fractions.
-  expect(refusals).toBe(4)
+  // Counting, the quadratic sieve, the gcd, long moduli and small fractions.
+  expect(refused.size).toBe(5)
 })
 
 test('tasks that run at once share a bounded number of instances', async () => {
@@ -59,7 +59,19 @@ test('tasks that run at once share a bounded number of instances', async () => {
   expect(P.factorize(p * q).right).toEqual(FACTORS)
   signal.aborted = true
   for (const { left } of await Promise.all(holders)) expect(left._tag).toBe('Aborted')
-  // The other kernels have one instance each.
-  expect(made).toBeGreaterThanOrEqual(MAX_LENT)
-  expect(made).toBeLessThanOrEqual(MAX_LENT + 4)
+  // One for each kernel, and one for each count of limbs that is unrolled.
+  expect(made).toBeLessThanOrEqual(7)
+})
+
+test('past the limit on leases, the plain code is lent', () => {
+  const lend = leasing(
+    'kernel',
+    () => 'kernel',
+    String,
+    () => 'plain',
+  )
+  const leases = Array.from({ length: MAX_LENT + 1 }, () => lend())
+  expect(leases.map(({ value }) => value)).toEqual([...Array(MAX_LENT).fill('kernel'), 'plain'])
+  leases[0].release()
+  expect(lend().value).toBe('kernel')
 })

@@ -1,14 +1,9 @@
-import { bezout } from '@exact-ts/integer/internal'
-import { FIRST_REGISTER, type Ring } from './Ring.js'
+import { type Operations, type Ring, bezout } from '@exact-ts/integer/internal'
 
 // Montgomery curves. A point is (X : Z), in two registers side by side, and is named by the first.
 
-const A24 = FIRST_REGISTER
-const S = A24 + 1
-const T = A24 + 2
-const U = A24 + 3
-const V = A24 + 4
-export const FIRST_POINT = A24 + 5
+const [A24, S, T, U, V] = [0, 1, 2, 3, 4]
+export const FIRST_POINT = 5
 
 /**
  * Sets up Suyama's curve for sigma, whose order is a multiple of 12, and puts a point of it, with
@@ -23,14 +18,19 @@ export const chooseCurve = (ring: Ring, sigma: bigint, point: number): bigint =>
   return gcd
 }
 
-export const copyPoint = (ring: Ring, target: number, source: number): void => {
-  ring.copy(target, source)
-  ring.copy(target + 1, source + 1)
+export const copyPoint = ({ copy }: Operations, target: number, source: number): void => {
+  copy(target, source)
+  copy(target + 1, source + 1)
 }
 
-export const doublePoint = ({ add, sub, mul }: Ring, target: number, p: number): void => {
+/** Puts X + Z in S and X - Z in T. */
+const spread = ({ add, sub }: Operations, p: number): void => {
   add(S, p, p + 1)
   sub(T, p, p + 1)
+}
+
+/** Twice the point that is spread. */
+const doubleSpread = ({ add, sub, mul }: Operations, target: number): void => {
   mul(S, S, S)
   mul(T, T, T)
   mul(target, S, T)
@@ -40,37 +40,52 @@ export const doublePoint = ({ add, sub, mul }: Ring, target: number, p: number):
   mul(target + 1, S, U)
 }
 
-/** p + q, given their difference with Z = 1, which must not be the target. */
-export const addPointsAffine = (
-  { add, sub, mul }: Ring,
+/** The point that is spread plus q, given their difference with Z = 1, which is not the target. */
+const addSpread = (
+  { add, sub, mul }: Operations,
   target: number,
-  p: number,
   q: number,
   difference: number,
 ): void => {
-  sub(S, p, p + 1)
-  add(T, q, q + 1)
-  mul(U, S, T)
-  add(S, p, p + 1)
-  sub(T, q, q + 1)
-  mul(V, S, T)
-  add(S, U, V)
-  sub(T, U, V)
-  mul(T, T, T)
-  mul(target, S, S)
-  mul(target + 1, T, difference)
+  add(U, q, q + 1)
+  sub(V, q, q + 1)
+  mul(U, U, T)
+  mul(V, V, S)
+  add(target, U, V)
+  sub(V, U, V)
+  mul(target, target, target)
+  mul(V, V, V)
+  mul(target + 1, V, difference)
+}
+
+export const doublePoint = (operations: Operations, target: number, p: number): void => {
+  spread(operations, p)
+  doubleSpread(operations, target)
 }
 
 /** p + q, given their difference, which must not be the target. */
 export const addPoints = (
-  ring: Ring,
+  operations: Operations,
   target: number,
   p: number,
   q: number,
   difference: number,
 ): void => {
-  addPointsAffine(ring, target, p, q, difference)
-  ring.mul(target, target, difference + 1)
+  spread(operations, p)
+  addSpread(operations, target, q, difference)
+  operations.mul(target, target, difference + 1)
+}
+
+/** (p, q) becomes (2p, p + q), given their difference with Z = 1. */
+export const ladderStep = (
+  operations: Operations,
+  p: number,
+  q: number,
+  difference: number,
+): void => {
+  spread(operations, p)
+  addSpread(operations, q, q, difference)
+  doubleSpread(operations, p)
 }
 
 /**

@@ -1,17 +1,27 @@
-import { bitLength } from '@exact-ts/integer'
-import { gcdOf, productOfNumbers } from '@exact-ts/integer/internal'
-import { type Steps, productWork, productsPerPause } from '../internal/Steps.js'
+import { type Ring, gcdOf, productOfNumbers } from '@exact-ts/integer/internal'
+import type { Steps } from '../internal/Steps.js'
 import { chunksBetween } from '../sieve/windows.js'
-import type { Ring } from './Ring.js'
 
 // What p - 1 and the elliptic-curve method share: which multiples each of their two stages tries.
 
-/** The second stage reaches this many times as far as the first. */
+/** The first stage takes every prime power up to its bound, and the second one more prime up to its. */
+export interface Bounds {
+  readonly firstBound: number
+  readonly secondBound: number
+}
+
+/** At this ratio the second stage costs about half of a curve's first. */
 const SECOND_STAGE_RATIO = 80
 
+export const boundsFrom = (firstBound: number): Bounds => ({
+  firstBound,
+  secondBound: SECOND_STAGE_RATIO * firstBound,
+})
+
 export interface Plan {
-  /** The binary digits of the product of the prime powers up to the first bound. */
-  readonly exponent: string
+  /** The product of the prime powers up to the first bound, and its binary digits. */
+  readonly exponent: bigint
+  readonly bits: string
   /** Each prime of the second stage is `giant * stride ± baby`. */
   readonly stride: number
   readonly babies: ReadonlyArray<number>
@@ -28,16 +38,16 @@ const primePowers = (bound: number): number[] =>
     }),
   )
 
-function* makePlan(bound: number): Steps<Plan> {
-  const stride = bound < 1500 ? 210 : 2310
+function* makePlan({ firstBound, secondBound }: Bounds): Steps<Plan> {
+  const stride = firstBound < 1500 ? 210 : 2310
   const babies = Array.from({ length: stride / 2 }, (_, j) => j).filter(
     (j) => gcdOf(BigInt(j), BigInt(stride)) === 1n,
   )
   const indexOf = new Uint8Array(stride / 2)
   babies.forEach((baby, index) => (indexOf[baby] = index))
-  const giants = Math.ceil((SECOND_STAGE_RATIO * bound) / stride)
+  const giants = secondBound > firstBound ? Math.ceil(secondBound / stride) : 0
   const wanted = new Uint8Array(giants * babies.length)
-  for (const chunk of chunksBetween(Math.max(bound, stride / 2) + 1, giants * stride)) {
+  for (const chunk of chunksBetween(Math.max(firstBound, stride / 2) + 1, giants * stride)) {
     for (const p of chunk) {
       const giant = Math.round(p / stride)
       wanted[(giant - 1) * babies.length + indexOf[Math.abs(p - giant * stride)]] = 1
@@ -50,34 +60,44 @@ function* makePlan(bound: number): Steps<Plan> {
     pairs.push(indexes.filter((index) => wanted[giant * babies.length + index] === 1))
     if (giant % 512 === 511) yield 0
   }
-  return { exponent: productOfNumbers(primePowers(bound)).toString(2), stride, babies, pairs }
+  const exponent = productOfNumbers(primePowers(firstBound))
+  return { exponent, bits: exponent.toString(2), stride, babies, pairs }
 }
 
-/** Plans up to this bound are kept, as they serve many short runs. */
-const MAX_KEPT_BOUND = 20_000
-const kept = new Map<number, Plan>()
+/** The latest few plans are kept, up to a few megabytes each, as one serves many batches and numbers. */
+const KEPT_PLANS = 8
+const MAX_KEPT_BOUND = 1e8
+const kept = new Map<string, Plan>()
 
-export function* planFor(bound: number): Steps<Plan> {
-  const plan = kept.get(bound) ?? (yield* makePlan(bound))
-  if (bound <= MAX_KEPT_BOUND) kept.set(bound, plan)
+export function* planFor(bounds: Bounds): Steps<Plan> {
+  const key = `${bounds.firstBound} ${bounds.secondBound}`
+  const plan = kept.get(key) ?? (yield* makePlan(bounds))
+  kept.delete(key)
+  if (Math.max(bounds.secondBound, SECOND_STAGE_RATIO * bounds.firstBound) <= MAX_KEPT_BOUND)
+    kept.set(key, plan)
+  if (kept.size > KEPT_PLANS) kept.delete([...kept.keys()][0])
   return plan
 }
 
-/** Counts products, and gives the work to report whenever a pause is due; otherwise 0. */
-export const meterFor = ({ modulus }: Ring): ((products: number) => number) => {
-  const bits = bitLength(modulus)
-  const [work, batch] = [productWork(bits), productsPerPause(bits)]
-  let pending = 0
-  return (products) => {
-    if ((pending += products) < batch) return 0
-    const due = pending * work
-    pending = 0
-    return due
+/** Given one giant's pairs, multiplies `product` by the gap from `giant` to each of those babies. */
+export const gapMultiplier = (
+  ring: Ring,
+  { product, gap, giant }: Readonly<Record<'product' | 'gap' | 'giant', number>>,
+  babies: ReadonlyArray<number>,
+): ((indexes: Uint8Array) => void) => {
+  const programs = babies.map((baby) =>
+    ring.compile(({ sub, mul }) => {
+      sub(gap, giant, baby)
+      mul(product, product, gap)
+    }),
+  )
+  return (indexes) => {
+    for (let i = 0; i < indexes.length; i++) programs[indexes[i]]()
   }
 }
 
-/** The gcd with the modulus, if it is a proper divisor. */
-export const properDivisor = ({ modulus }: Ring, multiple: bigint): bigint | undefined => {
-  const divisor = gcdOf(multiple, modulus)
-  return divisor === 1n || divisor === modulus ? undefined : divisor
+/** The gcd with n, if it is a proper divisor. */
+export const properDivisor = (n: bigint, multiple: bigint): bigint | undefined => {
+  const divisor = gcdOf(multiple, n)
+  return divisor === 1n || divisor === n ? undefined : divisor
 }

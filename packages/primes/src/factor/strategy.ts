@@ -3,10 +3,9 @@ import type { Steps } from '../internal/Steps.js'
 import { ecm } from './ecm.js'
 import { pMinusOne } from './pMinusOne.js'
 import { rho } from './rho.js'
-import { type Ring, ringSource } from './Ring.js'
 import { MAX_BITS, MIN_BITS, expectedWork } from './siqs/parameters.js'
 import { siqs } from './siqs/siqs.js'
-import { planFor } from './stages.js'
+import { boundsFrom } from './stages.js'
 
 /** The methods of factoring, as progress reports name them. */
 export type Method = 'trialDivision' | 'primality' | 'rho' | 'pMinusOne' | 'ecm' | 'siqs'
@@ -42,15 +41,15 @@ const P_MINUS_ONE_BOUNDS: Readonly<Record<number, number | undefined>> = {
 const SHARE_BEFORE_SIEVE = 0.08
 
 /** The methods whose work follows the size of the factor. They go on until they find one. */
-function* searchForSmallFactor(ring: Ring, run: Run): Steps<bigint | undefined> {
+function* searchForSmallFactor(n: bigint, run: Run): Steps<bigint | undefined> {
   run.method = 'rho'
-  let divisor = yield* rho(ring, RHO_ITERATIONS)
+  let divisor = yield* rho(n, RHO_ITERATIONS)
   for (const [bound, curves] of ECM_ROUNDS) {
     const smoothBound = P_MINUS_ONE_BOUNDS[bound]
     run.method = 'pMinusOne'
-    if (smoothBound !== undefined) divisor ??= yield* pMinusOne(ring, yield* planFor(smoothBound))
+    if (smoothBound !== undefined) divisor ??= yield* pMinusOne(n, boundsFrom(smoothBound))
     run.method = 'ecm'
-    divisor ??= yield* ecm(ring, yield* planFor(bound), curves)
+    divisor ??= yield* ecm({ n, ...boundsFrom(bound), firstCurve: 0, count: curves })
   }
   return divisor
 }
@@ -69,16 +68,11 @@ function* atMost<A>(work: number, steps: Steps<A>): Steps<A | undefined> {
 export function* findDivisor(n: bigint, run: Run): Steps<bigint> {
   const bits = bitLength(n)
   const sieveFits = bits >= MIN_BITS && bits <= MAX_BITS && 2 * expectedWork(bits) < run.workLeft
-  const lease = ringSource()(n)
-  try {
-    const divisor = yield* atMost(
-      sieveFits ? SHARE_BEFORE_SIEVE * expectedWork(bits) : Infinity,
-      searchForSmallFactor(lease.value, run),
-    )
-    if (divisor !== undefined) return divisor
-  } finally {
-    lease.release()
-  }
+  const divisor = yield* atMost(
+    sieveFits ? SHARE_BEFORE_SIEVE * expectedWork(bits) : Infinity,
+    searchForSmallFactor(n, run),
+  )
+  if (divisor !== undefined) return divisor
   run.method = 'siqs'
   return yield* siqs(n)
 }

@@ -1,5 +1,7 @@
 export { isBestSieved } from '../count/primeCount.js'
+export { ecm, sigmaOf } from '../factor/ecm.js'
 export { withRepeats } from '../factor/Job.js'
+export { planFor } from '../factor/stages.js'
 export {
   BPSW_REGISTERS,
   isStrongLucasProbablePrime,
