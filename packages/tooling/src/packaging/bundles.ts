@@ -8,6 +8,8 @@ interface Budget {
   readonly maxGzipped: number
   /** Files that may add no byte. */
   readonly without: RegExp
+  /** Whether it holds the Montgomery kernel, as only work modulo a long number may. */
+  readonly hasRing?: boolean
 }
 
 const BUDGETS: ReadonlyArray<Budget> = [
@@ -31,12 +33,26 @@ const BUDGETS: ReadonlyArray<Budget> = [
   },
   { from: 'float', names: 'exp', maxGzipped: 7000, without: /\/float\/.*(special|complex)|fp-ts/ },
   { from: 'primes', names: 'primesUpTo', maxGzipped: 16_000, without: /fraction|fp-ts/ },
+  {
+    from: 'primes',
+    names: 'isPrime',
+    maxGzipped: 12_000,
+    without: /factor\/|fp-ts/,
+    hasRing: true,
+  },
+  { from: 'integer', names: 'modPow', maxGzipped: 9000, without: /primes|fp-ts/, hasRing: true },
+  {
+    from: 'integer',
+    names: 'gcd, modInverse, crt, jacobi, perfectPower',
+    maxGzipped: 6000,
+    without: /primes|fp-ts/,
+  },
   { from: 'stream', names: 'filter, map, reduce', maxGzipped: 2500, without: /primes|fp-ts/ },
 ]
 
 /** Bundles a few functions for a browser, and holds each bundle to its size and contents. */
 export const checkBundles = (project: string): void => {
-  for (const { from, names, maxGzipped, without } of BUDGETS) {
+  for (const { from, names, maxGzipped, without, hasRing = false } of BUDGETS) {
     const stdin = { contents: `export { ${names} } from 'exact-ts/${from}'`, resolveDir: project }
     const { outputFiles, metafile } = buildSync({
       stdin,
@@ -50,6 +66,8 @@ export const checkBundles = (project: string): void => {
     const size = gzipSync(outputFiles[0].contents).length
     console.log(`    ${from} { ${names} }: ${size} of ${maxGzipped} bytes gzipped`)
     assert.ok(size <= maxGzipped, `the bundle of ${names} is over its budget`)
+    // The name of one of the kernel's exports, which minifying keeps.
+    assert.equal(outputFiles[0].text.includes('.setModulus('), hasRing, `the kernel in ${names}`)
     const inputs = Object.entries(Object.values(metafile.outputs)[0].inputs)
     assert.deepEqual(
       inputs.filter(([file, { bytesInOutput }]) => bytesInOutput > 0 && without.test(file)),
