@@ -17,6 +17,7 @@ import { fractionRows } from './rows/fraction.js'
 import { integerRows } from './rows/integer.js'
 import { linalgRows } from './rows/linalg.js'
 import { loadRows } from './rows/load.js'
+import { modularRows } from './rows/modular.js'
 import { primeRows } from './rows/primes.js'
 import { spectraRows } from './rows/spectra.js'
 import { streamRows } from './rows/stream.js'
@@ -25,6 +26,7 @@ const ROWS: ReadonlyArray<Row> = [
   ...fractionRows,
   ...primeRows,
   ...factoringRows,
+  ...modularRows,
   ...streamRows,
   ...integerRows,
   ...floatRows,

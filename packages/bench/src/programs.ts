@@ -60,6 +60,28 @@ export const pari = (setup: string, work: string, show: string): Contender => ({
     ),
 })
 
+/** GMP-ECM on Suyama's curves, until one finds a factor. It times its two stages itself. */
+export const gmpEcm = (
+  n: bigint,
+  firstBound: number,
+  secondBound: number,
+  sigmas: ReadonlyArray<bigint>,
+): Contender => ({
+  name: 'GMP-ECM',
+  run: () => {
+    let [ms, factor]: [number, string | undefined] = [0, undefined]
+    for (let i = 0; i < sigmas.length && factor === undefined; i++) {
+      // Its status tells what it found, so `outputOf` does not serve.
+      const args = ['-sigma', `0:${sigmas[i]}`, `${firstBound}`, `${secondBound}`]
+      const { error, stdout } = spawnSync('ecm', args, { input: `${n}\n`, encoding: 'utf8' })
+      if (error !== undefined) return undefined
+      for (const [, time] of stdout.matchAll(/^Step \d took (\d+)ms/gm)) ms += Number(time)
+      factor = /Factor found in step \d: (\d+)/.exec(stdout)?.[1]
+    }
+    return { ms, answer: () => `${factor}` }
+  },
+})
+
 /** As `pari`, in Debian's Python, after one run to warm its caches. */
 export const python = (name: string, setup: string, work: string, show: string): Contender => ({
   name,
