@@ -21,7 +21,7 @@ export type Operand = Real | F.Fraction | bigint
 export type Node =
   | { readonly _tag: 'Rational'; readonly value: F.Fraction }
   | { readonly _tag: 'Call'; readonly name: string; readonly operands: ReadonlyArray<Node> }
-  | { readonly _tag: 'Undefined'; readonly message: string }
+  | { readonly _tag: 'Undefined'; readonly message: string; readonly isVariable?: true }
 
 const real = (node: Node): Real => node as unknown as Real
 

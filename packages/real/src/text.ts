@@ -23,7 +23,7 @@ const within = ({ text, binds }: Printed, least: number): string =>
   binds < least ? `(${text})` : text
 
 const print = (node: Node, operands: ReadonlyArray<Printed>): Printed => {
-  if (node._tag === 'Undefined') return { text: 'NaN', binds: ATOM }
+  if (node._tag === 'Undefined') return { text: node.isVariable ? 'x' : 'NaN', binds: ATOM }
   if (node._tag === 'Rational') {
     const { numerator, denominator } = node.value
     const binds = denominator !== 1n ? PRODUCT : numerator < 0n ? SIGNED : ATOM

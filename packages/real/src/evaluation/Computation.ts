@@ -15,6 +15,7 @@ import { rewrite } from '../exact/rewrite.js'
 import { simplify } from '../exact/simplify.js'
 import { type Workshop, unlessIntricate } from '../exact/Workshop.js'
 import { type Node, fold } from '../Real.js'
+import { noteQuestion } from '../variable.js'
 import { type Enclosures, enclosuresAt } from './enclosures.js'
 import { type Grade, operationOf, takesOperands } from './operations.js'
 
@@ -127,7 +128,10 @@ const stepOf = (
   operands: ReadonlyArray<Step | undefined>,
 ): Step => {
   if (node._tag === 'Rational') return computation.rational(lift(node.value))
-  if (node._tag === 'Undefined') return refuse('OutOfDomain', node.message)
+  if (node._tag === 'Undefined') {
+    noteQuestion(node)
+    return refuse('OutOfDomain', node.message)
+  }
   if (!takesOperands(node.name, operands.length) || !operands.every((step) => step !== undefined))
     return wrongKind('a Real', node, 'parseReal')
   return node.name === 'add'
