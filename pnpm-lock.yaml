@@ -99,6 +99,9 @@ importers:
       '@exact-ts/integer':
         specifier: workspace:*
         version: link:../integer
+      '@exact-ts/real':
+        specifier: workspace:*
+        version: link:../real
       fp-ts:
         specifier: ^2.16.0
         version: 2.16.11
