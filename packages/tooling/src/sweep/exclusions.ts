@@ -1,3 +1,7 @@
+import { isFloat } from '@exact-ts/float'
+import * as R from '@exact-ts/real'
+import { reciprocal } from './pools.js'
+
 /** Functions that are not swept. */
 export const EXCLUSIONS: ReadonlyArray<{ readonly names: RegExp; readonly reason: string }> = [
   {
@@ -23,6 +27,13 @@ export const EXCLUSIONS: ReadonlyArray<{ readonly names: RegExp; readonly reason
 const isBetween = (x: unknown, low: number, high: number): boolean =>
   Number(x) >= low && Number(x) <= high
 
+/** Whether a float or a real is past 2^(10^6) either way. */
+const isVast = (x: unknown): boolean => {
+  const real = isFloat(x) ? R.fromFloat(x) : x
+  const size = R.isReal(real) ? R.enclose(real, 1) : undefined
+  return size?._tag === 'Right' && Math.abs(size.right.high.exponent) > 1e6
+}
+
 interface LongWork {
   readonly names: RegExp
   readonly when: (args: ReadonlyArray<unknown>) => boolean
@@ -31,6 +42,12 @@ interface LongWork {
 
 /** Calls that rightly take long, within the documented limits. */
 const LONG_WORK: ReadonlyArray<LongWork> = [
+  {
+    names: /^analysis\/proven:integral$/,
+    when: ([f, problem]) => f === reciprocal && Object.values(problem as object).some(isVast),
+    reason:
+      'each of billions of octaves adds as much as the last, so all the work allowed is spent',
+  },
   {
     names: /^integer:multiFactorial$/,
     when: ([n, step]) => isBetween(Number(n) / Number(step), 1e6, 1e7),

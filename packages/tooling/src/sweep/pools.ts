@@ -43,6 +43,8 @@ const ieeeDecimal = (sign: 1 | -1, coefficient: bigint, exponent: number): I.Dec
   exponent,
 })
 
+export const reciprocal = (x: R.Real): R.Real => R.div(1n, x)
+
 const bytes = (...values: number[]): Uint8Array => Uint8Array.from(values)
 const ones = (length: number): number[] => Array<number>(length).fill(0xff)
 
@@ -181,6 +183,10 @@ export const POOLS: Readonly<Record<string, Pool>> = {
   'decimal/ieee.Context': pool(
     [I.decimal64, I.context({ precision: 9 })],
     [I.decimal32, I.decimal128, I.context({ precision: 1, rounding: 'ceil' })],
+  ),
+  'analysis.Formula': pool<(x: R.Real) => R.Operand>(
+    [(x) => R.sub(R.mul(x, x), 2n), R.atan],
+    [R.log, R.sqrt, R.abs, R.exp, R.gamma, reciprocal, (x) => R.sub(x, x), () => HUGE],
   ),
   'analysis.Tolerance': pool<T.Tolerance>(
     [T.places(2), T.percent(1n)],
