@@ -20,6 +20,7 @@ import { loadRows } from './rows/load.js'
 import { modularRows } from './rows/modular.js'
 import { primeRows } from './rows/primes.js'
 import { spectraRows } from './rows/spectra.js'
+import { provenRows } from './rows/proven.js'
 import { streamRows } from './rows/stream.js'
 
 const ROWS: ReadonlyArray<Row> = [
@@ -35,6 +36,7 @@ const ROWS: ReadonlyArray<Row> = [
   ...linalgRows,
   ...spectraRows,
   ...budgetRows,
+  ...provenRows,
   ...loadRows,
 ]
 

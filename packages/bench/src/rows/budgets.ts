@@ -4,7 +4,7 @@ import { type Contender, type Row, timed } from '../Row.js'
 
 // Work that has no peer, and is held to a time that a user would wait.
 
-const within = (title: string, ms: number, prepare: () => Contender): Row => ({
+export const within = (title: string, ms: number, prepare: () => Contender): Row => ({
   title,
   prepare: () => ({
     count: 1,
