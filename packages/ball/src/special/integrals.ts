@@ -62,7 +62,7 @@ export const ei = (x: Ball, given: number): Ball => {
   const w = given + (x.mid < 0n ? bitsOfExp(x) + 16 : 0)
   const series = Ball.mul(
     x,
-    convergent(x, (k) => [k, (k + 1) ** 2], w),
+    convergent(x, (k) => [k, (k + 1) * (k + 1)], w),
     w,
   )
   return Ball.add(Ball.add(Ball.euler(w), Ball.log(Ball.abs(x), w), w), series, w)
@@ -75,7 +75,7 @@ export const li2 = (x: Ball, w: number): Ball => {
   if (Math.abs(near) <= 0.51)
     return Ball.mul(
       x,
-      convergent(x, (k) => [k * k, (k + 1) ** 2], w),
+      convergent(x, (k) => [k * k, (k + 1) * (k + 1)], w),
       w,
     )
   const halfSquareOfLog = (y: Ball): Ball =>
