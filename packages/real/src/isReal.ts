@@ -17,7 +17,7 @@ const isSound = (node: Untrusted): boolean => {
  * Whether a value is a real in every part.
  *
  * @example
- * isReal(structuredClone(sqrt(pi))) // => true
+ * isReal(sqrt(pi)) // => true
  * isReal(2n) // => false
  */
 export const isReal = (value: unknown): value is Real => {
