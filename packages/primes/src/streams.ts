@@ -2,9 +2,8 @@ import { batched, brief, restartable } from '@exact-ts/core/internal'
 import { type IntegerLike, max } from '@exact-ts/integer'
 import { type InKind, NUMBER_LIMIT, pastNumberLimit, toBound } from './kind.js'
 import { isPrime } from './primality/isPrime.js'
-import { word } from './primality/kernelWord.js'
 import { plainWord } from './primality/plainWord.js'
-import { isWord } from './primality/Word.js'
+import { WIDE_LIMIT, tested, wideBatches } from './sieve/wide.js'
 import { borrowedChunks, chunksBetween } from './sieve/windows.js'
 
 /** The sieve's batches, each copied into this reader's own array, as other streams may move meanwhile. */
@@ -45,14 +44,17 @@ const numbers = (low: number, high: number): IterableIterator<number> => {
   }
 }
 
-type Test = (n: bigint) => boolean
+/** The primes of a range that starts at 2^53 or later, in batches. */
+type Tail = (low: bigint, high: bigint | number) => Iterable<Iterable<bigint>>
 
-/** For a stream from 0, which no reader takes past 2^64: its bundle does without the long kernel. */
-const isPrimeWord: Test = (n) => (isWord(n) ? word() : plainWord).isPrime(n)
-
-function* pastTheSieve(low: bigint, high: bigint | number, test: Test): Generator<bigint> {
-  for (let n = max(low, BigInt(NUMBER_LIMIT)) | 1n; n <= high; n += 2n) if (test(n)) yield n
+function* sievedTail(low: bigint, high: bigint | number): Generator<Iterable<bigint>> {
+  const to = high < WIDE_LIMIT ? BigInt(high) : WIDE_LIMIT
+  if (low <= to) yield* wideBatches(low, to)
+  yield tested(max(low, WIDE_LIMIT), high, isPrime)
 }
+
+/** For a stream from 0, which takes months to get there: its bundle does without the faster means. */
+const plainTail: Tail = (low, high) => [tested(low, high, plainWord.isPrime)]
 
 /** Few enough that a batch of bigints dies young, and that a reader who stops has wasted little. */
 const BIGINT_BATCH = 256
@@ -60,7 +62,7 @@ const BIGINT_BATCH = 256
 function* bigintBatches(
   low: bigint,
   high: bigint | number,
-  test: Test,
+  tail: Tail,
 ): Generator<Iterable<bigint>> {
   if (low < NUMBER_LIMIT)
     for (const primes of numberBatches(Number(low), Math.min(Number(high), NUMBER_LIMIT)))
@@ -69,24 +71,24 @@ function* bigintBatches(
         while (batch.length < BIGINT_BATCH && at < primes.length) batch.push(BigInt(primes[at++]))
         yield batch
       }
-  yield pastTheSieve(low, high, test)
+  yield* tail(max(low, BigInt(NUMBER_LIMIT)), high)
 }
 
-function* bigints(low: bigint, high: bigint | number, test: Test): Generator<bigint> {
-  for (const batch of bigintBatches(low, high, test)) for (const p of batch) yield p
+function* bigints(low: bigint, high: bigint | number, tail: Tail): Generator<bigint> {
+  for (const batch of bigintBatches(low, high, tail)) for (const p of batch) yield p
 }
 
 const stream = <N extends IntegerLike>(
   low: IntegerLike,
   high: IntegerLike | undefined,
-  test: Test,
+  tail: Tail,
 ): Iterable<InKind<N>> => {
   const from = max(0n, toBound(low, Math.ceil))
   const to = high === undefined ? Infinity : toBound(high, Math.floor)
   const wantsBigints = typeof low === 'bigint' || typeof high === 'bigint'
   return batched<IntegerLike>(
-    () => (wantsBigints ? bigints(from, to, test) : numbers(Number(from), Number(to))),
-    () => (wantsBigints ? bigintBatches(from, to, test) : numberBatches(Number(from), Number(to))),
+    () => (wantsBigints ? bigints(from, to, tail) : numbers(Number(from), Number(to))),
+    () => (wantsBigints ? bigintBatches(from, to, tail) : numberBatches(Number(from), Number(to))),
   ) as Iterable<InKind<N>>
 }
 
@@ -102,7 +104,7 @@ export function primesBetween(low: bigint, high: IntegerLike): Iterable<bigint>
 export function primesBetween(low: IntegerLike, high: bigint): Iterable<bigint>
 export function primesBetween(low: IntegerLike, high: IntegerLike): Iterable<IntegerLike>
 export function primesBetween(low: IntegerLike, high: IntegerLike): Iterable<IntegerLike> {
-  return stream(low, high === undefined ? NaN : high, isPrime)
+  return stream(low, high === undefined ? NaN : high, sievedTail)
 }
 
 /**
@@ -112,7 +114,7 @@ export function primesBetween(low: IntegerLike, high: IntegerLike): Iterable<Int
  * [...primesUpTo(11n)] // => [2n, 3n, 5n, 7n, 11n]
  */
 export const primesUpTo = <N extends IntegerLike>(limit: N): Iterable<InKind<N>> =>
-  stream(0, limit === undefined ? NaN : limit, isPrimeWord)
+  stream(0, limit === undefined ? NaN : limit, plainTail)
 
 /**
  * The primes from `start` on. A stream of `number`s throws `RangeError` when read past 2^53.
@@ -121,7 +123,7 @@ export const primesUpTo = <N extends IntegerLike>(limit: N): Iterable<InKind<N>>
  * Stream.head(primesFrom(10n ** 30n)) // => O.some(10n ** 30n + 57n)
  */
 export const primesFrom = <N extends IntegerLike>(start: N): Iterable<InKind<N>> =>
-  stream(start, undefined, isPrime)
+  stream(start, undefined, sievedTail)
 
 /**
  * All the primes.
@@ -129,7 +131,7 @@ export const primesFrom = <N extends IntegerLike>(start: N): Iterable<InKind<N>>
  * @example
  * pipe(primes(), Stream.take(5), Stream.toReadonlyArray) // => [2, 3, 5, 7, 11]
  */
-export const primes = (): Iterable<number> => stream<number>(0, undefined, isPrimeWord)
+export const primes = (): Iterable<number> => stream<number>(0, undefined, plainTail)
 
 /** The bounds of a range that only the sieve serves. Throws `RangeError` past 2^53. */
 export const sieveBounds = (low: IntegerLike, high: IntegerLike): readonly [number, number] => {

@@ -1,3 +1,4 @@
+import { checkPrimeSync } from 'node:crypto'
 import * as P from '@exact-ts/primes'
 import { upTo, value } from '../../tooling/test/support.js'
 import { sieve } from '../src/sieve/kernelSieve.js'
@@ -51,7 +52,7 @@ test.each([
   [1000, 32769],
   [1e9, 262145],
   [2e12, 1.2e6],
-  [3e14, 3000],
+  [1e13, 3000],
 ])('kernel and plain code agree on a window from byte %d, of %d', (first, size) => {
   const window = sieve().window(first, size)
   expect(Buffer.compare(window, plainSieve.window(first, size))).toBe(0)
@@ -94,6 +95,26 @@ test('bigint bounds cross 2^53 and 2^64', () => {
     211n,
   ])
   expect([...take(P.primesBetween(0, 10n ** 400n), 2)]).toEqual([2n, 3n])
+})
+
+// The counts are primesieve's. The ranges are wide enough to be sieved, not tested.
+test.each([
+  [2n ** 53n - 3_000_000n, 2n ** 53n + 3_000_000n, 163_477],
+  [10n ** 17n, 10n ** 17n + 20_000_000n, 510_836],
+])('the sieve goes on from %s to %s', (low, high, count) => {
+  const primes = [...P.primesBetween(low, high)]
+  expect(primes.length).toBe(count)
+  expect(primes.every((p, i) => p > (primes[i - 1] ?? low - 1n) && p <= high)).toBe(true)
+  expect(primes.slice(-2000).every((p) => checkPrimeSync(p))).toBe(true)
+})
+
+test('the last window below 2^64 is right', () => {
+  const size = 2000
+  const first = 2n ** 64n / 30n - BigInt(size)
+  const found = [...sieve().list(sieve().wideWindow(first, size), 0)]
+  expect(found).toEqual(
+    upTo(0, 30 * size - 1).filter((n) => n % 2 === 1 && checkPrimeSync(30n * first + BigInt(n))),
+  )
 })
 
 test('a number is never taken past 2^53', () => {

@@ -5,6 +5,8 @@
 export interface Sieve {
   /** A fresh copy of up to `MAX_WINDOW` bytes, from byte `first`. */
   readonly window: (first: number, size: number) => Uint8Array
+  /** `window` as far as 2^64, for a sieve that is quick enough to beat testing there. */
+  readonly wideWindow?: (first: bigint, size: number) => Uint8Array
   /** The one bits in such a window. */
   readonly count: (first: number, size: number) => number
   /**

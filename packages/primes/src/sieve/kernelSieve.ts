@@ -8,7 +8,7 @@ interface Exports {
   readonly window: WebAssembly.Global<'i32'>
   readonly listInput: WebAssembly.Global<'i32'>
   readonly listOutput: WebAssembly.Global<'i32'>
-  readonly sieve: (first: number, size: number) => void
+  readonly sieve: (first: bigint, size: number) => void
   readonly count: (size: number) => number
   readonly list: (first: number, size: number) => number
 }
@@ -17,13 +17,15 @@ const adapt = (kernel: Exports): Sieve => {
   const window = new Uint8Array(kernel.memory.buffer, kernel.window.value)
   const input = new Uint8Array(kernel.memory.buffer, kernel.listInput.value)
   const output = new Float64Array(kernel.memory.buffer, kernel.listOutput.value)
+  const wideWindow = (first: bigint, size: number): Uint8Array => {
+    kernel.sieve(first, size)
+    return window.slice(0, size)
+  }
   return {
-    window: (first, size) => {
-      kernel.sieve(first, size)
-      return window.slice(0, size)
-    },
+    wideWindow,
+    window: (first, size) => wideWindow(BigInt(first), size),
     count: (first, size) => {
-      kernel.sieve(first, size)
+      kernel.sieve(BigInt(first), size)
       return kernel.count(size)
     },
     list: (bytes, first) => {

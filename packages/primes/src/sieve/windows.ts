@@ -1,20 +1,7 @@
 import { word } from '../primality/kernelWord.js'
 import { sieve } from './kernelSieve.js'
-import { MAX_LISTED, MAX_WINDOW } from './Sieve.js'
-
-/** A stream starts with a window of this many bytes, and grows it, so that it is lazy. */
-const FIRST_WINDOW = 16
-const GROWTH = 4
-
-/**
- * A window costs a division for each sieving prime, so its full size follows their number; and it
- * is never below what the second-level cache holds.
- */
-const fullWindow = (byte: number): number =>
-  Math.min(MAX_WINDOW / 2, Math.max(2 ** 19, Math.ceil(Math.sqrt(30 * byte))))
-
-/** Whether so few numbers are quicker to test one by one than to sieve. */
-const isSparse = (low: number, high: number): boolean => 100 * (high - low) < Math.sqrt(high)
+import { fullWindow, isSparse, piecesOf } from './schedule.js'
+import { MAX_LISTED } from './Sieve.js'
 
 const tested = (low: number, high: number): Float64Array => {
   const { isPrimeNumber } = word()
@@ -30,17 +17,16 @@ const within = (chunk: Float64Array, low: number, high: number): Float64Array =>
 
 function* rawChunks(low: number, high: number): Generator<Float64Array> {
   yield Float64Array.of(2, 3, 5)
-  const end = Math.floor(high / 30) + 1
-  for (let byte = Math.floor(low / 30), wanted = FIRST_WINDOW; byte < end; wanted *= GROWTH) {
-    const size = Math.min(wanted, fullWindow(byte), end - byte)
-    if (isSparse(30 * byte, 30 * (byte + size))) {
+  const first = Math.floor(low / 30)
+  for (const { offset, size, isSieved } of piecesOf(first, Math.floor(high / 30) + 1 - first)) {
+    const byte = first + offset
+    if (!isSieved) {
       yield tested(30 * byte, Math.min(high, 30 * (byte + size)))
     } else {
       const window = sieve().window(byte, size)
       for (let at = 0; at < size; at += MAX_LISTED)
         yield sieve().list(window.subarray(at, at + MAX_LISTED), byte + at)
     }
-    byte += size
   }
 }
 
@@ -69,7 +55,7 @@ const lengthOf = (low: number, high: number): number => {
 /** The number of primes between integer bounds from 0 to 2^53. */
 export const countBySieving = (low: number, high: number): number => {
   const [first, end] = [Math.floor(low / 30) + 1, Math.floor(high / 30)]
-  if (first >= end || isSparse(low, high)) return lengthOf(low, high)
+  if (first >= end || isSparse(high - low, high)) return lengthOf(low, high)
   let count = lengthOf(low, 30 * first) + lengthOf(30 * end, high)
   for (let byte = first; byte < end; byte += fullWindow(byte))
     count += sieve().count(byte, Math.min(fullWindow(byte), end - byte))
