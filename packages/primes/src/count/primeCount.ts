@@ -5,6 +5,7 @@ import { type IntegerLike, bitLength, max } from '@exact-ts/integer'
 import { withInteger } from '@exact-ts/integer/internal'
 import { productWork } from '../internal/Steps.js'
 import { type InKind, NUMBER_LIMIT, like } from '../kind.js'
+import { streamWork } from '../sieve/schedule.js'
 import { countBySieving } from '../sieve/windows.js'
 import { primesBetween } from '../streams.js'
 import { combinatorialCount } from './kernelCount.js'
@@ -12,8 +13,14 @@ import { combinatorialCount } from './kernelCount.js'
 /** Below this, the sieve alone is quicker. */
 const COMBINATORIAL_FROM = 4_000_000n
 
-/** The most work that may go to testing a range past the sieve's end, number by number. */
-const MAX_TESTING_WORK = 2e10
+/** The most work that may go to listing the primes of a range, so as to count them. */
+const MAX_LISTING_WORK = 2e10
+
+const listingWork = (count: number, high: bigint): number => {
+  const bits = bitLength(high)
+  // About one number in twelve needs a full test, of a product for each bit.
+  return bits <= 64 ? streamWork(count, Number(high)) : (count * bits * productWork(bits)) / 4
+}
 
 export const countUpTo = (x: bigint): number =>
   x < COMBINATORIAL_FROM ? countBySieving(0, Number(max(0n, x))) : combinatorialCount()(x)
@@ -25,10 +32,7 @@ export const isBestSieved = (low: bigint, high: bigint): boolean =>
 const countRange = (low: bigint, high: bigint): Result<number> => {
   if (low > high) return right(0)
   if (isBestSieved(low, high)) return right(countBySieving(Number(low), Number(high)))
-  // About one number in twelve needs a full test, of a product for each bit.
-  const bits = bitLength(high)
-  const workPerNumber = bits <= 64 ? 100 : (bits * productWork(bits)) / 4
-  if (low > NUMBER_LIMIT / 2 && Number(high - low) * workPerNumber < MAX_TESTING_WORK) {
+  if (low > NUMBER_LIMIT / 2 && listingWork(Number(high - low), high) < MAX_LISTING_WORK) {
     return right(Stream.reduce(primesBetween(low, high), 0, (count) => count + 1))
   }
   if (high <= MAX_PRIME_COUNT_BOUND) return right(countUpTo(high) - countUpTo(low - 1n))
@@ -47,7 +51,7 @@ const withBound = <A>(
 
 /**
  * The number of primes from `low` to `high`, both included. Past `MAX_PRIME_COUNT_BOUND` it is
- * `TooLarge`, unless the range is narrow enough to test. `OutOfDomain` for NaN or an unsafe `number`.
+ * `TooLarge`, unless the range is narrow enough to list. `OutOfDomain` for NaN or an unsafe `number`.
  *
  * @example
  * primeCountBetween(10, 23) // => E.right(5)
