@@ -1,6 +1,13 @@
 import { brief } from '@exact-ts/core/internal'
 import { bitLength, max } from '@exact-ts/integer'
-import { isPrime, nthPrime, primeChunks, primeCountBetween, primesBetween } from '@exact-ts/primes'
+import {
+  Stream,
+  isPrime,
+  nthPrime,
+  primeChunks,
+  primeCountBetween,
+  primesBetween,
+} from '@exact-ts/primes'
 import { isBestSieved } from '@exact-ts/primes/internal'
 import { countInParallelWith, listInParallelWith } from '@exact-ts/primes/parallel'
 import type { Flags } from '../arguments.js'
@@ -8,7 +15,7 @@ import { Failure, orFail } from '../Failure.js'
 import { QUIET_MS, print, progressLine } from '../output.js'
 import { type Command, integerOperand } from './Command.js'
 
-const SIEVE_END = 2n ** 53n
+const CHUNKS_END = 2n ** 53n
 /** A long batch is printed in parts of this many primes. */
 const PRINTED_AT_ONCE = 16_384
 /** From here, counting takes long enough to say so. */
@@ -35,8 +42,8 @@ export const listPrimes: Command = {
   run: async (operands, flags) => {
     const [low, high] = boundsOf(operands, flags)
     const { threads = 1 } = flags
-    if (low <= high && low < SIEVE_END) {
-      const range = { low: Number(low), high: Number(high < SIEVE_END ? high : SIEVE_END) }
+    if (low <= high && low < CHUNKS_END) {
+      const range = { low: Number(low), high: Number(high < CHUNKS_END ? high : CHUNKS_END) }
       const progress = progressLine(QUIET_MS)
       for await (const chunk of threads > 1
         ? listInParallelWith(range, { threads })
@@ -50,7 +57,10 @@ export const listPrimes: Command = {
       }
       progress.clear()
     }
-    for (const p of primesBetween(max(low, SIEVE_END), high)) await print(`${p}\n`)
+    // Primes that must be tested come slowly, so each is printed at once.
+    const atOnce = bitLength(high) <= 64 ? PRINTED_AT_ONCE : 1
+    for (const primes of Stream.chunksOf(primesBetween(max(low, CHUNKS_END), high), atOnce))
+      await print(`${primes.join('\n')}\n`)
   },
 }
 
