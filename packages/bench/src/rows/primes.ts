@@ -3,7 +3,12 @@ import { orThrow } from '@exact-ts/core/internal'
 import * as P from '@exact-ts/primes'
 import { countInParallelWith } from '@exact-ts/primes/parallel'
 import { command, pari } from '../programs.js'
-import { type Contender, type Row, each, timed } from '../Row.js'
+import { type Contender, type Peer, type Row, each, timed } from '../Row.js'
+
+const primesieve = (low: number | bigint, high: number | bigint, target: number): Peer => ({
+  ...command('primesieve -t1, counting', 'primesieve', ['-t1', '-q', `${low}`, `${high}`], ''),
+  target,
+})
 
 const chunkRow = (
   title: string,
@@ -21,17 +26,7 @@ const chunkRow = (
       () => P.Stream.reduce(P.primeChunks(low, high), 0, (count, chunk) => count + chunk.length),
       String,
     ),
-    peers: [
-      {
-        ...command(
-          'primesieve -t1, counting',
-          'primesieve',
-          ['-t1', '-q', `${low}`, `${high}`],
-          '',
-        ),
-        target,
-      },
-    ],
+    peers: [primesieve(low, high, target)],
   }),
 })
 
@@ -82,8 +77,20 @@ const onThreads = (name: string, threads: number): Contender => ({
 })
 
 export const primeRows: ReadonlyArray<Row> = [
-  chunkRow('primeChunks to 10^9', 0, 1e9, 1 / 1.5, 100),
-  chunkRow('primeChunks over [10^15, 10^15 + 10^9]', 1e15, 1e15 + 1e9, 1 / 3, 200),
+  chunkRow('primeChunks to 10^9', 0, 1e9, 0.8, 100),
+  chunkRow('primeChunks over [10^15, 10^15 + 10^9]', 1e15, 1e15 + 1e9, 0.5, 200),
+  {
+    title: 'a bigint stream over [10^18, 10^18 + 10^8]',
+    prepare: () => {
+      const [low, high] = [10n ** 18n, 10n ** 18n + 10n ** 8n]
+      return {
+        count: 1,
+        maxMegabytes: 200,
+        ours: timed('exact-ts', () => P.Stream.size(P.primesBetween(low, high)), String),
+        peers: [primesieve(low, high, 0.33)],
+      }
+    },
+  },
   {
     title: 'primesUpTo(10^8) in a for...of',
     prepare: () => ({
