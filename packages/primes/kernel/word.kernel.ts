@@ -90,3 +90,11 @@ export function factorWord(): u32 {
   if (n > 1) split(n)
   return found
 }
+
+/** As `factorWord` for a positive safe integer, but it leaves doubles. */
+export function factorNumber(n: f64): u32 {
+  store<u64>(words, <u64>n)
+  for (let at = words, end = words + 8 * factorWord(); at < end; at += 8)
+    store<f64>(at, <f64>load<i64>(at))
+  return found
+}

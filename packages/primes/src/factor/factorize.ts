@@ -104,15 +104,13 @@ export const factorize = <N extends IntegerLike>(n: N): Result<Factorization<N>>
  */
 export const primeFactors = fallible(
   <N extends IntegerLike>(n: N): Result<ReadonlyArray<InKind<N>>> =>
-    withPositive(n, (value) =>
-      isWord(value)
-        ? right(
-            word()
-              .factor(value)
-              .map((prime) => like(n, prime)),
-          )
-        : mapResult(factorize(n), withRepeats),
-    ),
+    Number.isSafeInteger(n) && n > 0
+      ? right(word().factorNumber(n as number) as Array<InKind<N>>)
+      : withPositive(n, (value) =>
+          isWord(value)
+            ? right(word().factor(value) as Array<InKind<N>>)
+            : mapResult(factorize(n), withRepeats),
+        ),
 )
 
 const common: Dual<IntegerLike, IntegerLike, Result<ReadonlyArray<IntegerLike>>> = fallible2(

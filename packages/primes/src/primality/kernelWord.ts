@@ -9,6 +9,7 @@ interface Exports {
   readonly isPrimeWord: () => number
   readonly isPrimeNumber: (n: number) => number
   readonly factorWord: () => number
+  readonly factorNumber: (n: number) => number
 }
 
 const adapt = ({
@@ -17,8 +18,10 @@ const adapt = ({
   isPrimeWord,
   isPrimeNumber,
   factorWord,
+  factorNumber,
 }: Exports): Word => {
   const words = new BigUint64Array(memory.buffer, address.value, 64)
+  const doubles = new Float64Array(memory.buffer, address.value, 64)
   return {
     isPrimeNumber: (n) => isPrimeNumber(n) !== 0,
     isPrime: (n) => {
@@ -29,6 +32,11 @@ const adapt = ({
       words[0] = n
       const factors: bigint[] = []
       for (let i = 0, count = factorWord(); i < count; i++) factors.push(words[i])
+      return factors
+    },
+    factorNumber: (n) => {
+      const factors: number[] = []
+      for (let i = 0, count = factorNumber(n); i < count; i++) factors.push(doubles[i])
       return factors
     },
   }

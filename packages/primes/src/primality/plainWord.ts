@@ -36,4 +36,9 @@ const factor = (n: bigint): bigint[] => {
   return [...factor(divisor), ...factor(n / divisor)].sort(compareIntegers)
 }
 
-export const plainWord: Word = { isPrimeNumber: (n) => isPrime(BigInt(n)), isPrime, factor }
+export const plainWord: Word = {
+  isPrimeNumber: (n) => isPrime(BigInt(n)),
+  isPrime,
+  factor,
+  factorNumber: (n) => factor(BigInt(n)).map(Number),
+}
