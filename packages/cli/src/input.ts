@@ -110,31 +110,60 @@ export const cleaned = (text: string): string =>
     .replace(/^"([^"]*)"$/, '$1')
     .trim()
 
-/**
- * The entries of a file, or of standard input, in batches and in constant memory. An entry is a
- * word, a line that is not blank, or a row, which is any line.
- */
-export async function* readEntries(
-  file: string | undefined,
-  unit: 'word' | 'line' | 'row',
-): AsyncGenerator<ReadonlyArray<Line>> {
-  const separator = unit === 'word' ? /([\n\u0085\u2028 \t])/ : /([\n\u0085\u2028])/
+/** An entry is a word, a line that is not blank, or a row, which is any line. */
+type Unit = 'word' | 'line' | 'row'
+
+/** Whole entries, each with the separator after it. */
+export interface Passage {
+  /** The line that it starts on. */
+  readonly number: number
+  readonly text: string
+}
+
+const LINE_BREAKS = ['\n', '\u0085', '\u2028']
+
+const separatorsOf = (unit: Unit): ReadonlyArray<string> =>
+  unit === 'word' ? [...LINE_BREAKS, ' ', '\t'] : LINE_BREAKS
+
+const countLineBreaks = (text: string): number => {
+  let count = 0
+  for (const mark of LINE_BREAKS)
+    for (let at = text.indexOf(mark); at >= 0; at = text.indexOf(mark, at + 1)) count++
+  return count
+}
+
+/** A file, or standard input, cut between entries, in constant memory. */
+export async function* readPassages(file: string | undefined, unit: Unit): AsyncGenerator<Passage> {
+  const separators = separatorsOf(unit)
   let [number, unfinished] = [1, '']
-  const entries = (text: string): ReadonlyArray<Line> => {
-    const pieces = text.split(separator)
-    unfinished = pieces.pop() ?? ''
-    const batch: Line[] = []
-    for (let i = 0; i < pieces.length; i += 2) {
-      const entry = cleaned(pieces[i])
-      if (entry !== '' || unit === 'row') batch.push({ number, text: entry, raw: pieces[i] })
-      if (pieces[i + 1] !== ' ' && pieces[i + 1] !== '\t') number++
-    }
-    return batch
-  }
-  for await (const text of readText(file)) {
-    yield entries(unfinished + text)
+  for await (const piece of readText(file)) {
+    let end = piece.length
+    while (end > 0 && !separators.includes(piece[end - 1])) end--
+    const text = end > 0 ? unfinished + piece.slice(0, end) : ''
+    unfinished = end > 0 ? piece.slice(end) : unfinished + piece
+    yield { number, text }
+    number += countLineBreaks(text)
     if (unfinished.length > MAX_TEXT_LENGTH)
       throw new Failure(`line ${number}: longer than ${MAX_TEXT_LENGTH} characters`)
   }
-  if (!['', '\x1a', '\ufeff'].includes(unfinished)) yield entries(`${unfinished}\n`)
+  if (!['', '\x1a', '\ufeff'].includes(unfinished)) yield { number, text: `${unfinished}\n` }
+}
+
+export const entriesOf = ({ number, text }: Passage, unit: Unit): ReadonlyArray<Line> => {
+  const pieces = text.split(new RegExp(`([${separatorsOf(unit).join('')}])`))
+  const entries: Line[] = []
+  for (let i = 0; i + 1 < pieces.length; i += 2) {
+    const entry = cleaned(pieces[i])
+    if (entry !== '' || unit === 'row') entries.push({ number, text: entry, raw: pieces[i] })
+    if (pieces[i + 1] !== ' ' && pieces[i + 1] !== '\t') number++
+  }
+  return entries
+}
+
+/** The entries of a file, or of standard input, in batches and in constant memory. */
+export async function* readEntries(
+  file: string | undefined,
+  unit: Unit,
+): AsyncGenerator<ReadonlyArray<Line>> {
+  for await (const passage of readPassages(file, unit)) yield entriesOf(passage, unit)
 }
