@@ -10,6 +10,7 @@ export interface Flags {
   readonly rounding?: RoundingMode
   readonly threads?: number
   readonly effort?: number
+  readonly exponents?: true
   readonly column?: string
   readonly delimiter?: string
   readonly header?: number | 'none'
@@ -72,6 +73,7 @@ const READERS: { readonly [Name in keyof Flags]-?: Reader<Flags[Name]> } = {
     if (!(Number(text) > 0)) throw usageError(`${flag} takes a positive number, not '${text}'`)
     return Number(text)
   },
+  exponents: present,
   column: columnName,
   delimiter: (text, flag) => {
     if (/^(tab|\\t)$/i.test(text)) return '\t'

@@ -25,6 +25,7 @@ Options:
   --rounding MODE      halfEven (the default), halfExpand, floor, ceil, trunc, and others
   --locale TAG         read numbers, and print decimals, as a locale does: de-DE, en-IN
   --keep-rows          eval: print an empty line for each blank or bad one
+  --exponents          factor: print a repeated prime as a power, as in 2^3
   --effort X           spend X times the default work on factors or digits before giving up
   --threads N          primes, and count over a narrow range: sieve on N threads
   --help, --version

@@ -3,8 +3,8 @@ import { visible } from '@exact-ts/core/internal'
 import { EXIT_BAD_INPUT } from './Failure.js'
 
 /** Writes to standard output, and waits while its reader is behind. */
-export const print = async (text: string): Promise<void> => {
-  if (text !== '' && !process.stdout.write(text)) await once(process.stdout, 'drain')
+export const print = async (text: string | Uint8Array): Promise<void> => {
+  if (text.length > 0 && !process.stdout.write(text)) await once(process.stdout, 'drain')
 }
 
 /** Tells, on standard error, of something that is no fault. Of all control characters, only line breaks pass. */

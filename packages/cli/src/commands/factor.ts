@@ -4,12 +4,10 @@ import { factorizeTask, primeFactors } from '@exact-ts/primes'
 import { withRepeats } from '@exact-ts/primes/internal'
 import type { Flags } from '../arguments.js'
 import { EXIT_INTERRUPTED, Failure, orFail } from '../Failure.js'
-import { readEntries } from '../input.js'
+import { factorLine, plainFactorLines } from '../factorLines.js'
+import { entriesOf, readPassages } from '../input.js'
 import { QUIET_MS, complain, print, progressLine } from '../output.js'
 import { type Command, integerOperand } from './Command.js'
-
-const lineFor = (n: bigint, primes: ReadonlyArray<bigint>): string =>
-  `${[`${n}:`, ...primes].join(' ')}\n`
 
 /** Long work: it shows its progress, and an interrupt ends it with what was found. */
 const factorAtLength = async (
@@ -59,7 +57,7 @@ const factorAll = async (
       if (isLong) await flush()
       const primes =
         n === 0n ? [] : isLong ? await factorAtLength(n, flags.effort) : orFail(primeFactors(n))
-      pending += lineFor(n, primes)
+      pending += factorLine(n, primes, flags.exponents === true)
     } catch (error) {
       if (!(error instanceof Failure) || error.exitCode === EXIT_INTERRUPTED) throw error
       await flush()
@@ -71,13 +69,16 @@ const factorAll = async (
 
 export const factor: Command = {
   operands: [0, Infinity],
-  flags: ['effort', 'locale'],
+  flags: ['effort', 'exponents', 'locale'],
   run: async (operands, flags) => {
     if (operands.length > 0)
       return factorAll(
         operands.map((text) => ({ text })),
         flags,
       )
-    for await (const words of readEntries(undefined, 'word')) await factorAll(words, flags)
+    for await (const passage of readPassages(undefined, 'word')) {
+      const lines = plainFactorLines(passage.text, flags.exponents === true)
+      await (lines === undefined ? factorAll(entriesOf(passage, 'word'), flags) : print(lines))
+    }
   },
 }
