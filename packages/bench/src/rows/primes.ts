@@ -116,6 +116,17 @@ export const primeRows: ReadonlyArray<Row> = [
       peers: [{ ...command('primecount -t1', 'primecount', ['-t1', '1e14'], ''), target: 1 / 2 }],
     }),
   },
+  {
+    title: '`exact factor` on the numbers from 2 to 2,000,000',
+    prepare: () => {
+      const input = Array.from({ length: 1_999_999 }, (_, i) => `${i + 2}\n`).join('')
+      return {
+        count: 1,
+        ours: command('exact-ts', process.execPath, ['dist/esm/cli/main.js', 'factor'], input),
+        peers: [{ ...command('GNU factor', 'factor', [], input), target: 0.5 }],
+      }
+    },
+  },
   primalityRow(
     10_000,
     (odd) =>
