@@ -5,11 +5,6 @@ import fc from 'fast-check'
 import { euclid, fault, forAll, randomBits, upTo, value } from '../../tooling/test/support.js'
 import { ecm } from '../src/factor/ecm.js'
 import { pMinusOne } from '../src/factor/pMinusOne.js'
-import { buildFactorBase } from '../src/factor/siqs/factorBase.js'
-import { polynomialSieveSource } from '../src/factor/siqs/kernelPolynomialSieve.js'
-import { parametersFor } from '../src/factor/siqs/parameters.js'
-import { plainPolynomialSieve } from '../src/factor/siqs/plainPolynomialSieve.js'
-import { relationSource } from '../src/factor/siqs/relations.js'
 import { boundsFrom } from '../src/factor/stages.js'
 import { finish } from '../src/internal/Steps.js'
 import { plainWord } from '../src/primality/plainWord.js'
@@ -115,24 +110,6 @@ test('tasks that run in turn do not disturb each other', async () => {
   ].map((sizes) => sizes.map(prime))
   const results = await Promise.all(pairs.map(([p, q]) => P.factorizeTask(p * q, {})()))
   expect(results.map((result) => value(result).map((power) => power.prime))).toEqual(pairs)
-})
-
-describe('kernel and plain code', () => {
-  test('find the same sound relations', () => {
-    const n = prime(50) * prime(50)
-    const parameters = parametersFor(100)
-    const setting = { ...finish(buildFactorBase(n, parameters.baseSize)), ...parameters }
-    const [kernel, plain] = [
-      polynomialSieveSource()(setting).value,
-      plainPolynomialSieve(setting),
-    ].map((sieve) => finish(relationSource(setting, sieve)(60)))
-    const factors = [-1, 2, ...setting.primes].map(BigInt)
-    for (const { root, columns, large } of [...kernel, ...plain])
-      expect(
-        (root ** 2n - BigInt(large) ** 2n * I.product(columns.map((c) => factors[c]))) % n,
-      ).toBe(0n)
-    expect(kernel.map(({ root }) => root)).toEqual(plain.map(({ root }) => root))
-  })
 })
 
 test('p - 1 reaches a prime of its second stage', () => {

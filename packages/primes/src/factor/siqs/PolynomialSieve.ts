@@ -1,25 +1,26 @@
-import type { FactorBase } from './factorBase.js'
 import type { Family } from './families.js'
-import type { Parameters } from './parameters.js'
 
-/** Sieves one polynomial after another. Position i stands for x = i - intervalSize / 2. */
+/** A record's fields before its columns. */
+export const HEADER = 4
+/** A record gives its cofactor in two digits of this radix. */
+export const COFACTOR_RADIX = 2 ** 30
+/** Once a polynomial's records are this long, it gives no more. */
+export const FULL_LENGTH = 8192
+/** A value is dropped if this much is left after one division by each odd prime, as a word must hold it. */
+export const MAX_REST = 9e18
+
+/**
+ * Sieves one polynomial after another. Position i stands for x = i - intervalSize / 2, and the last
+ * position is not used.
+ */
 export interface PolynomialSieve {
-  /** Moves to the first polynomial of a family. */
   readonly startFamily: (family: Family) => void
-  /** Moves to the polynomial whose B has twice term j added, or taken away, and so is `b`. */
-  readonly step: (j: number, raisesB: boolean, b: bigint) => void
+  /** Sieves the family's next polynomial, and gives the length of its records in `found`. */
+  readonly sieveNext: () => number
   /**
-   * The positions where the logarithms of the primes that divide the value reach the threshold, and
-   * those of the sieved primes alone come within `allowance` of it.
+   * A record for each value (2Ax + B)² - kn that the base divides but for a small cofactor: where
+   * the record ends, the position, the cofactor's low and high digits, and then the factors in the
+   * base as columns, with repeats: 0 for -1, 1 for 2, and i + 2 for prime i.
    */
-  readonly sieve: (threshold: number, allowance: number) => Int32Array
-  /**
-   * Divides the base out of (2Ax + B)² - kn at a position, and gives what is left; or `Infinity`,
-   * if that is far too large to be of use.
-   */
-  readonly factorAt: (position: number) => number
-  /** What the last `factorAt` found, with repeats: 0 for -1, 1 for 2, and i + 2 for prime i. */
-  readonly columns: () => number[]
+  readonly found: Int32Array
 }
-
-export type Setting = FactorBase & Parameters

@@ -1,122 +1,124 @@
 import * as Stream from '@exact-ts/core/stream'
 import type { Steps } from '../../internal/Steps.js'
+import { type BitMatrix, nullVector, toEchelon } from './echelon.js'
+import { type Lists, countOf, transposed } from './Lists.js'
 
-/** Columns with at most this many rows are eliminated while the matrix is still sparse. */
-const MAX_SPARSE_WEIGHT = 32
-/** A small matrix is quicker to finish densely, so the weight grows with the width. */
-const COLUMNS_PER_WEIGHT = 400
-const WORDS_PER_PAUSE = 2e6
 /** Each splits the number at least every second time, so this many nearly never all fail. */
-const MAX_DEPENDENCIES = 24
+const MAX_DEPENDENCIES = 48
+const ENTRIES_PER_PAUSE = 1e6
 
-/** The members that occur an odd number of times. `parity` is all zero before and after. */
-const oddOnes = (members: ReadonlyArray<number>, parity: Uint8Array): number[] => {
-  for (const member of members) parity[member] ^= 1
-  return members.filter((member) => parity[member] === 1 && parity[member]-- === 1)
+/** A sparse matrix as a triangle and a core. */
+interface Split {
+  /** Pairs of a row and the column that it clears. Its other columns are heavy, or cleared earlier. */
+  readonly triangle: number[]
+  /** The columns that no row clears. */
+  readonly heavy: number[]
+  /** The rows that clear no column. */
+  readonly spare: number[]
 }
 
-/** A sum of the given rows. One that has served as a pivot has no sources. */
-interface Row {
-  columns: ReadonlyArray<number>
-  sources: ReadonlyArray<number>
-}
-
-/** Structured Gaussian elimination: each light column goes, and takes its lightest row along. */
-function* eliminateSparse(
-  rows: ReadonlyArray<Row>,
-  width: number,
-  parity: Uint8Array,
-): Steps<ReadonlyArray<Row>> {
-  for (
-    let limit = 2;
-    limit <= Math.min(MAX_SPARSE_WEIGHT, width / COLUMNS_PER_WEIGHT);
-    limit *= 2
-  ) {
-    const holders = Array.from({ length: width }, (): Row[] => [])
-    for (const row of rows) for (const column of row.columns) holders[column].push(row)
-    for (let column = width - 1; column >= 0; column--) {
-      if (column % 1024 === 0) yield 1e6
-      if (holders[column].length > 2 * limit) continue
-      const current = [...new Set(holders[column])].filter((row) => row.columns.includes(column))
-      if (current.length === 0 || current.length > limit) continue
-      const pivot = current.reduce((a, b) => (b.columns.length < a.columns.length ? b : a))
-      for (const row of current) {
-        if (row === pivot) continue
-        for (const gained of pivot.columns) holders[gained].push(row)
-        row.columns = oddOnes(row.columns.concat(pivot.columns), parity)
-        row.sources = oddOnes(row.sources.concat(pivot.sources), parity)
+/**
+ * Structured Gaussian elimination, as Pomerance and Smith do it. A row with one live column left
+ * clears that column, which fills in nothing among the live ones. When there is no such row, the
+ * heaviest live column is set aside.
+ */
+function* split(rows: Lists, width: number): Steps<Split> {
+  const { starts, items } = rows
+  const holders = transposed(rows, width)
+  const weightOf = (column: number): number => holders.starts[column + 1] - holders.starts[column]
+  const [triangle, heavy, spare, ready]: number[][] = [[], [], [], []]
+  const isLive = new Uint8Array(width).fill(1)
+  const liveCounts: number[] = []
+  for (let row = 0; row < countOf(rows); row++) {
+    liveCounts.push(starts[row + 1] - starts[row])
+    if (liveCounts[row] <= 1) ready.push(row)
+  }
+  let work = 0
+  const retire = (column: number): void => {
+    isLive[column] = 0
+    work += weightOf(column)
+    for (let at = holders.starts[column]; at < holders.starts[column + 1]; at++)
+      if (--liveCounts[holders.items[at]] === 1) ready.push(holders.items[at])
+  }
+  const byWeight = Array.from(isLive.keys()).sort((a, b) => weightOf(b) - weightOf(a))
+  for (let next = 0, served = 0; served < liveCounts.length;) {
+    if (served === ready.length) {
+      while (isLive[byWeight[next]] === 0) next++
+      heavy.push(byWeight[next])
+      retire(byWeight[next])
+    } else {
+      const row = ready[served++]
+      if (liveCounts[row] === 0) spare.push(row)
+      else {
+        let at = starts[row]
+        while (isLive[items[at]] === 0) at++
+        triangle.push(row, items[at])
+        retire(items[at])
       }
-      pivot.columns = pivot.sources = []
     }
-    rows = rows.filter((row) => row.sources.length > 0)
+    if (work < ENTRIES_PER_PAUSE) continue
+    yield work
+    work = 0
   }
-  return rows
+  return { triangle, heavy, spare }
 }
 
-/** Clears a row's leading bits with the pivots. Gives the first bit that has none, or else -1. */
-const reduceRow = (
-  matrix: Int32Array,
-  row: number,
-  stride: number,
-  sourceWords: number,
-  pivots: Int32Array,
-): number => {
-  const own = row * stride
-  for (let top = stride - 1; top >= sourceWords; top--) {
-    while (matrix[own + top] !== 0) {
-      const bit = 32 * top + 31 - Math.clz32(matrix[own + top])
-      const pivot = pivots[bit]
-      if (pivot < 0) return bit
-      for (let i = pivot >> 5, from = pivot * stride; i >= 0; i--)
-        matrix[own + i] ^= matrix[from + i]
-      for (let i = top, from = pivot * stride; i >= sourceWords; i--)
-        matrix[own + i] ^= matrix[from + i]
-    }
-  }
-  return -1
+const addTo = (sums: Int32Array, { starts, items }: Lists, row: number, mask: number): void => {
+  for (let at = starts[row], end = starts[row + 1]; at < end; at++) sums[items[at]] ^= mask
 }
 
-/** Gaussian elimination on bits. The low bits of a row say which rows it is the sum of. */
-function* eliminateDense(rows: ReadonlyArray<Row>, width: number): Steps<Array<() => number[]>> {
-  const sourceWords = (rows.length >> 5) + 1
-  const isUsed = new Uint8Array(width)
-  for (const row of rows) for (const column of row.columns) isUsed[column] = 1
-  let bits = 32 * sourceWords
-  const bitOf = Int32Array.from(isUsed, (used) => (used ? bits++ : 0))
-  const stride = (bits >> 5) + 1
-  const matrix = new Int32Array(rows.length * stride)
-  const pivots = new Int32Array(bits).fill(-1)
-  const rowsPerPause = Math.ceil(WORDS_PER_PAUSE / (rows.length * stride))
-  const found: Array<() => number[]> = []
-  for (let index = 0; index < rows.length && found.length < MAX_DEPENDENCIES; index++) {
-    const own = index * stride
-    matrix[own + (index >> 5)] = 1 << index
-    for (const column of rows[index].columns)
-      matrix[own + (bitOf[column] >> 5)] |= 1 << bitOf[column]
-    const bit = reduceRow(matrix, index, stride, sourceWords, pivots)
-    if (bit >= 0) pivots[bit] = index
-    else
-      found.push(() =>
-        rows.flatMap((row, i) => ((matrix[own + (i >> 5)] >> i) & 1 ? row.sources : [])),
-      )
-    if (index % rowsPerPause === rowsPerPause - 1) yield WORDS_PER_PAUSE / 4
+/** Adds rows of the triangle to 32 sums of rows, a bit for each, until only heavy columns are left in them. */
+const clearLight = (
+  sums: Int32Array,
+  rows: Lists,
+  triangle: ReadonlyArray<number>,
+  used?: number[],
+): void => {
+  for (let at = triangle.length - 2; at >= 0; at -= 2) {
+    const mask = sums[triangle[at + 1]]
+    if (mask === 0) continue
+    addTo(sums, rows, triangle[at], mask)
+    used?.push(triangle[at])
   }
-  return found
 }
 
-/** Sets of rows in which every column occurs an even number of times, each listed on demand. */
-export function* dependencies(
-  rows: ReadonlyArray<ReadonlyArray<number>>,
-  width: number,
-): Steps<Iterable<number[]>> {
-  const parity = new Uint8Array(Math.max(width, rows.length))
-  const sparse = rows.map((columns, index): Row => ({
-    columns: oddOnes(columns, parity),
-    sources: [index],
-  }))
-  // Light rows make better pivots: they fill in less.
-  const left = [...(yield* eliminateSparse(sparse, width, parity))].sort(
-    (a, b) => a.columns.length - b.columns.length,
-  )
-  return Stream.map(yield* eliminateDense(left, width), (sources) => oddOnes(sources(), parity))
+/** A row for each heavy column, with a bit for each spare row that has it once the light ones are cleared. */
+function* coreOf(rows: Lists, width: number, { triangle, heavy, spare }: Split): Steps<BitMatrix> {
+  const stride = Math.ceil(spare.length / 32)
+  const words = new Int32Array(heavy.length * stride)
+  const sums = new Int32Array(width)
+  for (let word = 0, work = 0; word < stride; word++) {
+    for (let i = 32 * word; i < Math.min(spare.length, 32 * word + 32); i++)
+      addTo(sums, rows, spare[i], 1 << i)
+    clearLight(sums, rows, triangle)
+    for (let i = 0; i < heavy.length; i++) words[i * stride + word] = sums[heavy[i]]
+    sums.fill(0)
+    if ((work += rows.starts[countOf(rows)]) < ENTRIES_PER_PAUSE) continue
+    yield work
+    work = 0
+  }
+  return { words, height: heavy.length, stride }
+}
+
+/**
+ * Sets of rows in which every column occurs an even number of times, each listed on demand. A row
+ * has columns below `width`, without repeats.
+ */
+export function* dependencies(rows: Lists, width: number): Steps<Iterable<number[]>> {
+  const parts = yield* split(rows, width)
+  const { triangle, heavy, spare } = parts
+  spare.length = Math.min(spare.length, heavy.length + MAX_DEPENDENCIES)
+  const core = yield* coreOf(rows, width, parts)
+  const pivots = yield* toEchelon(core)
+  const isFree = spare.map(() => true)
+  for (const pivot of pivots) if (pivot >= 0) isFree[pivot] = false
+  const free = [...spare.keys()].filter((i) => isFree[i]).slice(0, MAX_DEPENDENCIES)
+  return Stream.map(free, (bit) => {
+    const vector = nullVector(core, pivots, bit)
+    const chosen = spare.filter((_, i) => (vector[i >> 5] >> i) & 1)
+    const sums = new Int32Array(width)
+    for (const row of chosen) addTo(sums, rows, row, 1)
+    clearLight(sums, rows, triangle, chosen)
+    return chosen
+  })
 }

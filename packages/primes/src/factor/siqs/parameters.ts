@@ -1,44 +1,69 @@
+/** What is tuned for the size of the number. Any values give right answers; these give them soonest. */
 export interface Parameters {
-  /** The primes in the factor base: a multiple of 4, for the kernel's vectors. */
+  /** The primes in the factor base: a multiple of `LANES`, up to 65,536. */
   readonly baseSize: number
-  /** The values that are sieved for each polynomial. */
+  /** The values that are sieved for each polynomial: a power of two, up to 65,536. */
   readonly intervalSize: number
-  /** The first primes, which hit too often to be worth sieving: a multiple of 4. */
+  /** The first primes, which hit too often to be worth sieving: a multiple of `LANES`. */
   readonly unsieved: number
+  /** The bits that those primes are hoped to give. More lets more positions past the threshold. */
+  readonly unsievedBits: number
   /** A large prime may be this many times the largest of the base. */
   readonly largeMultiplier: number
+  /** By how many bits a product of two large primes may exceed the bound on one; 0 allows no pairs. */
+  readonly pairBits: number
+  /** The bits allowed for prime powers and rounded logarithms, which the sieve does not see. */
+  readonly slackBits: number
 }
 
-/** The sizes that the sieve takes. Below them elliptic curves are quicker; above, its matrix is too large. */
-export const MIN_BITS = 72
+/** The primes that the kernel handles in one vector. */
+export const LANES = 8
+
+/** The sizes that the sieve takes. Below them a number fits a word; above, the matrix is too large. */
+export const MIN_BITS = 65
 export const MAX_BITS = 290
 
-/** Bits, and the size of the base that was quickest there. Sizes between are interpolated. */
-const BASE_SIZES: ReadonlyArray<readonly [number, number]> = [
-  [MIN_BITS, 72],
-  [100, 160],
-  [133, 440],
-  [166, 1350],
-  [200, 4400],
-  [233, 11_000],
-  [266, 26_000],
-  [MAX_BITS, 40_000],
+type Tuning = readonly [
+  bits: number,
+  baseSize: number,
+  intervalSize: number,
+  unsieved: number,
+  unsievedBits: number,
+  largeMultiplier: number,
+  pairBits: number,
+  slackBits: number,
+]
+
+/**
+ * What was quickest at each size, on products of two equal primes. A size between two rows takes
+ * the nearer, but for `baseSize`, which is interpolated.
+ */
+const TUNINGS: ReadonlyArray<Tuning> = [
+  [MIN_BITS, 48, 4096, 8, 7, 30, 0, 2],
+  [80, 72, 8192, 8, 8, 40, 0, 2],
+  [100, 144, 16_384, 16, 13, 50, 0, 2],
+  [116, 280, 16_384, 16, 14, 50, 0, 2],
+  [133, 560, 32_768, 16, 15, 50, 0, 2],
+  [150, 1050, 32_768, 24, 19, 60, 0, 3],
+  [166, 1900, 32_768, 32, 22, 80, 0, 4],
+  [183, 3400, 32_768, 40, 24, 100, 0, 4],
+  [200, 6000, 32_768, 48, 26, 150, 0, 4],
+  [216, 9500, 65_536, 56, 28, 150, 0, 4],
+  [233, 15_000, 65_536, 56, 29, 150, 0, 4],
+  [250, 19_000, 65_536, 64, 22, 100, 17, 2],
+  [266, 28_000, 65_536, 64, 22, 100, 18, 2],
+  [MAX_BITS, 48_000, 65_536, 64, 22, 100, 20, 2],
 ]
 
 export const parametersFor = (bits: number): Parameters => {
-  const upper = Math.max(
-    1,
-    BASE_SIZES.findIndex(([top]) => top >= bits),
-  )
-  const [[lowBits, lowSize], [highBits, highSize]] = BASE_SIZES.slice(upper - 1)
-  const size = lowSize * (highSize / lowSize) ** ((bits - lowBits) / (highBits - lowBits))
-  return {
-    baseSize: 4 * Math.round(size / 4),
-    intervalSize:
-      bits < 90 ? 8192 : bits < 120 ? 16_384 : bits < 215 ? 32_768 : bits < 250 ? 65_536 : 131_072,
-    unsieved: bits < 120 ? 8 : bits < 150 ? 16 : bits < 180 ? 32 : 56,
-    largeMultiplier: bits < 150 ? 50 : 120,
-  }
+  let upper = 1
+  while (upper < TUNINGS.length - 1 && TUNINGS[upper][0] < bits) upper++
+  const [low, high] = [TUNINGS[upper - 1], TUNINGS[upper]]
+  const share = (bits - low[0]) / (high[0] - low[0])
+  const [, , intervalSize, unsieved, unsievedBits, largeMultiplier, pairBits, slackBits] =
+    share < 0.5 ? low : high
+  const baseSize = LANES * Math.round((low[1] + share * (high[1] - low[1])) / LANES)
+  return { baseSize, intervalSize, unsieved, unsievedBits, largeMultiplier, pairBits, slackBits }
 }
 
 /** About the work that the sieve needs, which doubles every ten bits. */

@@ -1,14 +1,10 @@
 import { bitLength, product } from '@exact-ts/integer'
-import { approximateLog2 } from '@exact-ts/integer/internal'
 import { type Steps, finish } from '../../internal/Steps.js'
-import { dependencies } from './dependencies.js'
-import { buildFactorBase } from './factorBase.js'
-import { type Family, families } from './families.js'
+import { coefficientsOf, familiesOf, polynomialsIn, rootAt } from './families.js'
+import { harvest, polynomialWork } from './harvest.js'
 import { polynomialSieveSource } from './kernelPolynomialSieve.js'
-import { parametersFor } from './parameters.js'
-import type { Setting } from './PolynomialSieve.js'
-import { type Relation, UNSEEN_BITS } from './relations.js'
-import { divisorFrom } from './squareRoot.js'
+import { addRelation, noRelations, progressOf, tryForDivisor } from './relations.js'
+import { settingFor } from './Setting.js'
 
 // The quadratic sieve in shares, for many workers. Throughout, n is an odd composite of `MIN_BITS`
 // to `MAX_BITS` bits that is no perfect power.
@@ -35,43 +31,24 @@ export interface Collector {
   readonly familyWork: number
 }
 
-function* settingFor(n: bigint): Steps<Setting | bigint> {
-  const parameters = parametersFor(bitLength(n))
-  const base = yield* buildFactorBase(n, parameters.baseSize)
-  return typeof base === 'bigint' ? base : { ...base, ...parameters }
-}
-
 const sieverFor = (n: bigint): ((first: number, count: number) => SharedRelation[]) => {
   const setting = finish(settingFor(n))
   if (typeof setting === 'bigint') return () => []
-  const { kn, primes, intervalSize, baseSize, unsieved, largeMultiplier } = setting
-  const largeBound = primes[baseSize - 1] * largeMultiplier
-  const valueBits = approximateLog2(kn) / 2 + Math.log2(intervalSize) - 2.5
-  const threshold = Math.round(valueBits - Math.log2(largeBound) - UNSEEN_BITS)
-  const allowance = Math.round(2.7 * Math.log2(primes[unsieved]))
-  const factorOf = [-1, 2, ...primes]
-  const [source, known] = [families(setting, intervalSize), [] as Family[]]
+  const factorOf = [-1, 2, ...setting.primes]
+  const familyAt = familiesOf(setting)
   return (first, count) => {
-    while (known.length < first + count) known.push(source.next().value)
     const relations: SharedRelation[] = []
     const { value: sieve, release } = polynomialSieveSource()(setting)
-    for (const family of known.slice(first, first + count)) {
+    for (let index = first; index < first + count; index++) {
+      const family = familyAt(index)
+      const coefficients = coefficientsOf(setting, family)
       sieve.startFamily(family)
-      for (let k = 1, b = family.b; ; k++) {
-        for (const position of sieve.sieve(threshold, allowance)) {
-          const large = sieve.factorAt(position)
-          if (large > largeBound) continue
-          relations.push({
-            root: family.a * BigInt(2 * position - intervalSize) + b,
-            factors: [...sieve.columns().map((c) => factorOf[c]), ...(large > 1 ? [large] : [])],
-          })
-        }
-        const j = 31 - Math.clz32(k & -k)
-        if (j === family.terms.length - 1) break
-        const raisesB = ((k >> j) & 2) !== 0
-        b += (raisesB ? 2n : -2n) * family.terms[j]
-        sieve.step(j, raisesB, b)
-      }
+      for (let polynomial = 0; polynomial < polynomialsIn(family); polynomial++)
+        harvest(setting, sieve, (x, p, q, from, to) => {
+          const factors = [p, q].filter((large) => large > 1)
+          for (let at = from; at < to; at++) factors.push(factorOf[sieve.found[at]])
+          relations.push({ root: rootAt(coefficients, polynomial, x), factors })
+        })
     }
     release()
     return relations
@@ -114,45 +91,33 @@ export function* collectorFor(n: bigint): Steps<Collector> {
     }
     return { add: () => true, progress: () => 1, divisor, familyWork: 1 }
   }
-  const { kn, primes, baseSize, intervalSize } = setting
+  const { kn, primes } = setting
   const columnOf = new Map([-1, 2, ...primes].map((p, column) => [p, column]))
-  const [seen, partials] = [new Set<bigint>(), new Map<number, Relation>()]
-  const relations: Relation[] = []
-  let wanted = baseSize + 4
-  const { terms } = families(setting, intervalSize).next().value
+  const relations = noRelations<bigint>(setting)
+  const seen = new Set<bigint>()
+  const maxFactors = bitLength(kn)
   return {
     add: (relation) => {
-      if (!isShaped(relation, bitLength(kn))) return false
-      const { root, factors } = relation
-      const [large = 1, ...others] = factors.filter((f) => !columnOf.has(f))
-      if (others.length > 0 || root * root - kn !== product(factors.map(BigInt))) return false
-      if (seen.has(root) || seen.has(-root)) return true
+      if (!isShaped(relation, maxFactors)) return false
+      const { factors } = relation
+      const root = relation.root < 0n ? -relation.root : relation.root
+      const [columns, large]: number[][] = [[], []]
+      for (const factor of factors) {
+        const column = columnOf.get(factor)
+        if (column === undefined) large.push(factor)
+        else columns.push(column)
+      }
+      if (large.length > 2 || root * root - kn !== product(factors.map(BigInt))) return false
+      if (seen.has(root)) return true
       seen.add(root)
-      const columns = factors.flatMap((f) => columnOf.get(f) ?? [])
-      const partner = partials.get(large)
-      if (large === 1) relations.push({ root, columns, large })
-      else if (partner === undefined) partials.set(large, { root, columns, large })
-      else
-        relations.push({
-          root: root * partner.root,
-          columns: columns.concat(partner.columns),
-          large,
-        })
+      const [first = 1, second = 1] = large
+      addRelation(relations, root, first, second, columns, 0, columns.length)
       return true
     },
-    progress: () => Math.min(1, relations.length / wanted),
+    progress: () => progressOf(relations),
     *divisor() {
-      if (relations.length < wanted) return undefined
-      const rows = relations.map(({ columns }) => columns)
-      for (const chosen of yield* dependencies(rows, baseSize + 2)) {
-        const square = chosen.map((index) => relations[index])
-        const divisor = divisorFrom(n, primes, square)
-        if (divisor !== 1n && divisor !== n) return divisor
-        yield 1000 * chosen.length
-      }
-      wanted = relations.length + 0.02 * baseSize + 8
-      return undefined
+      return progressOf(relations) < 1 ? undefined : yield* tryForDivisor(relations, (root) => root)
     },
-    familyWork: 2 ** (terms.length - 1) * (intervalSize / 4 + 2 * baseSize),
+    familyWork: polynomialsIn(familiesOf(setting)(0)) * polynomialWork(setting),
   }
 }

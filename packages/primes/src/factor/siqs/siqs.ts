@@ -1,40 +1,54 @@
-import { bitLength } from '@exact-ts/integer'
 import type { Steps } from '../../internal/Steps.js'
-import { dependencies } from './dependencies.js'
-import { buildFactorBase } from './factorBase.js'
-import { parametersFor } from './parameters.js'
+import { type Coefficients, coefficientsOf, familiesOf, polynomialsIn, rootAt } from './families.js'
+import { type Keep, harvest } from './harvest.js'
 import { polynomialSieveSource } from './kernelPolynomialSieve.js'
-import { relationSource } from './relations.js'
-import { divisorFrom } from './squareRoot.js'
+import type { Parameters } from './parameters.js'
+import type { PolynomialSieve } from './PolynomialSieve.js'
+import { addRelation, noRelations, progressOf, tryForDivisor } from './relations.js'
+import { type Setting, settingFor } from './Setting.js'
+
+const WORK_PER_PAUSE = 2e6
+
+function* sieveForDivisor(setting: Setting, sieve: PolynomialSieve): Steps<bigint> {
+  const { intervalSize } = setting
+  const familyAt = familiesOf(setting)
+  const familySize = polynomialsIn(familyAt(0))
+  // A relation's origin is its position in the intervals of all the polynomials, laid end to end.
+  const relations = noRelations<number>(setting)
+  let sieved = 0
+  const keep: Keep = (x, first, second, from, to) =>
+    addRelation(relations, (sieved + 0.5) * intervalSize + x, first, second, sieve.found, from, to)
+  const known = new Map<number, Coefficients>()
+  const rootOf = (origin: number): bigint => {
+    const polynomial = Math.floor(origin / intervalSize)
+    const family = Math.floor(polynomial / familySize)
+    const coefficients = known.get(family) ?? coefficientsOf(setting, familyAt(family))
+    known.set(family, coefficients)
+    return rootAt(coefficients, polynomial % familySize, origin - (polynomial + 0.5) * intervalSize)
+  }
+
+  for (let work = 0; ; sieved++) {
+    if (sieved % familySize === 0) sieve.startFamily(familyAt(sieved / familySize))
+    work += harvest(setting, sieve, keep)
+    const isEnough = progressOf(relations) === 1
+    if (work < WORK_PER_PAUSE && !isEnough) continue
+    yield work
+    work = 0
+    const divisor = isEnough ? yield* tryForDivisor(relations, rootOf) : undefined
+    if (divisor !== undefined) return divisor
+  }
+}
 
 /**
- * The self-initialising quadratic sieve, with one large prime: a proper divisor of an odd composite
- * that is not a prime power.
+ * The self-initialising quadratic sieve: a proper divisor of an odd composite that is not a prime
+ * power. The parameters are those for its size, unless others are given.
  */
-export function* siqs(n: bigint): Steps<bigint> {
-  const parameters = parametersFor(bitLength(n))
-  const base = yield* buildFactorBase(n, parameters.baseSize)
-  if (typeof base === 'bigint') return base
-  const setting = { ...base, ...parameters }
+export function* siqs(n: bigint, parameters?: Parameters): Steps<bigint> {
+  const setting = yield* settingFor(n, parameters)
+  if (typeof setting === 'bigint') return setting
   const lease = polynomialSieveSource()(setting)
   try {
-    const collect = relationSource(setting, lease.value)
-    // Some primes occur in no relation, so as many relations as primes leave a surplus.
-    for (let wanted = parameters.baseSize + 4; ; wanted += 0.02 * parameters.baseSize + 8) {
-      const relations = yield* collect(wanted)
-      for (const chosen of yield* dependencies(
-        relations.map(({ columns }) => columns),
-        parameters.baseSize + 2,
-      )) {
-        const divisor = divisorFrom(
-          n,
-          base.primes,
-          chosen.map((index) => relations[index]),
-        )
-        if (divisor !== 1n && divisor !== n) return divisor
-        yield 1000 * chosen.length
-      }
-    }
+    return yield* sieveForDivisor(setting, lease.value)
   } finally {
     lease.release()
   }
