@@ -18,6 +18,11 @@ export const words = memory.data(8 * 64)
 const primes = memory.data(4 * TRIAL_PRIMES)
 /** p divides n just when n · p⁻¹ mod 2^64 is at most floor((2^64 - 1) / p). Here are those pairs. */
 const divisibility = memory.data(16 * TRIAL_PRIMES)
+/** The same modulo 2^32, in whole vectors: the inverses, and the bounds. Spare lanes match no odd n. */
+const LANES: u32 = TRIAL_PRIMES + 1
+const shortInverses = memory.data(4 * LANES, 16)
+const shortBounds = memory.data(4 * LANES, 16)
+set32(shortInverses, TRIAL_PRIMES, 1)
 let found: u32 = 0
 
 for (let n: u32 = 3, count: u32 = 0; count < TRIAL_PRIMES; n += 2) {
@@ -26,6 +31,8 @@ for (let n: u32 = 3, count: u32 = 0; count < TRIAL_PRIMES; n += 2) {
   if (divisor * divisor <= n) continue
   store<u64>(divisibility + 16 * count, wordInverse(n))
   store<u64>(divisibility + 16 * count + 8, u64.MAX_VALUE / n)
+  set32(shortInverses, count, <u32>wordInverse(n))
+  set32(shortBounds, count, u32.MAX_VALUE / n)
   set32(primes, count++, n)
 }
 
@@ -79,14 +86,37 @@ function split(n: u64): void {
   split(n / divisor)
 }
 
+/** Records the trial primes that divide an odd n, and gives the rest. */
+function divideOut(n: u64): u64 {
+  for (let i: u32 = 0; i < TRIAL_PRIMES && <u64>at32(primes, i) * at32(primes, i) <= n; i++) {
+    for (; divides(i, n); n *= load<u64>(divisibility + 16 * i)) record(at32(primes, i))
+  }
+  return n
+}
+
+/** `divideOut` below 2^32, four primes at a time. */
+function divideOutShort(n: u32): u32 {
+  const all = i32x4.splat(n)
+  for (let i: u32 = 0; i < TRIAL_PRIMES && at32(primes, i) * at32(primes, i) <= n; i += 4) {
+    const products = i32x4.mul(all, v128.load(4 * i, shortInverses))
+    let hits = i32x4.bitmask(i32x4.le_u(products, v128.load(4 * i, shortBounds)))
+    for (; hits != 0; hits &= hits - 1) {
+      const hit = i + ctz(hits)
+      do {
+        record(at32(primes, hit))
+        n *= at32(shortInverses, hit)
+      } while (n * at32(shortInverses, hit) <= at32(shortBounds, hit))
+    }
+  }
+  return n
+}
+
 /** Replaces the positive number in `words` with its prime factors, ascending, and counts them. */
 export function factorWord(): u32 {
   let n = load<u64>(words)
   found = 0
   for (; (n & 1) == 0; n >>= 1) record(2)
-  for (let i: u32 = 0; i < TRIAL_PRIMES && <u64>at32(primes, i) * at32(primes, i) <= n; i++) {
-    for (; divides(i, n); n *= load<u64>(divisibility + 16 * i)) record(at32(primes, i))
-  }
+  n = n >> 32 == 0 ? divideOutShort(<u32>n) : divideOut(n)
   if (n > 1) split(n)
   return found
 }

@@ -35,8 +35,8 @@ const adapt = ({
       return factors
     },
     factorNumber: (n) => {
-      const factors: number[] = []
-      for (let i = 0, count = factorNumber(n); i < count; i++) factors.push(doubles[i])
+      const factors = new Array<number>(factorNumber(n))
+      for (let i = 0; i < factors.length; i++) factors[i] = doubles[i]
       return factors
     },
   }
