@@ -1,4 +1,5 @@
 import { primeFactors } from '@exact-ts/primes'
+import { MAX_SPILL, writeNumber } from './digitBytes.js'
 import { orFail } from './Failure.js'
 
 // The lines of `exact factor`, as GNU's `factor` writes them.
@@ -24,46 +25,22 @@ export const factorLine = (n: bigint, primes: Integers, hasExponents: boolean): 
 }
 
 const [LINE_FEED, SPACE, TAB, ZERO, COLON, CARET] = [10, 32, 9, 48, 58, 94]
-/** For a safe integer: its 16 digits, the colon, 52 twos and the line feed. */
-const MAX_LINE_BYTES = 128
-/** Numbers below this are divided as machine words. */
-const BILLION = 1e9
 
-/** Writes the last `count` digits of a number below a billion, and gives their end. */
-const writeDigits = (out: Uint8Array, at: number, n: number, count: number): number => {
-  for (let i = at + count - 1; i >= at; i--) {
-    const tens = (n / 10) | 0
-    out[i] = ZERO + n - 10 * tens
-    n = tens
-  }
-  return at + count
-}
-
-const writeNumber = (out: Uint8Array, at: number, n: number): number => {
-  if (n >= BILLION) {
-    const low = n % BILLION
-    return writeDigits(out, writeNumber(out, at, (n - low) / BILLION), low | 0, 9)
-  }
-  let count = 1
-  for (let limit = 10; limit <= n; limit *= 10) count++
-  return writeDigits(out, at, n | 0, count)
-}
-
-const writeLine = (out: Uint8Array, at: number, n: number, hasExponents: boolean): number => {
+const writeLine = (out: DataView, at: number, n: number, hasExponents: boolean): number => {
   const primes = n === 0 ? [] : orFail(primeFactors(n))
   at = writeNumber(out, at, n)
-  out[at++] = COLON
+  out.setUint8(at++, COLON)
   for (let i = 0; i < primes.length;) {
     const exponent = hasExponents ? runLength(primes, i) : 1
-    out[at++] = SPACE
+    out.setUint8(at++, SPACE)
     at = writeNumber(out, at, primes[i])
     if (exponent > 1) {
-      out[at++] = CARET
+      out.setUint8(at++, CARET)
       at = writeNumber(out, at, exponent)
     }
     i += exponent
   }
-  out[at++] = LINE_FEED
+  out.setUint8(at++, LINE_FEED)
   return at
 }
 
@@ -72,7 +49,9 @@ const writeLine = (out: Uint8Array, at: number, n: number, hasExponents: boolean
  * plain digits. They are written as bytes, since making strings would cost more than the factoring.
  */
 export const plainFactorLines = (text: string, hasExponents: boolean): Uint8Array | undefined => {
-  let out = Buffer.allocUnsafe(4 * text.length)
+  // A word and its space make at most eight times their length in output.
+  const bytes = Buffer.allocUnsafe(8 * text.length + MAX_SPILL)
+  const out = new DataView(bytes.buffer, bytes.byteOffset, bytes.length)
   let [at, n, isInWord] = [0, 0, false]
   for (let i = 0; i < text.length; i++) {
     const code = text.charCodeAt(i)
@@ -85,11 +64,10 @@ export const plainFactorLines = (text: string, hasExponents: boolean): Uint8Arra
     )
       return undefined
     else if (isInWord) {
-      if (at + MAX_LINE_BYTES > out.length) out = Buffer.concat([out], 2 * at + MAX_LINE_BYTES)
       at = writeLine(out, at, n, hasExponents)
       n = 0
       isInWord = false
     }
   }
-  return out.subarray(0, at)
+  return bytes.subarray(0, at)
 }

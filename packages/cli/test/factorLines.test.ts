@@ -6,10 +6,15 @@ const lines = (text, hasExponents = false) => plainFactorLines(text, hasExponent
 
 test('the lines are those of trial division, at every length', () => {
   const numbers = [
-    ...upTo(0, 3000),
+    ...upTo(0, 10_100),
     ...upTo(3, 12).flatMap((digits) => upTo(-9, 9).map((step) => Number(`1e${digits}`) + step)),
     ...upTo(1, 52).map((bits) => 2 ** bits),
     1e15,
+    1021 * 1021,
+    1019 * 1021 * 1031,
+    2 ** 32 - 1,
+    3 ** 20,
+    9_007_199_254_739_999,
     2 ** 53 - 1,
   ]
   expect(lines(`${numbers.join(' \t\n')}\n`)).toBe(
