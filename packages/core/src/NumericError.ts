@@ -25,9 +25,9 @@ export type Overflow = Tagged<'Overflow'>
 export type Underflow = Tagged<'Underflow'>
 /** The answer, or the work for it, would pass a documented limit. */
 export type TooLarge = Tagged<'TooLarge'>
-/** Factoring used up its work. */
+/** Factoring, or a proof of primality, used up its work. */
 export type TooHard = Tagged<'TooHard'> & PartialFactorization
-/** Factoring was stopped by its caller. */
+/** Factoring, or a proof of primality, was stopped by its caller. */
 export type Aborted = Tagged<'Aborted'> & PartialFactorization
 /** A matrix has no inverse. */
 export type Singular = Tagged<'Singular'>

@@ -1,0 +1,11 @@
+export { type Certificate, type ProofStep, isCertificate } from './Certificate.js'
+export type { ProofOptions } from './effort.js'
+export { prove, proveWith } from './prove.js'
+export { type ProofProgress, type ProofTaskOptions, proveTask } from './proveTask.js'
+export { verify, verifyWith } from './verify.js'
+export { fromPari, toPari } from './pari.js'
+
+// The other types that these signatures name.
+export type * from '@exact-ts/core/errors/internal'
+export type { Dual } from '@exact-ts/core'
+export type { IntegerLike } from '@exact-ts/integer'
