@@ -72,6 +72,7 @@ export {
   nonZero,
   positive,
 } from './codecs/refinements.js'
+export { type StoredCertificate, CertificateFromStruct } from './codecs/certificate.js'
 export {
   type StandardIssue,
   type StandardSchema,
@@ -93,5 +94,6 @@ export type {
   NegativeZero,
   NotANumber,
 } from '@exact-ts/fraction/extended'
+export type { Certificate, ProofStep } from '@exact-ts/primes/proof'
 export type { Real, Operand as RealOperand } from '@exact-ts/real'
 export type { ParserWith } from './parser.js'

@@ -7,6 +7,7 @@ import * as X from '@exact-ts/fraction/extended'
 import * as P from '@exact-ts/parse'
 import * as C from '@exact-ts/parse/cbor'
 import * as J from '@exact-ts/parse/json'
+import { verify } from '@exact-ts/primes/proof'
 import { value } from '../../tooling/test/support.js'
 
 // What users have stored. A row may be added, but never changed or removed: see docs/formats.md.
@@ -36,6 +37,14 @@ test.each([
     x,
     json,
   ])
+})
+
+test('CertificateFromStruct stores a proof', () => {
+  const json =
+    '{"prime":"18446744073709551629","steps":[{"n":"18446744073709551629","trace":"-8423788454","cofactor":"160388","a":"1","b":"0","x":"10598342506117936052","y":"2225259013356795550"}]}'
+  const certificate = value(P.CertificateFromStruct.decode(JSON.parse(json)))
+  expect(value(verify(certificate))).toBe(2n ** 64n + 13n)
+  expect(JSON.stringify(P.CertificateFromStruct.encode(certificate))).toBe(json)
 })
 
 test('fixedDecimal stores plain digits', () => {

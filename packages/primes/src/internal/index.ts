@@ -7,4 +7,5 @@ export {
   isStrongLucasProbablePrime,
   isStrongProbablePrime,
 } from '../primality/bpsw.js'
+export { checkCertificate, isCertificate } from '../proof/Certificate.js'
 export { finish } from './Steps.js'

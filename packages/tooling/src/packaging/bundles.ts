@@ -26,6 +26,12 @@ const BUDGETS: ReadonlyArray<Budget> = [
     without: /primes|io-ts|fp-ts|\/(float|decimal)\//,
   },
   {
+    from: 'parse',
+    names: 'FractionFromStruct',
+    maxGzipped: 30_000,
+    without: /primes/,
+  },
+  {
     from: 'decimal',
     names: 'add, mul, round, div, toString',
     maxGzipped: 4000,
