@@ -11,6 +11,8 @@ export const HELP = `Usage:
   exact count [LOW] HIGH    how many primes there are in a range
   exact nth N               the N-th prime
   exact isprime N...        whether each N is prime
+  exact prove N             a certificate that N is prime, in the form of PARI/GP
+  exact verify [FILE]       check a certificate, in that form or as JSON
   exact                     a short tour
 
 With no FILE, standard input is read. N, LOW and HIGH may be expressions, such as 2^128+1.
@@ -26,7 +28,7 @@ Options:
   --locale TAG         read numbers, and print decimals, as a locale does: de-DE, en-IN
   --keep-rows          eval: print an empty line for each blank or bad one
   --exponents          factor: print a repeated prime as a power, as in 2^3
-  --effort X           spend X times the default work on factors or digits before giving up
+  --effort X           spend X times the default work on factors, proofs or digits before giving up
   --threads N          primes, and count over a narrow range: sieve on N threads
   --help, --version
 

@@ -4,6 +4,7 @@ import { calculate, evaluateLines } from './commands/arithmetic.js'
 import type { Command } from './commands/Command.js'
 import { factor } from './commands/factor.js'
 import { countPrimes, findNthPrime, listPrimes, testPrimes } from './commands/primes.js'
+import { provePrime, verifyCertificate } from './commands/proof.js'
 import { sum } from './commands/sum.js'
 import { EXIT_BAD_INPUT, Failure, usageError } from './Failure.js'
 import { HELP, version } from './help.js'
@@ -18,6 +19,8 @@ const COMMANDS: ReadonlyMap<string, Command> = new Map([
   ['count', countPrimes],
   ['nth', findNthPrime],
   ['isprime', testPrimes],
+  ['prove', provePrime],
+  ['verify', verifyCertificate],
 ])
 
 const run = async (words: ReadonlyArray<string>): Promise<void> => {

@@ -1,11 +1,12 @@
 import { Readable } from 'node:stream'
 import { parseArguments } from '../src/arguments.js'
 import { calculate, evaluateLines } from '../src/commands/arithmetic.js'
+import { provePrime, verifyCertificate } from '../src/commands/proof.js'
 import { sum } from '../src/commands/sum.js'
 
-const COMMANDS = { sum, eval: evaluateLines }
+const COMMANDS = { sum, eval: evaluateLines, prove: provePrime, verify: verifyCertificate }
 
-/** Runs `sum`, `eval` or an expression in this process, which is far quicker than starting one. */
+/** Runs one of those commands, or an expression, in this process, which is far quicker than starting one. */
 export const run = async (words, input: string | Buffer = '') => {
   const result = { status: 0, stdout: '', stderr: '' }
   jest.spyOn(process, 'stdin', 'get').mockReturnValue(Readable.from([Buffer.from(input)]))
