@@ -19,6 +19,7 @@ import { linalgRows } from './rows/linalg.js'
 import { loadRows } from './rows/load.js'
 import { modularRows } from './rows/modular.js'
 import { primeRows } from './rows/primes.js'
+import { proofRows } from './rows/proofs.js'
 import { spectraRows } from './rows/spectra.js'
 import { provenRows } from './rows/proven.js'
 import { streamRows } from './rows/stream.js'
@@ -28,6 +29,7 @@ const ROWS: ReadonlyArray<Row> = [
   ...primeRows,
   ...factoringRows,
   ...modularRows,
+  ...proofRows,
   ...streamRows,
   ...integerRows,
   ...floatRows,

@@ -5,9 +5,15 @@ import { report } from '../conformance/report.js'
 import type { Verdict } from '../conformance/Suite.js'
 import { complex } from './complex/check.js'
 import { numberTheory } from './numberTheory.js'
+import { proofs } from './proofs.js'
 import { spectra } from './spectra/check.js'
 
-const CHECKS: Readonly<Record<string, () => Iterable<Verdict>>> = { numberTheory, complex, spectra }
+const CHECKS: Readonly<Record<string, () => Iterable<Verdict>>> = {
+  numberTheory,
+  proofs,
+  complex,
+  spectra,
+}
 
 for (const name of process.argv.length > 2 ? process.argv.slice(2) : Object.keys(CHECKS)) {
   if (!(name in CHECKS)) console.error(`${name}: not one of ${Object.keys(CHECKS).join(', ')}`)
