@@ -177,7 +177,6 @@ test('vast and tiny arguments give a result, and work past the limits gives NaN'
     [
       S.gamma(n(0.5), B.context({ precision: 1e6 })),
       S.jn(n(1e8), 1e8, context),
-      S.gammaInc(n(1e13), n(1e13), context),
       S.jn(n(1e5), 1e5, context),
       S.yn(n(1e5), 1e5, context),
       S.jn(n(1e9), 2 ** 31, context),
@@ -190,6 +189,8 @@ const twoTo = (k) => dyadic(1n, k)
 // From mpmath at 400 bits or more: by quadrature for gammaInc, and by DLMF 10.8.1 for yn(1, 10^6).
 test.each([
   ['gammaInc', n(1e6), n(1e6), dyadic(8334490081087499n, 18488811)],
+  ['gammaInc', n(1e10), n(1e10), dyadic(6651976368645137n, 317765859011)],
+  ['gammaInc', n(1e10), n(5e9), dyadic(1662998515097417n, 317765859014)],
   ['gammaInc', n(-1e6), n(1), dyadic(434314951365823n, -70)],
   ['gammaInc', n(-1e5), n(1e5), dyadic(8055096754004517n, -1805304)],
   ['gammaInc', twoTo(-1e5), n(1), dyadic(1976034810389477n, -53)],
@@ -202,6 +203,7 @@ test.each([
   ['beta', twoTo(60000), n(0.5), dyadic(7982422502469483n, -30052)],
   ['binomial', twoTo(53), 2 ** 53 - 1, twoTo(53)],
   ['binomial', n(-2), 2 ** 53 - 1, n(-(2 ** 53))],
+  ['gammaInc', n(5e14), n(5e14), B.infinity],
   ['gammaInc', twoTo(1e12), twoTo(1e12), B.infinity],
   ['gammaInc', twoTo(1e12), twoTo(2e12), B.zero],
 ])('%s at large and small arguments, case %#', (name, x, y, expected) =>

@@ -1,6 +1,7 @@
 import * as Ball from '../index.js'
 import { gamma, oneMinus, rootOfPi } from './gamma.js'
 import { asymptotic, checkWork, convergent } from './series.js'
+import { NO_FACTOR, steepTail } from './steepTail.js'
 
 type Ball = Ball.Ball
 
@@ -126,7 +127,10 @@ const gammaTail = (a: Ball, x: Ball, w: number): Ball | undefined => {
  */
 const lowerSum = (a: Ball, x: Ball, w: number): Ball => {
   const [start, size] = [Ball.toNumber(a), Ball.toNumber(x)]
-  const falling = start > 2 * size ? 0 : Math.sqrt(2 * size * w)
+  const falling = Math.min(
+    Math.sqrt(2 * size * w),
+    start > size ? w / Math.log2(start / size) : Infinity,
+  )
   checkWork(8 * (Math.max(0, size - start) + falling + w), w)
   // The margin covers the radii, and the roundings of `start` and `size`.
   const settled = size - start + (size + Math.abs(start)) * 2 ** -30 + 1
@@ -158,6 +162,16 @@ const legendreFraction = (a: Ball, x: Ball, w: number): Ball => {
   return tail
 }
 
+/** From this many times the working bits on, the series for an x near a are longer than `steepTail`. */
+const STEEP_SHAPE = 1024
+
+/** The integral of t^(a - 1) e^-t from x away from its peak, over its value at x: upward if `side` is 1. */
+const awayFromPeak = (a: Ball, x: Ball, side: number, w: number): Ball | undefined => {
+  const wide = 4 * w + 64 + Ball.top(a)
+  const rate = Ball.div(Ball.integer(side), x, wide)
+  return steepTail({ rate, power: Ball.sub(a, Ball.ONE, wide) }, NO_FACTOR, Ball.integer(-side), w)
+}
+
 /** About the bits by which Γ(a, x) is smaller than the two terms that it is the difference of. */
 const cancelledBits = (a: Ball, x: Ball): number => {
   const [start, size] = [Ball.toNumber(a), Ball.toNumber(x)]
@@ -173,6 +187,12 @@ export const upperGamma = (a: Ball, x: Ball, pole: number | undefined, given: nu
   const weight = (w: number): Ball =>
     Ball.exp(Ball.sub(Ball.mul(a, Ball.logRelative(x, w + 64), w + 64), x, w + 64), w)
   const wide = given + GUARD
+  const ratio = Ball.toNumber(x) / Ball.toNumber(a)
+  if (Ball.toNumber(a) > STEEP_SHAPE * wide && Math.abs(ratio - 1) < 1 / 16) {
+    const area = awayFromPeak(a, x, ratio < 1 ? -1 : 1, wide)
+    const tail = area && Ball.div(Ball.mul(weight(wide), area, wide), x, wide)
+    if (tail) return ratio < 1 ? Ball.sub(gamma(a, wide), tail, wide) : tail
+  }
   const far = gammaTail(a, x, wide)
   if (far) return Ball.div(Ball.mul(weight(wide), far, wide), x, wide)
   if (Ball.isNarrow(a) && Ball.toNumber(a) < -8 * (given + 8))

@@ -33,8 +33,8 @@ const atEdge = (a: Point, x: Point, precision: number): Foresight | undefined =>
 const outOfRange = (a: Point, x: Point): Known | undefined => {
   if (sizeOf(x) > 5e15 && sizeOf(a) * x.top < 1e15) return extreme('Underflow', 1)
   if (Ball.compare(x.like, a.like) !== 1)
-    return sizeOf(a) > 1e15 ? extreme('Overflow', 1) : undefined
-  if (sizeOf(x) < 1e15 && sizeOf(a) > -2) return undefined
+    return sizeOf(a) > 1e14 ? extreme('Overflow', 1) : undefined
+  if (sizeOf(x) < 1e14 && sizeOf(a) > -2) return undefined
   const log = Ball.sub(Ball.mul(a.like, Ball.logRelative(x.like, 128), 128), x.like, 128)
   if (!isFirm(log)) return undefined
   if (Ball.toNumber(log) < -MAX_LOG) return extreme('Underflow', 1)
