@@ -33,7 +33,12 @@ export {
   poissonDensity,
   studentTDensity,
 } from './distributions/densities.js'
-export { type Shapes, incompleteBeta, incompleteBetaExact } from './distributions/incompleteBeta.js'
+export {
+  type RealShapes,
+  type Shapes,
+  incompleteBeta,
+  incompleteBetaExact,
+} from './distributions/incompleteBeta.js'
 
 // The other types that these signatures name.
 export type * from '@exact-ts/core/errors/internal'

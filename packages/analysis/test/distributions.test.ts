@@ -35,6 +35,38 @@ test.each([
   ['poissonDensity', 1000500, { rate: n(1e6), log: true }, '-7.95192300487276082802449251270e+0'],
   ['chiSquaredDensity', 3, { degrees: n(5) }, '1.54180329803769276811220557781e-1'],
   ['studentTDensity', -2, { degrees: n(5.5) }, '6.45433123947428399757207276171e-2'],
+  ['incompleteBeta', 0.3, { a: 2.5, b: 3.5, tail: 'lower' }, '2.96752989295666378323493613876e-1'],
+  ['incompleteBeta', 0.9, { a: 0.5, b: 0.5, tail: 'lower' }, '7.95167235300866571910466459587e-1'],
+  [
+    'incompleteBeta',
+    0.25,
+    { a: 1e-9, b: 2.5, tail: 'upper' },
+    '4.68852284552747042331613223061e-10',
+  ],
+  [
+    'incompleteBeta',
+    0.9999961853027344,
+    { a: 1048704, b: 2.5, tail: 'lower' },
+    '1.56180659471541384869825650375e-1',
+  ],
+  [
+    'incompleteBeta',
+    0.9990234375,
+    { a: 1048704, b: 2.5, tail: 'lower' },
+    '2.53149939183855333133629362748e-441',
+  ],
+  [
+    'incompleteBeta',
+    0.4995,
+    { a: 1048704, b: 1048704, tail: 'lower' },
+    '7.37745145568924913632329643567e-2',
+  ],
+  [
+    'incompleteBeta',
+    0.2500000004656613,
+    { a: 1e18, b: 3e18, tail: 'upper' },
+    '1.57460989497073041834728448709e-2',
+  ],
 ])('%s at %d', (name, x, parameters, expected) =>
   expect(B.toExponential(A[name](n(x), parameters, B.binary128), 29, 'halfEven')).toBe(expected),
 )
@@ -136,4 +168,10 @@ test('an exact result with a tiny argument stays exact', () => {
     A.binomialDensity(n(2), { size: n(2), probability: n(2 ** -500) }, c),
   )
   expect([B.toNumber(found), flags.inexact]).toEqual([2 ** -1000, false])
+})
+
+test('a shape that is not positive throws as a number, and is NaN as a float', () => {
+  expect(() => A.incompleteBeta(n(0.5), { a: 0, b: 1 }, B.binary64)).toThrow(RangeError)
+  expect(B.isNaN(A.incompleteBeta(n(0.5), { a: n(-1), b: 1 }, B.binary64))).toBe(true)
+  expect(A.incompleteBeta(n(0.5), { a: n(1e300), b: 1e300 }, B.binary64)).toEqual(n(0.5))
 })

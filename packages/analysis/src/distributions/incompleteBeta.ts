@@ -1,4 +1,5 @@
-import { logBetaTail } from '@exact-ts/ball/distributions'
+import * as Ball from '@exact-ts/ball'
+import { betaTail } from '@exact-ts/ball/distributions'
 import { type Dual, type Dual3, MAX_RESULT_BITS } from '@exact-ts/core'
 import {
   type Result,
@@ -9,20 +10,12 @@ import {
   tooManyBits,
 } from '@exact-ts/core/internal'
 import * as B from '@exact-ts/float'
-import { invalid } from '@exact-ts/float/internal'
+import { checkFloat, invalid, settleNear } from '@exact-ts/float/internal'
 import * as F from '@exact-ts/fraction'
 import { lift, mention } from '@exact-ts/fraction/internal'
 import { sumSeries } from '@exact-ts/integer/internal'
 import { bitLength } from '@exact-ts/integer'
-import {
-  type Tail,
-  complementFromLog,
-  distribution,
-  fromLog,
-  isProbability,
-  never,
-  surely,
-} from './probability.js'
+import { type Tail, distribution, isPositive, isProbability, never, surely } from './probability.js'
 
 // For whole shapes, I(x; a, b) is x^a · Σ C(a + k - 1, k) (1 - x)^k over k below b, and its upper tail
 // is I(1 - x; b, a). All the terms are positive.
@@ -68,22 +61,36 @@ export const incompleteBetaExact: Dual<
   return right(options.tail === 'upper' ? F.sub(1n, lower) : lower)
 })
 
-/** The regularised incomplete beta function, for whole shapes. */
-export const incompleteBeta: Dual3<B.Float, Shapes & Tail, B.Context, B.Float> = distribution(
+/** Any positive shapes. A `number` counts as the binary value that it holds. */
+export interface RealShapes {
+  readonly a: number | B.Float
+  readonly b: number | B.Float
+}
+
+const shapeOf = (shape: number | B.Float): B.Float => {
+  if (typeof shape !== 'number') return checkFloat(shape)
+  if (shape > 0 && shape < Infinity) return B.fromNumber(shape)
+  throw new RangeError(`a shape must be positive and finite, not ${shape}`)
+}
+
+/**
+ * The regularised incomplete beta function, which is the beta distribution. A shape that is not
+ * positive and finite throws `RangeError` if it is a `number`, and gives NaN if it is a float.
+ *
+ * @example
+ * incompleteBeta(B.fromNumber(0.25), { a: 2.5, b: 1 }, B.binary64) // => B.fromNumber(1 / 32)
+ */
+export const incompleteBeta: Dual3<B.Float, RealShapes & Tail, B.Context, B.Float> = distribution(
   [],
   (x, options, context) => {
-    checkShapes(options)
-    const { a, b, tail } = options
-    if (!isProbability(x)) return invalid(context)
+    const [a, b] = [shapeOf(options.a), shapeOf(options.b)]
+    const isLower = options.tail !== 'upper'
+    if (!isProbability(x) || !isPositive(a) || !isPositive(b)) return invalid(context)
     if (B.isZero(x) || B.equals(x, 1n))
-      return B.isZero(x) === (tail === 'upper') ? surely(options) : never(options)
-    // The tail on the near side of the mean is the smaller, or nearly; the other is 1 less that.
-    const isLower = B.lt(x, F.unsafeMake(a, a + b))
-    return (isLower === (tail === 'upper') ? complementFromLog : fromLog)(
-      options,
-      context,
-      [x],
-      (point, w) => logBetaTail(point, a, b, isLower, w),
+      return B.isZero(x) === isLower ? never(options) : surely(options)
+    if (!options.log && B.equals(a, b) && B.equals(x, B.fromNumber(0.5))) return B.round(x, context)
+    return settleNear(context, [x, a, b], (w) =>
+      betaTail([x, a, b].map(Ball.of), isLower, Boolean(options.log), w),
     )
   },
 )
