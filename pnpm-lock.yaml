@@ -90,6 +90,9 @@ importers:
       '@exact-ts/core':
         specifier: workspace:*
         version: link:../core
+      '@exact-ts/decimal':
+        specifier: workspace:*
+        version: link:../decimal
       '@exact-ts/float':
         specifier: workspace:*
         version: link:../float

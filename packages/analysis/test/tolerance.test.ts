@@ -1,7 +1,8 @@
 import * as Tol from '@exact-ts/analysis/tolerance'
+import * as D from '@exact-ts/decimal'
 import * as B from '@exact-ts/float'
 import * as F from '@exact-ts/fraction'
-import { fault } from '../../tooling/test/support.js'
+import { fault, value } from '../../tooling/test/support.js'
 
 const q = F.unsafeMake
 const hair = q(1, 10n ** 60n)
@@ -17,7 +18,8 @@ test.each([
   [Tol.ulps(3, B.binary16), q(3, 2), 'within 3 ulps of 11 bits'],
   [Tol.epsilons(1, B.binary16), q(1000, 1024), 'within 1 epsilon of 11 bits'],
 ])('beside 1000, tolerance %# ends exactly at its width', (tolerance, width, words) => {
-  for (const known of [1000, 1000n, B.fromNumber(1000)]) {
+  for (const known of [1000, 1000n, B.fromNumber(1000), D.unsafeMake(100000, -2)]) {
+    expect(value(Tol.widthAt(known, tolerance))).toEqual(width)
     for (const move of [F.add, F.sub])
       expect(
         [width, F.add(width, hair)].map((gap) => Tol.matches(move(1000n, gap), known, tolerance)),
@@ -61,4 +63,18 @@ test('order, zero, integers and special values', () => {
     fault(Tol.simplestWithin(vast, tolerance)),
   ]).toEqual([true, false, 'TooLarge'])
   expect(() => Tol.absolute(-1)).toThrow(RangeError)
+})
+
+test('decimals serve as amounts and as values', () => {
+  const cents = (count) => D.unsafeMake(count, -2)
+  const penny = Tol.absolute(cents(1))
+  expect(Tol.describe(penny)).toBe('within 0.01')
+  expect([1999, 1998].map((count) => Tol.equals(cents(count), 20n, penny))).toEqual([true, false])
+  expect([Tol.lt(cents(1998), 20, penny), Tol.isNearInteger(cents(1999), penny)]).toEqual([
+    true,
+    true,
+  ])
+  expect([cents(1), cents(2)].map(Tol.chop(penny))).toEqual([cents(0), cents(2)])
+  expect(() => Tol.percent(cents(-1))).toThrow(RangeError)
+  expect(fault(Tol.widthAt(Infinity, penny))).toBe('OutOfDomain')
 })

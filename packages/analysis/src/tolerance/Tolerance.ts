@@ -1,5 +1,6 @@
 import { MAX_DECIMAL_EXPONENT, MAX_PRECISION } from '@exact-ts/core'
 import { type Untrusted, brief, checkSetting, wrongKind } from '@exact-ts/core/internal'
+import * as D from '@exact-ts/decimal'
 import type { Context } from '@exact-ts/float'
 import { checkContext } from '@exact-ts/float/internal'
 import * as F from '@exact-ts/fraction'
@@ -23,7 +24,11 @@ export const checkTolerance = (tolerance: Tolerance): Tolerance =>
 /** An amount is a setting: one that is negative or not finite throws `RangeError`. A `number` counts as it prints. */
 export type Amount = F.Operand | number
 
-const checked = (amount: Amount): F.Fraction => {
+export const isDecimal = (x: unknown): x is D.Decimal =>
+  typeof x === 'object' && x !== null && 'coefficient' in x
+
+const checked = (amount: Amount | D.Decimal): F.Fraction => {
+  if (isDecimal(amount)) return checked(D.toFraction(amount))
   const value =
     typeof amount === 'number'
       ? F.fromNumber(amount)
@@ -34,20 +39,23 @@ const checked = (amount: Amount): F.Fraction => {
 }
 
 /** A fixed distance. */
-export const absolute = (amount: Amount): Tolerance => ({
+export const absolute = (amount: Amount | D.Decimal): Tolerance => ({
   _tag: 'Absolute',
   amount: checked(amount),
 })
 
 /** A share of the magnitude. */
-export const relative = (amount: Amount): Tolerance => ({
+export const relative = (amount: Amount | D.Decimal): Tolerance => ({
   _tag: 'Relative',
   amount: checked(amount),
 })
 
-export const percent = (amount: Amount): Tolerance => ({ _tag: 'Percent', amount: checked(amount) })
+export const percent = (amount: Amount | D.Decimal): Tolerance => ({
+  _tag: 'Percent',
+  amount: checked(amount),
+})
 
-export const perMille = (amount: Amount): Tolerance => ({
+export const perMille = (amount: Amount | D.Decimal): Tolerance => ({
   _tag: 'PerMille',
   amount: checked(amount),
 })
@@ -71,14 +79,14 @@ export const bits = (count: number): Tolerance => {
 }
 
 /** Units in the last place of a context. */
-export const ulps = (amount: Amount, context: Context): Tolerance => ({
+export const ulps = (amount: Amount | D.Decimal, context: Context): Tolerance => ({
   _tag: 'Ulps',
   amount: checked(amount),
   context: checkContext(context),
 })
 
 /** A share of the magnitude, in multiples of a context's epsilon. */
-export const epsilons = (amount: Amount, context: Context): Tolerance => ({
+export const epsilons = (amount: Amount | D.Decimal, context: Context): Tolerance => ({
   _tag: 'Epsilons',
   amount: checked(amount),
   context: checkContext(context),

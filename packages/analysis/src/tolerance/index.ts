@@ -12,8 +12,9 @@ export {
   relative,
   ulps,
 } from './Tolerance.js'
-export type { Value } from './width.js'
+export type { Quantity, Value } from './width.js'
 export {
+  type Comparison,
   type InKind,
   type Test,
   chop,
@@ -27,12 +28,14 @@ export {
   lte,
   matches,
   simplestWithin,
+  widthAt,
 } from './compare.js'
 
 // The other types that these signatures name.
 export type * from '@exact-ts/core/errors/internal'
 export type { Dual, Dual3, RoundingMode } from '@exact-ts/core'
 export type { Recorder, Recording } from '@exact-ts/core/internal'
+export type { Decimal } from '@exact-ts/decimal'
 export type { Context, Finite, Float } from '@exact-ts/float'
 export type { Fraction, Operand } from '@exact-ts/fraction'
 export type { Infinite, NotANumber } from '@exact-ts/fraction/extended'

@@ -1,5 +1,6 @@
 import { MAX_DECIMAL_EXPONENT } from '@exact-ts/core'
 import { allOrNothing } from '@exact-ts/core/internal'
+import * as D from '@exact-ts/decimal'
 import * as B from '@exact-ts/float'
 import {
   checkFloat,
@@ -12,10 +13,13 @@ import {
 import type * as F from '@exact-ts/fraction'
 import { lift } from '@exact-ts/fraction/internal'
 import { power } from '@exact-ts/integer/internal'
-import type { Tolerance } from './Tolerance.js'
+import { type Tolerance, isDecimal } from './Tolerance.js'
 
 /** A `number` counts as the binary value that it holds. */
 export type Value = number | F.Operand | B.Float
+
+/** What a tolerance can measure: a `Value` or a decimal. */
+export type Quantity = Value | D.Decimal
 
 /** `top / bottom`, exactly. With floats for parts, a vast exponent costs nothing. */
 export interface Quotient {
@@ -30,14 +34,15 @@ const ofFraction = ({ numerator, denominator }: F.Fraction): Quotient => ({
   bottom: B.fromInteger(denominator),
 })
 
-export const comparable = (x: Value): B.Comparable => {
+export const comparable = (x: Quantity): B.Comparable => {
+  if (isDecimal(x)) return D.toFraction(x)
   if (typeof x === 'number') return B.fromNumber(x)
   if (typeof x === 'bigint') return x
   return typeof x === 'object' && x !== null && 'numerator' in x ? lift(x) : checkFloat(x)
 }
 
 /** Nothing for an infinity or a NaN. */
-export const quotientOf = (value: Value): Quotient | undefined => {
+export const quotientOf = (value: Quantity): Quotient | undefined => {
   const x = comparable(value)
   if (typeof x === 'bigint') return whole(B.fromInteger(x))
   return 'numerator' in x ? ofFraction(x) : B.isFinite(x) ? whole(x) : undefined
@@ -82,7 +87,7 @@ const decimalExponent = (x: Quotient, near: B.Finite): number => {
 }
 
 /** The distance that a tolerance allows beside a value. */
-export const widthAt = allOrNothing((tolerance: Tolerance, value: Quotient): Quotient => {
+export const widthBeside = allOrNothing((tolerance: Tolerance, value: Quotient): Quotient => {
   const size = signed(value, 1)
   const near = (): B.Finite =>
     B.div(size.top, size.bottom, B.context({ precision: 64, rounding: 'trunc' })) as B.Finite
