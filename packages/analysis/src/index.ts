@@ -1,6 +1,6 @@
 export type { Estimate, Interval, RealFunction, Settings } from './Estimate.js'
 export { type RootOptions, findRoot } from './roots.js'
-export { integrate, romberg } from './integrals.js'
+export { integrate, romberg } from './integrals/integrate.js'
 export {
   type Minimum,
   type PatternOptions,
@@ -8,7 +8,7 @@ export {
   goldenSection,
   hookeJeeves,
   minimize,
-} from './minima.js'
+} from './minima/line.js'
 export {
   type BinomialSumOptions,
   type PrecisionOptions,

@@ -12,7 +12,7 @@ import {
   noConvergence,
   show,
   withFiniteInterval,
-} from './Estimate.js'
+} from '../Estimate.js'
 
 const GUARD_BITS = 32
 

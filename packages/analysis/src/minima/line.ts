@@ -16,7 +16,7 @@ import {
   noConvergence,
   show,
   withFiniteInterval,
-} from './Estimate.js'
+} from '../Estimate.js'
 
 /** `value` is where a local minimum lies, and `minimum` is the function there. */
 export interface Minimum<X = B.Float> extends Estimate<X> {
