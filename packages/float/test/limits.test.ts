@@ -24,7 +24,10 @@ test.each([
     (c) => S.beta(B.fromInteger(1n << 70000n), B.fromInteger(3n << 70000n), c),
   ],
   ['a long product', (c) => S.pochhammer(n(0.5), 1e6, { ...c, precision: 2 ** 17 })],
-  ['an incomplete gamma function', (c) => S.gammaInc(n(1e12), n(1e12), { ...c, precision: 2 ** 17 })],
+  [
+    'an incomplete gamma function',
+    (c) => S.gammaInc(n(1e12), n(1e12), { ...c, precision: 2 ** 17 }),
+  ],
   ['a density', (c) => A.poissonDensity(B.one, { rate: B.one }, { ...c, precision: 2 ** 17 })],
 ])('so it does for %s', (_, body) => expect(trapped(body)).toBe('TooLarge'))
 
