@@ -1,4 +1,4 @@
-import { type Ball, isKnown, refine } from '@exact-ts/ball'
+import { type Ball, giveUp, isKnown, isNarrow, refine, top } from '@exact-ts/ball'
 import type { Formula, Known } from '@exact-ts/ball/table'
 import { roundToBits } from './arithmetic/parts.js'
 import type { Context } from './Context.js'
@@ -79,6 +79,23 @@ const TIE_BITS = 200
 /** Exponents that add up to more than this no longer raise the limit on work. */
 const MAX_SPAN = 4096
 
+/** No working precision that `settleNear` allows for short arguments spans an exponent past this. */
+const MAX_REACH = 2 ** 14
+
+/** Whether a number is so vast or tiny that more working bits will not show it beside 1. */
+export const isOutOfReach = (x: Finite): boolean => Math.abs(topOf(x)) > MAX_REACH
+
+/** With such an argument, the working bits stop this far past twice those of the context and the arguments. */
+const BRIEF_BITS = 1024
+
+/** Rounds a ball that is wholly out of range, whatever numbers it holds. `top` is at most 3 too high. */
+const roundOutOfRange = (x: Ball, context: Context): Float | undefined => {
+  if (!isNarrow(x)) return undefined
+  const sign = signOf(x.mid < 0n)
+  if (top(x) > context.emax + 8) return overflowed(sign, context)
+  return top(x) < context.emin - context.precision - 8 ? underflowed(sign, context) : undefined
+}
+
 /**
  * `settle` for a formula whose result may be exact, as a binomial probability often is. A tiny or huge
  * argument can put a result a hair from a tie, so it is taken to be one only if it agrees to
@@ -100,10 +117,11 @@ export const settleNear = (
       context,
     )
   }
+  const most = inputs.some(isOutOfReach) ? 2 * (context.precision + bits) + BRIEF_BITS : Infinity
   return settleFor(
     context,
     bits + (span <= MAX_SPAN ? span : 0),
-    formula,
-    (x) => roundBall(x, context) ?? roundTie(x),
+    (w) => (w > most ? giveUp() : formula(w)),
+    (x) => roundBall(x, context) ?? roundOutOfRange(x, context) ?? roundTie(x),
   )
 }

@@ -1,4 +1,4 @@
-export { roundBall, settle, settleNear } from '../settle.js'
+export { isOutOfReach, roundBall, settle, settleNear } from '../settle.js'
 export { minus, plus, times } from '../arithmetic/dyadic.js'
 export { checkComplex, partsOf } from '../complex/Complex.js'
 export { checkContext, working } from '../Context.js'
