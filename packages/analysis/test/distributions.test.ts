@@ -157,6 +157,40 @@ test.each([
   ])
 })
 
+describe.each([2 ** 31, 1e15])('at 2^%d', (exponent) => {
+  const wide = B.context({ precision: 53 })
+  const power = (k) => B.ldexp(B.one, k, wide)
+  const vast = power(exponent)
+
+  // The other terms of each logarithm are a hair beside its lead, and have a plain sign.
+  test.each([
+    ['chiSquaredDensity', vast, { degrees: n(3) }, exponent - 1, 'floor'],
+    ['chiSquaredDensity', vast, { degrees: n(1) }, exponent - 1, 'ceil'],
+    ['gammaDensity', vast, { shape: n(2.5), scale: n(4) }, exponent - 2, 'floor'],
+    ['poissonDensity', n(3), { rate: vast }, exponent, 'floor'],
+    ['normalDensity', vast, {}, 2 * exponent - 1, 'ceil'],
+    ['normalDistribution', vast, { tail: 'upper' }, 2 * exponent - 1, 'ceil'],
+  ])('the logarithm of %s is rounded from its lead', (name, x, parameters, size, toLead) => {
+    const lead = B.negate(power(size))
+    const at = (context) => A[name](x, { ...parameters, log: true }, context)
+    const [away, next] = toLead === 'floor' ? ['ceil', B.nextUp] : ['floor', B.nextDown]
+    expect(['halfEven', toLead, away].map((rounding) => at({ ...wide, rounding }))).toEqual([
+      lead,
+      lead,
+      next(lead, wide),
+    ])
+    expect(at(B.binary64)).toEqual(B.negativeInfinity)
+  })
+
+  test('t and binomial densities meet their normal and Poisson limits', () => {
+    const trials = { size: vast, probability: B.ldexp(n(3), -exponent, wide) }
+    expect([
+      A.studentTDensity(n(0.5), { degrees: vast }, wide),
+      A.binomialDensity(n(2), trials, wide),
+    ]).toEqual([A.normalDensity(n(0.5), {}, wide), A.poissonDensity(n(2), { rate: n(3) }, wide)])
+  })
+})
+
 test('a tie that is too near to settle is NaN', () => {
   const x = B.ldexp(B.one, -1e6, B.context({ precision: 2 }))
   const { value: found, flags } = B.track(B.binary64, (c) => A.normalDistribution(x, {}, c))

@@ -1,8 +1,15 @@
 import type { Dual3 } from '@exact-ts/core'
 import * as B from '@exact-ts/float'
 import * as Ball from '@exact-ts/ball'
-import { complement, probability } from '@exact-ts/ball/distributions'
-import { checkContext, checkFloat, orNaN3, settleNear } from '@exact-ts/float/internal'
+import { type LedSum, complement, probability } from '@exact-ts/ball/distributions'
+import {
+  checkContext,
+  checkFloat,
+  isOutOfReach,
+  orNaN3,
+  settleNear,
+  topOf,
+} from '@exact-ts/float/internal'
 
 /** The scale of a probability or a density. */
 export interface Scale {
@@ -24,9 +31,9 @@ export const isPositive = (x: B.Float): x is B.Finite => B.isFinite(x) && B.gt(x
 
 export const isProbability = (x: B.Float): x is B.Finite => B.gte(x, 0n) && B.lte(x, 1n)
 
-/** The terms of a logarithm may cancel by as many bits as the inputs are large. */
+/** The terms of a logarithm may cancel by as many bits as the inputs are large. No bits make up for a vast one. */
 const cancellation = (inputs: ReadonlyArray<B.Finite>): number =>
-  Math.min(4096, Math.max(0, ...inputs.map((x) => x.exponent + x.precision))) + 16
+  Math.min(4096, Math.max(0, ...inputs.filter((x) => !isOutOfReach(x)).map(topOf))) + 16
 
 type Balls<Inputs> = { [K in keyof Inputs]: Ball.Ball }
 
@@ -36,7 +43,7 @@ const fromLogBy =
     { log }: Scale,
     context: B.Context,
     inputs: Inputs,
-    logarithm: (...args: [...Balls<Inputs>, number]) => Ball.Ball,
+    logarithm: (...args: [...Balls<Inputs>, number]) => Ball.Ball | LedSum,
   ): B.Float => {
     const balls = inputs.map(Ball.of) as Balls<Inputs>
     return settleNear(context, inputs, (w) =>

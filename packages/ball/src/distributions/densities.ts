@@ -1,5 +1,6 @@
 import * as Ball from '../index.js'
 import { logGamma } from '../special/gamma.js'
+import { type LedSum, sharpQuotient } from './LedSum.js'
 
 // The logarithms of densities, for exact arguments at which they are positive.
 
@@ -11,16 +12,23 @@ const total = (w: number, ...terms: ReadonlyArray<Ball>): Ball =>
 const logFactorial = (x: Ball, w: number): Ball =>
   Ball.isExactZero(x) ? x : logGamma(Ball.add(x, Ball.ONE, w), w)
 
+/**
+ * log Γ(a + b) - log Γ(a). Where a is vast the two cancel, but their slope ψ is within (b + 1) / a of
+ * log a all the way.
+ */
+const logRising = (a: Ball, b: Ball, w: number): Ball => {
+  const drift = Math.max(0, Ball.top(b)) + 5 - Ball.top(a)
+  return drift < -w && Ball.isNarrow(a)
+    ? Ball.mul(b, Ball.widen(Ball.log(a, w), drift, w + 64), w + 64)
+    : Ball.sub(logGamma(Ball.add(a, b, w), w), logGamma(a, w), w)
+}
+
 /** The logarithm of C(a + b, b) p^a (1 - p)^b. */
 const logBinomial = (a: Ball, b: Ball, p: Ball, w: number): Ball => {
-  const ways =
-    Ball.isExactZero(a) || Ball.isExactZero(b)
-      ? Ball.ZERO
-      : Ball.sub(
-          logFactorial(Ball.add(a, b, w), w),
-          Ball.add(logFactorial(a, w), logFactorial(b, w), w),
-          w,
-        )
+  const [many, few] = Ball.top(a) > Ball.top(b) ? [a, b] : [b, a]
+  const ways = Ball.isExactZero(few)
+    ? Ball.ZERO
+    : Ball.sub(logRising(Ball.add(many, Ball.ONE, w), few, w), logFactorial(few, w), w)
   return total(
     w,
     ways,
@@ -35,29 +43,26 @@ export const logBinomialDensity = (k: Ball, size: Ball, p: Ball, w: number): Bal
 export const logNegativeBinomialDensity = (k: Ball, size: Ball, p: Ball, w: number): Ball =>
   Ball.sub(logBinomial(size, k, p, w), Ball.log1p(Ball.div(k, size, w), w), w)
 
-export const logPoissonDensity = (k: Ball, rate: Ball, w: number): Ball =>
-  Ball.sub(Ball.mul(k, Ball.logRelative(rate, w), w), Ball.add(rate, logFactorial(k, w), w), w)
+export const logPoissonDensity = (k: Ball, rate: Ball, w: number): LedSum => ({
+  lead: Ball.negate(rate),
+  rest: Ball.sub(Ball.mul(k, Ball.logRelative(rate, w), w), logFactorial(k, w), w),
+})
 
-export const logGammaDensity = (x: Ball, shape: Ball, scale: Ball, w: number): Ball => {
-  const y = Ball.div(x, scale, w)
+export const logGammaDensity = (x: Ball, shape: Ball, scale: Ball, w: number): LedSum => {
+  const y = sharpQuotient(x, scale, w)
   const rise =
     Ball.compareToOne(shape) === 0
       ? Ball.ZERO
       : Ball.sub(Ball.mul(Ball.sub(shape, Ball.ONE, w), Ball.log(y, w), w), logGamma(shape, w), w)
-  return Ball.sub(rise, Ball.add(y, Ball.logRelative(scale, w), w), w)
+  return { lead: Ball.negate(y), rest: Ball.sub(rise, Ball.logRelative(scale, w), w) }
 }
 
 export const logStudentTDensity = (x: Ball, nu: Ball, w: number): Ball => {
   const half = Ball.shift(Ball.add(nu, Ball.ONE, w), -1)
   const fall = Ball.mul(half, Ball.log1p(Ball.div(Ball.square(x, w), nu, w), w), w)
   return Ball.sub(
-    logGamma(half, w),
-    total(
-      w,
-      logGamma(Ball.shift(nu, -1), w),
-      Ball.shift(Ball.log(Ball.mul(nu, Ball.pi(w), w), w), -1),
-      fall,
-    ),
+    logRising(Ball.shift(nu, -1), Ball.HALF, w),
+    Ball.add(Ball.shift(Ball.log(Ball.mul(nu, Ball.pi(w), w), w), -1), fall, w),
     w,
   )
 }

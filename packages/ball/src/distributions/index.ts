@@ -1,4 +1,5 @@
 export * from './densities.js'
 export * from './incompleteBeta.js'
+export type { LedSum } from './LedSum.js'
 export * from './normal.js'
 export * from './scales.js'

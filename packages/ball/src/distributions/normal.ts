@@ -1,18 +1,21 @@
 import * as Ball from '../index.js'
 import { logErfc } from '../special/integrals.js'
+import { type LedSum, sharpQuotient } from './LedSum.js'
 
 // The normal distribution, for exact arguments.
 
 type Ball = Ball.Ball
 
 const standardized = (x: Ball, mean: Ball, deviation: Ball, w: number): Ball =>
-  Ball.div(Ball.sub(x, mean, w + x.bits + mean.bits), deviation, w)
+  sharpQuotient(Ball.sub(x, mean, w + x.bits + mean.bits), deviation, w)
 
-const logDensity = (z: Ball, w: number): Ball =>
-  Ball.shift(
-    Ball.negate(Ball.add(Ball.square(z, w), Ball.log(Ball.shift(Ball.pi(w), 1), w), w)),
-    -1,
-  )
+/** -z² / 2, which is exact if z is. */
+const exponentAt = (z: Ball, w: number): Ball =>
+  Ball.shift(Ball.negate(Ball.square(z, Math.max(w, 2 * z.bits))), -1)
+
+const logRootOfTwoPi = (w: number): Ball => Ball.shift(Ball.log(Ball.shift(Ball.pi(w), 1), w), -1)
+
+const logDensity = (z: Ball, w: number): Ball => Ball.sub(exponentAt(z, w), logRootOfTwoPi(w), w)
 
 /** log P(Z > z), to `w` bits after the point, or of its own size if that is large. */
 const logUpper = (z: Ball, w: number): Ball =>
@@ -22,16 +25,18 @@ const logUpper = (z: Ball, w: number): Ball =>
     w + 64,
   )
 
-export const logNormalDensity = (x: Ball, mean: Ball, deviation: Ball, w: number): Ball =>
-  Ball.sub(
-    logDensity(standardized(x, mean, deviation, w + 56), w + 56),
-    Ball.log(deviation, w),
-    w + 56,
-  )
+export const logNormalDensity = (x: Ball, mean: Ball, deviation: Ball, w: number): LedSum => ({
+  lead: exponentAt(standardized(x, mean, deviation, w + 56), w + 56),
+  rest: Ball.negate(Ball.add(logRootOfTwoPi(w + 56), Ball.log(deviation, w), w + 56)),
+})
 
-/** The logarithm of the smaller tail. */
-export const logNormalTail = (x: Ball, mean: Ball, deviation: Ball, w: number): Ball =>
-  logUpper(Ball.abs(standardized(x, mean, deviation, w + 64)), w)
+/** The logarithm of the smaller tail. Past z = 2 that tail is between e^(-z²/2) / z and e^-2 times that. */
+export const logNormalTail = (x: Ball, mean: Ball, deviation: Ball, w: number): Ball | LedSum => {
+  const z = Ball.abs(standardized(x, mean, deviation, w + 64))
+  return Ball.isNarrow(z) && Ball.top(z) > w
+    ? { lead: exponentAt(z, w), rest: Ball.widen(Ball.negate(Ball.log(z, 64)), 1, 64) }
+    : logUpper(z, w)
+}
 
 /** The z ≥ 0 with log P(Z > z) as given. That is concave, so Newton's method comes down to z from above. */
 const upperQuantile = (target: Ball, w: number): Ball => {
