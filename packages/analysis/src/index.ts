@@ -1,4 +1,4 @@
-export type { Estimate, Interval, RealFunction, Settings } from './Estimate.js'
+export type { Estimate, Interval, Outcome, RealFunction, Settings, Unsettled } from './Estimate.js'
 export { type RootOptions, findRoot } from './roots.js'
 export { integrate, romberg } from './integrals/integrate.js'
 export {
