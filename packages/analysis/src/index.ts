@@ -1,6 +1,6 @@
 export type { Estimate, Interval, Outcome, RealFunction, Settings, Unsettled } from './Estimate.js'
 export { type RootOptions, findRoot } from './roots.js'
-export { integrate, romberg } from './integrals/integrate.js'
+export { type IntegralOptions, integrate, romberg } from './integrals/integrate.js'
 export {
   type Minimum,
   type PatternOptions,

@@ -8,6 +8,7 @@ const n = B.fromNumber
 const over = (low, high, more) => ({ low: n(low), high: n(high), context: B.binary64, ...more })
 const less = (k) => (x, c) => B.sub(x, n(k), c)
 const bell = (x, c) => B.exp(B.negate(B.square(x, c)), c)
+const farBell = (x, c) => bell(less(7e9)(x, c), c)
 const damped = (x, c) => B.mul(less(0.3)(x, c), bell(x, c), c)
 const versine = (x, c) => B.sub(B.one, B.cos(x, c), c)
 const well = (at, power, lift) => (x, c) => B.add(B.pow(less(at)(x, c), n(power), c), n(lift), c)
@@ -120,9 +121,9 @@ describe('integrals', () => {
   test('samples that all underflow prove nothing', () =>
     expect(
       [
-        A.integrate(bell, over(-1e10, 2e10)),
-        A.integrate((x, c) => B.exp(B.negate(x), c), over(0, 1e300)),
-        A.romberg(bell, over(-1e12, 2e12)),
+        A.integrate(farBell, over(1, 2e10)),
+        A.integrate(bell, over(1e10, Infinity)),
+        A.romberg(farBell, over(1, 2e12)),
       ].map(fault),
     ).toEqual(['NoConvergence', 'NoConvergence', 'NoConvergence']))
 
