@@ -1,14 +1,10 @@
 export type { Estimate, Interval, Outcome, RealFunction, Settings, Unsettled } from './Estimate.js'
 export { type RootOptions, findRoot } from './roots.js'
 export { type IntegralOptions, integrate, romberg } from './integrals/integrate.js'
-export {
-  type Minimum,
-  type PatternOptions,
-  type Vector,
-  goldenSection,
-  hookeJeeves,
-  minimize,
-} from './minima/line.js'
+export type { Minimum } from './minima/Minimum.js'
+export { goldenSection, minimize } from './minima/line.js'
+export type { Vector } from './minima/hull.js'
+export { type PatternOptions, hookeJeeves } from './minima/hookeJeeves.js'
 export {
   type BinomialSumOptions,
   type PrecisionOptions,
