@@ -5,12 +5,8 @@ export type { Minimum } from './minima/Minimum.js'
 export { goldenSection, minimize } from './minima/line.js'
 export type { Vector } from './minima/hull.js'
 export { type PatternOptions, hookeJeeves } from './minima/hookeJeeves.js'
-export {
-  type BinomialSumOptions,
-  type PrecisionOptions,
-  alternatingBinomialSum,
-  autoPrecision,
-} from './precision.js'
+export { type PrecisionOptions, autoPrecision } from './precision.js'
+export { type BinomialSumOptions, alternatingBinomialSum } from './binomialSum.js'
 
 export type { Scale, Tail } from './distributions/probability.js'
 export {
@@ -37,6 +33,7 @@ export {
 } from './distributions/incompleteBeta.js'
 
 // The other types that these signatures name.
+export type { Tolerance } from './tolerance/Tolerance.js'
 export type * from '@exact-ts/core/errors/internal'
 export type { Dual, Dual3, RoundingMode } from '@exact-ts/core'
 export type { Recorder, Recording } from '@exact-ts/core/internal'

@@ -1,15 +1,9 @@
 import { type Dual, MAX_PRECISION, type RoundingMode } from '@exact-ts/core'
-import { type Result, checkSetting, fallible2, right } from '@exact-ts/core/internal'
+import { checkSetting, fallible2, right } from '@exact-ts/core/internal'
 import * as B from '@exact-ts/float'
 import { checkContext } from '@exact-ts/float/internal'
-import {
-  type Estimate,
-  type RealFunction,
-  type Settings,
-  arithmeticAt,
-  metered,
-  noConvergence,
-} from './Estimate.js'
+import { type Outcome, type Settings, arithmeticAt, noConvergence } from './Estimate.js'
+import { type Meter, largestOf, metered } from './meter.js'
 
 /** How far the working precision may be raised. */
 export interface PrecisionOptions extends Settings {
@@ -17,102 +11,122 @@ export interface PrecisionOptions extends Settings {
   readonly maxPrecision?: number
 }
 
+/** A result is confirmed with this many bits at least, and this many for each of its roundings. */
+const CONFIRMING_BITS = 2048
+const BITS_A_ROUNDING = 16
+
+/** Ends a run whose loop the directed roundings keep from ending. */
+class Runaway extends Error {}
+
+/** One run of the computation: how to round at each step, and how many steps to allow. */
+interface Plan {
+  readonly roundingAt: (step: number) => RoundingMode
+  readonly maxSteps: number
+}
+
+const NEAREST: Plan = { roundingAt: () => 'halfEven', maxSteps: Infinity }
+
+/**
+ * All roundings down, all up, and each way by each bit of the step's number. So any two roundings go
+ * opposite ways in some run, and errors that cancel when all go one way are seen.
+ */
+const disturbances = (steps: number): Plan[] =>
+  Array.from({ length: 33 - Math.clz32(steps) }, (_, bit) =>
+    [0, 1].map((way) => ({
+      roundingAt: (step: number): RoundingMode =>
+        (((2 * step) >> bit) & 1) === way ? 'floor' : 'ceil',
+      maxSteps: 4 * steps + 1000,
+    })),
+  ).flatMap((pair, bit) => (bit < 3 ? pair : [pair[bit % 2]]))
+
+interface Run {
+  readonly value: B.Float
+  readonly isExact: boolean
+  readonly steps: number
+}
+
+const runWith = (
+  compute: (context: B.Context) => B.Float,
+  base: B.Context,
+  plan: Plan,
+): Run | undefined => {
+  let steps = 0
+  // Each operation reads the mode as it rounds, which is the only sight that we get of it.
+  const watched = (tracked: B.Context): B.Context => ({
+    ...tracked,
+    get rounding(): RoundingMode {
+      if (steps > plan.maxSteps) throw new Runaway()
+      return plan.roundingAt(steps++ >> 1)
+    },
+  })
+  try {
+    const { value, flags } = B.track(base, (tracked) => compute(watched(tracked)))
+    return { value, isExact: !flags.inexact, steps: Math.ceil(steps / 2) }
+  } catch (thrown) {
+    if (thrown instanceof Runaway) return undefined
+    throw thrown
+  }
+}
+
 /**
  * Repeats a computation at rising precision until it settles, or else gives `NoConvergence`. It has
- * settled when rounding to nearest, rounding up, rounding down and the last precision
- * all agree; so a term that is lost at two precisions alike is still noticed.
+ * settled when it agrees with the last precision, with runs that round up, down and both ways in turn,
+ * and with a run at far more bits: 16 for each rounding and at least 2,048, up to `maxPrecision`. The
+ * error is 0 only if nothing was rounded.
+ *
+ * That is strong evidence and no proof. For a proof, write the formula with `exact-ts/real`.
  *
  * @example
  * const tiny = B.fromNumber(1e-300)
  * const difference = autoPrecision((c) => B.sub(B.add(B.one, tiny, c), B.one, c), { context: B.binary64 })
  * pipe(difference, E.map(({ value }) => value)) // => E.right(tiny)
  */
-export const autoPrecision: Dual<
-  (context: B.Context) => B.Float,
-  PrecisionOptions,
-  Result<Estimate>
-> = fallible2((compute, options) => {
-  const wanted = checkContext(options.context).precision
-  const { maxPrecision = Math.min(MAX_PRECISION, Math.max(64 * wanted, 16_384)) } = options
-  checkSetting('maxPrecision', maxPrecision, 2, MAX_PRECISION)
-  let last: B.Tracked<B.Float> | undefined
-  // A NaN may come of too few bits, so it must not end the search.
-  const tracked: RealFunction<undefined> = (_, context) => (
-    (last = B.track(context, compute)),
-    B.zero
-  )
-  return metered(tracked, options, String, ({ call, estimate }) => {
-    const run = (precision: number, rounding: RoundingMode): B.Tracked<B.Float> => (
-      call(undefined, B.context({ precision, rounding })),
-      last as B.Tracked<B.Float>
-    )
-    let previous: B.Float = B.nan
-    for (let precision = wanted + 32; precision <= maxPrecision; precision *= 2) {
-      const { distance, shift } = arithmeticAt(precision)
-      const { value, flags } = run(precision, 'halfEven')
-      const agrees = (other: B.Float): boolean =>
-        B.lte(distance(value, other), shift(B.abs(value), -wanted - 8))
-      if (B.isFinite(value) && agrees(previous)) {
-        const others = [
-          previous,
-          ...(flags.inexact ? [run(precision, 'floor').value, run(precision, 'ceil').value] : []),
-        ]
-        if (others.every(agrees) && !(B.isZero(value) && flags.inexact))
-          return right(estimate(value, others.map((other) => distance(value, other)).reduce(B.max)))
-      }
-      previous = value
+export const autoPrecision: Dual<(context: B.Context) => B.Float, PrecisionOptions, Outcome> =
+  fallible2((compute, options) => {
+    const wanted = checkContext(options.context).precision
+    const { maxPrecision = Math.min(MAX_PRECISION, Math.max(64 * wanted, 16_384)) } = options
+    checkSetting('maxPrecision', maxPrecision, 2, MAX_PRECISION)
+    let last: Run | undefined
+    const counted = (plan: Plan, context: B.Context): B.Float => {
+      last = runWith(compute, context, plan)
+      // A NaN may come of too few bits, so it must not end the search.
+      return last === undefined || B.isNaN(last.value) ? B.zero : last.value
     }
-    return noConvergence(`the result had not settled at ${maxPrecision} bits`)
-  })
-})
-
-/** The terms of an alternating binomial sum. */
-export interface BinomialSumOptions extends Settings {
-  readonly n: number
-  /** The first k. 0 by default. */
-  readonly from?: number
-}
-
-/**
- * Σ (-1)^(n-k) C(n, k) f(k): the n-th forward difference of f. About n bits cancel, so f is handed that
- * many more, and more again while the error is above the last bit. Where the sum is zero, the error
- * says how near.
- *
- * @example
- * const sum = alternatingBinomialSum((k, c) => B.reciprocal(B.fromNumber(k + 1), c), { n: 200, context: B.binary64 })
- * pipe(sum, E.map(({ value }) => B.toNumber(value))) // => E.right(1 / 201)
- */
-export const alternatingBinomialSum: Dual<
-  RealFunction<number>,
-  BinomialSumOptions,
-  Result<Estimate>
-> = fallible2((f, options) => {
-  const { n, from = 0 } = options
-  const wanted = checkContext(options.context).precision
-  checkSetting('n', n, 0, 100_000)
-  checkSetting('from', from, 0, n)
-  return metered(
-    f,
-    { ...options, maxCalls: options.maxCalls ?? 5 * (n + 1) },
-    String,
-    ({ call, estimate }) => {
-      for (let [precision, tries] = [wanted + n + 64, 1]; ; precision *= 2, tries++) {
-        const { context, shift } = arithmeticAt(precision)
-        const [weights, values]: B.Float[][] = [[], []]
-        for (
-          let [k, weight] = [n, 1n];
-          k >= from;
-          weight = (-weight * BigInt(k)) / BigInt(n - k + 1), k--
-        ) {
-          weights.push(B.fromInteger(weight))
-          values.push(call(k, context))
-        }
-        const sum = B.dot(weights, values, context)
-        const error = shift(B.dot(weights.map(B.abs), values.map(B.abs), context), 4 - precision)
-        if (!B.isFinite(sum)) return noConvergence('the function is infinite at one of the points')
-        if (tries === 5 || B.lte(error, shift(B.abs(sum), -wanted - 8)))
-          return right(estimate(sum, error))
+    return metered(counted, options, String, ({ call, estimate, allowance, note }: Meter<Plan>) => {
+      const run = (precision: number, plan: Plan): Run | undefined => {
+        call(plan, B.context({ precision }))
+        return last
       }
-    },
-  )
-})
+      let previous: B.Float = B.nan
+      for (let precision = wanted + 32; precision <= maxPrecision;) {
+        const { distance, shift } = arithmeticAt(precision)
+        const { value, isExact, steps } = run(precision, NEAREST) as Run
+        if (B.isFinite(value)) note(() => estimate(value, B.infinity))
+        if (isExact && B.isFinite(value) && B.equals(value, previous))
+          return right(estimate(value, B.zero))
+        const limit = B.max(shift(B.abs(value), -wanted - 8), shift(allowance(value), -1))
+        const gaps = [distance(value, previous), shift(B.abs(value), -precision)]
+        const agrees = (other: B.Float): boolean =>
+          B.lte(gaps[gaps.push(distance(value, other)) - 1], limit)
+        const far = Math.min(
+          maxPrecision,
+          Math.max(4 * precision, CONFIRMING_BITS, BITS_A_ROUNDING * steps),
+        )
+        const isSettled =
+          !isExact &&
+          B.isFinite(value) &&
+          agrees(previous) &&
+          disturbances(steps).every((plan) => agrees(run(precision, plan)?.value ?? value)) &&
+          agrees((run(far, NEAREST) as Run).value)
+        // A zero from inexact work has no last place to be right in.
+        const error = B.max(shift(largestOf(gaps), 1), B.isZero(value) ? limit : B.zero)
+        if (isSettled && !B.isZero(error)) return right(estimate(value, error))
+        previous = value
+        // The last try is at the limit itself.
+        precision = precision < maxPrecision ? Math.min(2 * precision, maxPrecision) : Infinity
+      }
+      return noConvergence(
+        `the result had not settled at ${maxPrecision} bits; raise maxPrecision, or write the formula with exact-ts/real`,
+      )
+    })
+  })
