@@ -1,7 +1,7 @@
 import type { NoConvergence, NumericError } from '@exact-ts/core'
-import { type Result, checkSetting, failure, outOfDomain } from '@exact-ts/core/internal'
+import { failure, outOfDomain } from '@exact-ts/core/internal'
 import * as B from '@exact-ts/float'
-import { checkContext, dyadic, topOf } from '@exact-ts/float/internal'
+import { dyadic, topOf } from '@exact-ts/float/internal'
 import type { Either } from 'fp-ts/lib/Either.js'
 import type { Tolerance } from './tolerance/Tolerance.js'
 
@@ -122,71 +122,3 @@ export const confirmingBits = (bits: number, x: B.Float): number =>
 
 /** A result is checked with twice the bits, and if that moves it, sought again with them: this many searches in all. */
 export const MAX_SEARCHES = 3
-
-/** Carries a `Left` out of the depths of a method. */
-class Stopped extends Error {
-  constructor(readonly result: Result<never>) {
-    super()
-  }
-}
-
-export interface Sample {
-  readonly y: B.Float
-  /** Whether y is a zero that came with `underflow`, and so may stand for any tiny number. */
-  readonly isLost: boolean
-  /** Whether nothing was rounded in the context that the function was handed. */
-  readonly isExact: boolean
-}
-
-export interface Meter<X> {
-  /** The function, counted. It ends the method at the cap, or on a NaN. */
-  readonly call: RealFunction<X>
-  /** `call`, with what its flags say. */
-  readonly sample: (x: X, context: B.Context) => Sample
-  /** `sample` at a point where the function need not be defined: a NaN gives nothing. */
-  readonly probe: (x: X, context: B.Context) => Sample | undefined
-  /** The value, rounded, with the rounding added to its error. */
-  readonly estimate: (value: B.Float, error: B.Float) => Estimate
-  readonly calls: () => number
-}
-
-export const metered = <X, R>(
-  f: RealFunction<X>,
-  { context, maxCalls = 10_000 + 200 * checkContext(context).precision }: Settings,
-  describe: (x: X) => string,
-  method: (meter: Meter<X>) => Result<R>,
-): Result<R> => {
-  checkContext(context)
-  checkSetting('maxCalls', maxCalls, 0, Number.MAX_SAFE_INTEGER)
-  let calls = 0
-  const counted: RealFunction<X> = (x, working) => {
-    if (calls++ === maxCalls)
-      throw new Stopped(noConvergence(`the result had not settled after ${maxCalls} calls`))
-    return f(x, working)
-  }
-  const call: RealFunction<X> = (x, working) => {
-    const y = counted(x, working)
-    if (B.isNaN(y)) throw new Stopped(outOfDomain(`the function is NaN at ${describe(x)}`))
-    return y
-  }
-  const tracked = (g: RealFunction<X>, x: X, working: B.Context): Sample => {
-    const { value: y, flags } = B.track(working, (c) => g(x, c))
-    return { y, isLost: B.isZero(y) && flags.underflow, isExact: !flags.inexact }
-  }
-  const sample: Meter<X>['sample'] = (x, working) => tracked(call, x, working)
-  const probe: Meter<X>['probe'] = (x, working) => {
-    const found = tracked(counted, x, working)
-    return B.isNaN(found.y) ? undefined : found
-  }
-  const estimate = (exact: B.Float, error: B.Float): Estimate => {
-    const value = B.round(exact, context)
-    const up = B.context({ precision: 24, rounding: 'expand' })
-    return { value, error: B.add(error, B.abs(B.sub(value, exact, up)), up), calls }
-  }
-  try {
-    return method({ call, sample, probe, estimate, calls: () => calls })
-  } catch (thrown) {
-    if (thrown instanceof Stopped) return thrown.result
-    throw thrown
-  }
-}
