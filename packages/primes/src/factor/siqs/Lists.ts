@@ -11,14 +11,20 @@ export const emptyLists = (capacity: number): Lists => ({
 
 export const countOf = ({ starts }: Lists): number => starts.length - 1
 
-/** Adds a part of `source` as a list. */
-export const append = (lists: Lists, source: ArrayLike<number>, from: number, to: number): void => {
-  let end = lists.starts[lists.starts.length - 1]
-  if (end + to - from > lists.items.length) {
-    const larger = new Int32Array(Math.ceil(1.5 * (end + to - from)))
+/** Makes room for a list of some length, and gives where it starts. */
+const makeRoom = (lists: Lists, length: number): number => {
+  const start = lists.starts[lists.starts.length - 1]
+  if (start + length > lists.items.length) {
+    const larger = new Int32Array(Math.ceil(1.5 * (start + length)))
     larger.set(lists.items)
     lists.items = larger
   }
+  return start
+}
+
+/** Adds a part of `source` as a list. */
+export const append = (lists: Lists, source: ArrayLike<number>, from: number, to: number): void => {
+  let end = makeRoom(lists, to - from)
   const { items } = lists
   for (let at = from; at < to; at++) items[end++] = source[at]
   lists.starts.push(end)
@@ -32,24 +38,38 @@ export const transposed = ({ starts, items }: Lists, width: number): Lists => {
   for (let item = 0; item < width; item++) places[item + 1] += places[item]
   const holders = new Int32Array(length)
   for (let list = starts.length - 2; list >= 0; list--)
-    for (let at = starts[list]; at < starts[list + 1]; at++) holders[--places[items[at]]] = list
+    for (let at = starts[list], stop = starts[list + 1]; at < stop; at++)
+      holders[--places[items[at]]] = list
   return { starts: places, items: holders }
 }
 
-/** The sum modulo 2 of some of the lists. `parity` is all zero before and after. */
-export const oddItems = (
+/**
+ * Adds to `sums` the sum modulo 2 of the lists that a part of `chosen` names. `parity` is all zero
+ * before and after.
+ */
+export const appendSum = (
+  sums: Lists,
   { starts, items }: Lists,
-  chosen: ReadonlyArray<number>,
+  chosen: Int32Array,
+  from: number,
+  to: number,
   parity: Uint8Array,
-): number[] => {
-  for (const list of chosen)
-    for (let at = starts[list]; at < starts[list + 1]; at++) parity[items[at]] ^= 1
-  const odd: number[] = []
-  for (const list of chosen) {
-    for (let at = starts[list]; at < starts[list + 1]; at++) {
-      if (parity[items[at]] === 1) odd.push(items[at])
-      parity[items[at]] = 0
+): void => {
+  let length = 0
+  for (let i = from; i < to; i++) {
+    const [start, stop] = [starts[chosen[i]], starts[chosen[i] + 1]]
+    for (let at = start; at < stop; at++) parity[items[at]] ^= 1
+    length += stop - start
+  }
+  let end = makeRoom(sums, length)
+  const odd = sums.items
+  for (let i = from; i < to; i++) {
+    // An even item is written too, and then overwritten: a branch here would be unpredictable.
+    for (let at = starts[chosen[i]], stop = starts[chosen[i] + 1]; at < stop; at++) {
+      const item = (odd[end] = items[at])
+      end += parity[item]
+      parity[item] = 0
     }
   }
-  return odd
+  sums.starts.push(end)
 }

@@ -17,6 +17,20 @@ interface Split {
   readonly spare: number[]
 }
 
+/** The indexes of some lists, by falling length: a counting sort. */
+const heaviestFirst = ({ starts }: Lists): Int32Array => {
+  const lengths = new Int32Array(starts.length - 1)
+  let longest = 0
+  for (let i = 0; i < lengths.length; i++)
+    longest = Math.max(longest, (lengths[i] = starts[i + 1] - starts[i]))
+  const places = new Int32Array(longest + 1)
+  for (let i = 0; i < lengths.length; i++) places[lengths[i]]++
+  for (let length = longest; length > 0; length--) places[length - 1] += places[length]
+  const order = new Int32Array(lengths.length)
+  for (let i = 0; i < lengths.length; i++) order[--places[lengths[i]]] = i
+  return order
+}
+
 /**
  * Structured Gaussian elimination, as Pomerance and Smith do it. A row with one live column left
  * clears that column, which fills in nothing among the live ones. When there is no such row, the
@@ -37,10 +51,11 @@ function* split(rows: Lists, width: number): Steps<Split> {
   const retire = (column: number): void => {
     isLive[column] = 0
     work += weightOf(column)
-    for (let at = holders.starts[column]; at < holders.starts[column + 1]; at++)
-      if (--liveCounts[holders.items[at]] === 1) ready.push(holders.items[at])
+    const { starts, items } = holders
+    for (let at = starts[column], stop = starts[column + 1]; at < stop; at++)
+      if (--liveCounts[items[at]] === 1) ready.push(items[at])
   }
-  const byWeight = Array.from(isLive.keys()).sort((a, b) => weightOf(b) - weightOf(a))
+  const byWeight = heaviestFirst(holders)
   for (let next = 0, served = 0; served < liveCounts.length;) {
     if (served === ready.length) {
       while (isLive[byWeight[next]] === 0) next++

@@ -2,7 +2,7 @@ import { gcdOf } from '@exact-ts/integer/internal'
 import type { Steps } from '../../internal/Steps.js'
 import { dependencies } from './dependencies.js'
 import { type Graph, addEdge, cyclesOf, emptyGraph } from './Graph.js'
-import { type Lists, append, countOf, emptyLists, oddItems } from './Lists.js'
+import { type Lists, append, appendSum, countOf, emptyLists } from './Lists.js'
 import type { Setting } from './Setting.js'
 
 /**
@@ -20,12 +20,14 @@ export interface Relations<Origin> {
 }
 
 /** Some primes occur in no cycle, or in one that they rule out, so fewer cycles than primes leave a surplus. */
-const CYCLES_PER_PRIME = 0.96
-const SURPLUS = 6
+const CYCLES_PER_PRIME = 0.98
+const SURPLUS = 8
 /** After a failure, this many more cycles for each prime are gathered, and the surplus again. */
 const RETRY_PER_PRIME = 0.015
 /** Room to start with, for each prime of the base. */
 const COLUMNS_PER_PRIME = 48
+/** A remainder costs several products of this length. */
+const FACTORS_PER_REMAINDER = 4
 const RELATIONS_PER_PAUSE = 2048
 const RELATION_WORK = 600
 
@@ -56,48 +58,59 @@ export const addRelation = <Origin>(
 export const progressOf = <Origin>({ graph, wanted }: Relations<Origin>): number =>
   Math.min(1, graph.closers.length / wanted)
 
-/** Relations whose product is a square y² give x² ≡ y², and so perhaps a divisor in x - y. */
-function* divisorFrom<Origin>(
-  { setting: { n, primes }, origins, columns, graph }: Relations<Origin>,
-  chosen: ReadonlyArray<number>,
-  rootOf: (origin: Origin) => bigint,
-): Steps<bigint> {
-  const exponents = new Array<number>(primes.length + 2).fill(0)
-  const isUnpaired = new Uint8Array(graph.primes.length)
-  let [x, y, packed] = [1n, 1n, 1]
-  const include = (prime: number): void => {
-    if (packed * prime > Number.MAX_SAFE_INTEGER) {
-      y = (y * BigInt(packed)) % n
-      packed = 1
-    }
-    packed *= prime
-  }
-  for (let i = 0; i < chosen.length; i++) {
-    const relation = chosen[i]
-    x = (x * rootOf(origins[relation])) % n
-    for (let at = columns.starts[relation]; at < columns.starts[relation + 1]; at++) {
-      const column = columns.items[at]
-      if (++exponents[column] % 2 === 0 && column > 0) include(column > 1 ? primes[column - 2] : 2)
-    }
-    for (let end = 2 * relation; end < 2 * relation + 2; end++)
-      if ((isUnpaired[graph.ends[end]] ^= 1) === 0) include(graph.primes[graph.ends[end]])
-    if ((i + 1) % RELATIONS_PER_PAUSE === 0) yield RELATIONS_PER_PAUSE * RELATION_WORK
-  }
-  return gcdOf(x - y * BigInt(packed), n)
-}
-
 /** A row for each cycle: the columns that occur in it an odd number of times. */
 function* rowsOf(columns: Lists, cycles: Lists, width: number): Steps<Lists> {
   const rows = emptyLists(COLUMNS_PER_PRIME * width)
   const parity = new Uint8Array(width)
   for (let i = 0; i < countOf(cycles); i++) {
-    const cycle: number[] = []
-    for (let at = cycles.starts[i]; at < cycles.starts[i + 1]; at++) cycle.push(cycles.items[at])
-    const row = oddItems(columns, cycle, parity)
-    append(rows, row, 0, row.length)
+    appendSum(rows, columns, cycles.items, cycles.starts[i], cycles.starts[i + 1], parity)
     if ((i + 1) % RELATIONS_PER_PAUSE === 0) yield RELATIONS_PER_PAUSE * RELATION_WORK
   }
   return rows
+}
+
+/** The relations that occur an odd number of times in some cycles. */
+const relationsIn = (cycles: Lists, chosen: ReadonlyArray<number>, count: number): Int32Array => {
+  const sum = emptyLists(0)
+  appendSum(sum, cycles, Int32Array.from(chosen), 0, chosen.length, new Uint8Array(count))
+  return sum.items.subarray(0, sum.starts[1])
+}
+
+/** The square root of the product of some relations' values, as safe integers to multiply. */
+const rootFactors = <Origin>(
+  { setting: { primes }, columns: { starts, items }, graph }: Relations<Origin>,
+  square: Int32Array,
+): number[] => {
+  const exponents = new Int32Array(primes.length + 2)
+  const isUnpaired = new Uint8Array(graph.primes.length)
+  const factors = [1]
+  const include = (prime: number): void => {
+    const packed = factors[factors.length - 1] * prime
+    if (packed > Number.MAX_SAFE_INTEGER) factors.push(prime)
+    else factors[factors.length - 1] = packed
+  }
+  for (let i = 0; i < square.length; i++) {
+    const relation = square[i]
+    for (let at = starts[relation], stop = starts[relation + 1]; at < stop; at++)
+      exponents[items[at]]++
+    for (let end = 2 * relation; end < 2 * relation + 2; end++)
+      if ((isUnpaired[graph.ends[end]] ^= 1) === 0) include(graph.primes[graph.ends[end]])
+  }
+  for (let column = 1; column < exponents.length; column++) {
+    const prime = column === 1 ? 2 : primes[column - 2]
+    for (let left = exponents[column]; left > 0; left -= 2) include(prime)
+  }
+  return factors
+}
+
+function* productModulo(n: bigint, count: number, factorAt: (i: number) => bigint): Steps<bigint> {
+  let product = 1n
+  for (let i = 1; i <= count; i++) {
+    product *= factorAt(i - 1)
+    if (i % FACTORS_PER_REMAINDER === 0) product %= n
+    if (i % RELATIONS_PER_PAUSE === 0) yield RELATIONS_PER_PAUSE * RELATION_WORK
+  }
+  return product % n
 }
 
 /** A proper divisor of n; or else nothing, and more cycles are wanted. */
@@ -106,12 +119,17 @@ export function* tryForDivisor<Origin>(
   rootOf: (origin: Origin) => bigint,
 ): Steps<bigint | undefined> {
   const { setting, origins, columns, graph } = relations
+  const { n } = setting
   const width = setting.primes.length + 2
   const cycles = yield* cyclesOf(graph)
-  const parity = new Uint8Array(origins.length)
   for (const chosen of yield* dependencies(yield* rowsOf(columns, cycles, width), width)) {
-    const divisor = yield* divisorFrom(relations, oddItems(cycles, chosen, parity), rootOf)
-    if (divisor !== 1n && divisor !== setting.n) return divisor
+    const square = relationsIn(cycles, chosen, origins.length)
+    const x = yield* productModulo(n, square.length, (i) => rootOf(origins[square[i]]))
+    const factors = rootFactors(relations, square)
+    const y = yield* productModulo(n, factors.length, (i) => BigInt(factors[i]))
+    // x² ≡ y², so at least half of the time x - y has some of the primes of n, but not all.
+    const divisor = gcdOf(x - y, n)
+    if (divisor !== 1n && divisor !== n) return divisor
   }
   relations.wanted = countOf(cycles) + Math.ceil(RETRY_PER_PRIME * width) + SURPLUS
   return undefined
