@@ -1,5 +1,5 @@
 import { lazy } from '@exact-ts/core/internal'
-import { smallPowerModulo, smallPrimesUpTo } from '@exact-ts/integer/internal'
+import { smallPrimesUpTo } from '@exact-ts/integer/internal'
 import type { Steps } from '../../internal/Steps.js'
 import { chooseMultiplier } from './multiplier.js'
 
@@ -30,10 +30,24 @@ const residuesOf = (n: bigint): ((modulus: number) => number) => {
   }
 }
 
+/** Up to here the product of two residues fits 31 bits, where the engine's `%` is quickest. */
+const MAX_SHORT_MODULUS = 46_340
+
+const times = (a: number, b: number, p: number): number =>
+  p <= MAX_SHORT_MODULUS ? Math.imul(a, b) % p : modulo(a * b, p)
+
+const raised = (base: number, exponent: number, p: number): number => {
+  let power = 1
+  // The factor is chosen by a mask, as a branch on the exponent's bits is unpredictable.
+  for (let square = base, rest = exponent; rest > 0; rest >>= 1, square = times(square, square, p))
+    power = times(power, 1 + ((square - 1) & -(rest & 1)), p)
+  return power
+}
+
 /** How many squarings take x to 1, for an x whose order is a power of two. */
 const squaringsToOne = (x: number, p: number): number => {
   let count = 0
-  for (let power = x; power !== 1; power = modulo(power * power, p)) count++
+  for (let power = x; power !== 1; power = times(power, power, p)) count++
   return count
 }
 
@@ -42,18 +56,18 @@ const squareRootModulo = (a: number, p: number): number => {
   if (a === 0) return 0
   let twos = 31 - Math.clz32((p - 1) & (1 - p))
   const odd = (p - 1) >> twos
-  const half = smallPowerModulo(a, odd >> 1, p)
-  let root = modulo(a * half, p)
-  let error = modulo(root * half, p)
+  const half = raised(a, odd >> 1, p)
+  let root = times(a, half, p)
+  let error = times(root, half, p)
   let order = squaringsToOne(error, p)
   if (order === 0) return root
   if (order === twos) return -1
   let unit = 1
-  for (let x = 2; squaringsToOne(unit, p) < twos; x++) unit = smallPowerModulo(x, odd, p)
+  for (let x = 2; squaringsToOne(unit, p) < twos; x++) unit = raised(x, odd, p)
   for (; order > 0; order = squaringsToOne(error, p)) {
-    for (; twos > order + 1; twos--) unit = modulo(unit * unit, p)
-    root = modulo(root * unit, p)
-    error = modulo(modulo(unit * unit, p) * error, p)
+    for (; twos > order + 1; twos--) unit = times(unit, unit, p)
+    root = times(root, unit, p)
+    error = times(times(unit, unit, p), error, p)
   }
   return root
 }
@@ -70,7 +84,7 @@ export function* buildFactorBase(n: bigint, size: number): Steps<FactorBase | bi
     const p = candidates[i]
     const own = residue(p)
     if (own === 0) return BigInt(p)
-    const root = squareRootModulo(modulo(k * own, p), p)
+    const root = squareRootModulo(times(k, own, p), p)
     if (root < 0) continue
     primes[count] = p
     squareRoots[count++] = root
