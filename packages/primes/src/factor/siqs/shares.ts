@@ -1,4 +1,4 @@
-import { bitLength, product } from '@exact-ts/integer'
+import { bitLength } from '@exact-ts/integer'
 import { type Steps, finish } from '../../internal/Steps.js'
 import { coefficientsOf, familiesOf, polynomialsIn, rootAt } from './families.js'
 import { harvest, polynomialWork } from './harvest.js'
@@ -45,7 +45,7 @@ const sieverFor = (n: bigint): ((first: number, count: number) => SharedRelation
       sieve.startFamily(family)
       for (let polynomial = 0; polynomial < polynomialsIn(family); polynomial++)
         harvest(setting, sieve, (x, p, q, from, to) => {
-          const factors = [p, q].filter((large) => large > 1)
+          const factors = p > 1 ? [p, q] : q > 1 ? [q] : []
           for (let at = from; at < to; at++) factors.push(factorOf[sieve.found[at]])
           relations.push({ root: rootAt(coefficients, polynomial, x), factors })
         })
@@ -70,15 +70,38 @@ export const sieveFamilies = (
   return last.siever(first, count)
 }
 
-const isShaped = (value: unknown, maxFactors: number): value is SharedRelation => {
+const isFactor = (value: unknown): boolean =>
+  typeof value === 'number' && (value | 0) === value && (value > 1 || value === -1)
+
+/** Whether a value has the form of a relation, and a size that keeps its check short. */
+const isShaped = (value: unknown, kn: bigint, maxFactors: number): value is SharedRelation => {
   const { root, factors } = Object(value) as Record<string, unknown>
-  return (
-    typeof root === 'bigint' &&
-    bitLength(root) <= maxFactors &&
-    Array.isArray(factors) &&
-    factors.length <= maxFactors &&
-    Array.from(factors).every((f) => Number.isInteger(f) && (f === -1 || (f > 1 && f < 2 ** 31)))
-  )
+  if (typeof root !== 'bigint' || root > kn || -root > kn) return false
+  if (!Array.isArray(factors) || factors.length > maxFactors) return false
+  for (const factor of factors) if (!isFactor(factor)) return false
+  return true
+}
+
+/** The product of a few factors, with as many in each `bigint` product as a safe integer holds. */
+const productOf = (factors: ReadonlyArray<number>): bigint => {
+  let product = 1n
+  let packed = 1
+  for (const factor of factors) {
+    if (Math.abs(packed * factor) > Number.MAX_SAFE_INTEGER) {
+      product *= BigInt(packed)
+      packed = 1
+    }
+    packed *= factor
+  }
+  return product * BigInt(packed)
+}
+
+/** Gives the column of a factor, or -1 if the base lacks it. A `Map` takes several times as long. */
+const columnsOf = (primes: Int32Array): ((factor: number) => number) => {
+  const largest = primes[primes.length - 1]
+  const columns = new Int32Array(largest + 2).fill(-1)
+  ;[-1, 2, ...primes].forEach((factor, column) => (columns[factor + 1] = column))
+  return (factor) => (factor > largest ? -1 : columns[factor + 1])
 }
 
 /** A collector with no relations yet. */
@@ -92,26 +115,30 @@ export function* collectorFor(n: bigint): Steps<Collector> {
     return { add: () => true, progress: () => 1, divisor, familyWork: 1 }
   }
   const { kn, primes } = setting
-  const columnOf = new Map([-1, 2, ...primes].map((p, column) => [p, column]))
+  const columnOf = columnsOf(primes)
   const relations = noRelations<bigint>(setting)
   const seen = new Set<bigint>()
   const maxFactors = bitLength(kn)
+  const columns = new Int32Array(maxFactors)
   return {
     add: (relation) => {
-      if (!isShaped(relation, maxFactors)) return false
+      if (!isShaped(relation, kn, maxFactors)) return false
       const { factors } = relation
       const root = relation.root < 0n ? -relation.root : relation.root
-      const [columns, large]: number[][] = [[], []]
+      if (root * root - kn !== productOf(factors)) return false
+      let count = 0
+      let first = 1
+      let second = 1
       for (const factor of factors) {
-        const column = columnOf.get(factor)
-        if (column === undefined) large.push(factor)
-        else columns.push(column)
+        const column = columnOf(factor)
+        if (column >= 0) columns[count++] = column
+        else if (first === 1) first = factor
+        else if (second === 1) second = factor
+        else return false
       }
-      if (large.length > 2 || root * root - kn !== product(factors.map(BigInt))) return false
-      if (seen.has(root)) return true
-      seen.add(root)
-      const [first = 1, second = 1] = large
-      addRelation(relations, root, first, second, columns, 0, columns.length)
+      const known = seen.size
+      if (seen.add(root).size > known)
+        addRelation(relations, root, first, second, columns, 0, count)
       return true
     },
     progress: () => progressOf(relations),
