@@ -14,6 +14,7 @@ import { generous, largestOf, metered, stop } from '../meter.js'
 import type { Vector } from './hull.js'
 import { type Minimum, bottomless, remainingFall } from './Minimum.js'
 import {
+  type Curving,
   type Spot,
   type Surface,
   along,
@@ -74,26 +75,44 @@ const pollAxes = (
   return largestOf([least, ...radii.flat()])
 }
 
-/** A lower spot near a point, or else the radius within which a minimum lies and whether that is a plain bowl. */
+/** A lower spot near a point, or else the radius within which a minimum lies and how the function curves there. */
 const check = (
   search: Search,
   surface: Surface,
   base: Spot,
-): Spot | readonly [radius: B.Float, isBowl: boolean] => {
+): Spot | readonly [radius: B.Float, curving: Curving] => {
   const least = surface.math.shift(lastStep(search, base.xs), CHECK_BITS)
   const slope = pollNewton(surface, base, least) ?? pollGradients(surface, base, least)
   if (typeof slope !== 'string') return slope
   const curve = pollCurvature(surface, base, least)
-  if (typeof curve !== 'string') return curve
+  if ('xs' in curve) return curve
   const radius = pollAxes(search, surface, base, least)
   if ('xs' in radius) return radius
   if (B.gt(radius, least)) {
     const wider = pollCurvature(surface, base, radius)
-    return typeof wider === 'string' ? [radius, false] : wider
+    return 'xs' in wider ? wider : [radius, { ...wider, isBowl: false }]
   }
   if (slope === 'unsure')
     stop(noConvergence(`no way down from ${name(base.xs)} was found, but it may not be a minimum`))
-  return [radius, curve === 'bowl']
+  return [radius, curve]
+}
+
+/** A restart is this many bits nearer than the first step. */
+const KICK_BITS = 10
+
+/**
+ * Where no curvature vouches for a point, the way down may bend, so searches from beside it must come
+ * back. Those from each end of a trough take steps so short that they reach its floor before they slide.
+ */
+const restarts = (search: Search, { math }: Surface, xs: Vector, trough?: Vector): Vector[] => {
+  const kick = math.shift(search.first, -KICK_BITS)
+  const from = (direction: Vector, distance: B.Float, step: B.Float): Vector =>
+    descend(search, toward(math, xs, direction, distance), step, false)
+  const short = math.shift(kick, -2 * KICK_BITS)
+  return [
+    from(scattered(0, xs.length), kick, kick),
+    ...(trough ? [kick, B.negate(kick)].map((distance) => from(trough, distance, short)) : []),
+  ]
 }
 
 const minimumFrom = (search: Search, start: Vector): Minimum<Vector> => {
@@ -110,15 +129,11 @@ const minimumFrom = (search: Search, start: Vector): Minimum<Vector> => {
       xs = descend(search, found.xs, shift(B.one, sizeOf(gap)), true)
       continue
     }
-    const [radius, isBowl] = found
+    const [radius, { isBowl, trough }] = found
     const error = shift(radius, MARGIN_BITS)
-    // Where no curvature vouches for the point, the way down may bend: searches from both sides of it must come back.
     if (!isBowl && !hasRestarted) {
       hasRestarted = true
-      const kick = shift(first, -10)
-      const other = [kick, B.negate(kick)]
-        .map((way) => descend(search, toward(math, xs, scattered(0, xs.length), way), kick, false))
-        .find((end) => B.lt(at(end).y, base.y))
+      const other = restarts(search, surface, xs, trough).find((end) => B.lt(at(end).y, base.y))
       if (other) {
         xs = other
         continue

@@ -133,32 +133,41 @@ export const pollNewton = (surface: Surface, base: Spot, radius: B.Float): Spot 
   return undefined
 }
 
-/**
- * Polls the direction in which second differences show the least curvature, and scattered ones. Gives a
- * lower spot at the radius; else 'bowl' if the function curves up every way, or 'flat' if not.
- */
-export const pollCurvature = (
-  surface: Surface,
-  base: Spot,
-  radius: B.Float,
-): Spot | 'bowl' | 'flat' => {
-  const { math, at, fineBits } = surface
+/** The direction in which second differences show the least curvature, unless they show it to be up every way. */
+const flattest = (
+  { math, fineBits }: Surface,
+  curvature: ReadonlyArray<Vector>,
+): Vector | undefined => {
+  const floor = math.shift(largestOf(curvature.flat()), -(fineBits >> 1))
+  const [rows, rank] = eliminate(math, curvature, floor)
+  if (rank === curvature.length) return undefined
+  const leading = [...substitute(math, rows, rank), B.negate(B.one)]
+  return curvature.map((_, axis) => leading[axis] ?? B.zero)
+}
+
+/** How a function curves around a point from which it does not fall. */
+export interface Curving {
+  /** Whether it curves up every way. */
+  readonly isBowl: boolean
+  /** A direction in which it hardly curves. */
+  readonly trough?: Vector
+}
+
+/** Polls the direction of least curvature, and scattered ones. Gives a lower spot at the radius if there is one. */
+export const pollCurvature = (surface: Surface, base: Spot, radius: B.Float): Spot | Curving => {
+  const { math, at } = surface
   const { sub, shift } = math
   const { xs, y } = base
   const { curvature } = differences(surface, base, radius)
-  const floor = shift(largestOf(curvature.flat()), -(fineBits >> 1))
-  const [rows, rank] = eliminate(math, curvature, floor)
-  const directions = Array.from({ length: 2 * xs.length + 8 }, (_, k) => scattered(k, xs.length))
-  if (rank < xs.length) {
-    const leading = [...substitute(math, rows, rank), B.negate(B.one)]
-    directions.unshift(xs.map((_, axis) => leading[axis] ?? B.zero))
-  }
-  for (const direction of directions.filter((d) => d.every(B.isFinite)))
+  const flat = flattest(surface, curvature)
+  const trough = flat?.every(B.isFinite) ? flat : undefined
+  const others = Array.from({ length: 2 * xs.length + 8 }, (_, k) => scattered(k, xs.length))
+  for (const direction of trough ? [trough, ...others] : others)
     for (const distance of [radius, B.negate(radius)]) {
       const tried = at(toward(math, xs, direction, distance))
       if (B.lt(tried.y, y)) return tried
     }
   // Beside a term of higher order, a second difference does not shrink as the square of the step.
   const farther = sub(at(along(math, xs, 0, shift(radius, 8))).y, y)
-  return rank === xs.length && B.lt(farther, shift(curvature[0][0], 17)) ? 'bowl' : 'flat'
+  return { isBowl: !flat && B.lt(farther, shift(curvature[0][0], 17)), trough }
 }
