@@ -39,6 +39,8 @@ describe.each([
 test('bad settings', () => {
   const options = { ...over(0, 1), context }
   expect(() => A.integrate(B.exp, { ...options, tolerance: 1e-6 })).toThrow(TypeError)
+  const halfAPlace = { _tag: 'Places', count: 0.5 }
+  expect(() => A.integrate(B.exp, { ...options, tolerance: halfAPlace })).toThrow(/places/)
   expect(() => A.integrate(B.exp, { ...options, breakpoints: [0.5] })).toThrow(TypeError)
   expect(() => A.hookeJeeves(() => B.one, { start: '', context })).toThrow(TypeError)
   expect(fault(A.romberg(B.exp, { ...options, breakpoints: [B.nan] }))).toBe('OutOfDomain')

@@ -12,14 +12,31 @@ export type Tolerance =
   | { readonly _tag: 'Places' | 'Digits' | 'Bits'; readonly count: number }
   | { readonly _tag: 'Ulps' | 'Epsilons'; readonly amount: F.Fraction; readonly context: Context }
 
+const badAmount = (amount: unknown): never => {
+  throw new RangeError(`a tolerance must be finite and not negative, not ${brief(amount)}`)
+}
+
 const hasKind = (x: Untrusted): boolean =>
   typeof x?.count === 'number' || typeof (x?.amount as Untrusted)?.numerator === 'bigint'
 
-/** Gives back a tolerance, and throws `TypeError` for anything else. */
-export const checkTolerance = (tolerance: Tolerance): Tolerance =>
-  hasKind(tolerance)
-    ? tolerance
-    : wrongKind('a Tolerance', tolerance, 'absolute, relative, places or their like')
+/** The least and the greatest count of each kind. */
+const COUNTS = {
+  Places: [-MAX_DECIMAL_EXPONENT, MAX_DECIMAL_EXPONENT],
+  Digits: [1, MAX_DECIMAL_EXPONENT],
+  Bits: [1, MAX_PRECISION],
+} as const
+
+/** Gives back a tolerance. It throws `RangeError` for a count or an amount out of range, and `TypeError` for anything else. */
+export const checkTolerance = (tolerance: Tolerance): Tolerance => {
+  if (!hasKind(tolerance))
+    return wrongKind('a Tolerance', tolerance, 'absolute, relative, places or their like')
+  if ('count' in tolerance) {
+    const [least, most] = COUNTS[tolerance._tag]
+    checkSetting(tolerance._tag.toLowerCase(), tolerance.count, least, most)
+  } else if (F.isNegative(lift(tolerance.amount))) badAmount(tolerance.amount)
+  if ('context' in tolerance) checkContext(tolerance.context)
+  return tolerance
+}
 
 /** An amount is a setting: one that is negative or not finite throws `RangeError`. A `number` counts as it prints. */
 export type Amount = F.Operand | number
@@ -33,9 +50,7 @@ const checked = (amount: Amount | D.Decimal): F.Fraction => {
     typeof amount === 'number'
       ? F.fromNumber(amount)
       : F.make(lift(amount).numerator, lift(amount).denominator)
-  if (value._tag === 'Left' || F.isNegative(value.right))
-    throw new RangeError(`a tolerance must be finite and not negative, not ${brief(amount)}`)
-  return value.right
+  return value._tag === 'Left' || F.isNegative(value.right) ? badAmount(amount) : value.right
 }
 
 /** A fixed distance. */
@@ -61,22 +76,13 @@ export const perMille = (amount: Amount | D.Decimal): Tolerance => ({
 })
 
 /** Half a unit in a decimal place: `places(2)` is 0.005. */
-export const places = (count: number): Tolerance => {
-  checkSetting('places', count, -MAX_DECIMAL_EXPONENT, MAX_DECIMAL_EXPONENT)
-  return { _tag: 'Places', count }
-}
+export const places = (count: number): Tolerance => checkTolerance({ _tag: 'Places', count })
 
 /** Half a unit in the last of so many significant digits. */
-export const digits = (count: number): Tolerance => {
-  checkSetting('digits', count, 1, MAX_DECIMAL_EXPONENT)
-  return { _tag: 'Digits', count }
-}
+export const digits = (count: number): Tolerance => checkTolerance({ _tag: 'Digits', count })
 
 /** Half a unit in the last of so many significant bits. */
-export const bits = (count: number): Tolerance => {
-  checkSetting('bits', count, 1, MAX_PRECISION)
-  return { _tag: 'Bits', count }
-}
+export const bits = (count: number): Tolerance => checkTolerance({ _tag: 'Bits', count })
 
 /** Units in the last place of a context. */
 export const ulps = (amount: Amount | D.Decimal, context: Context): Tolerance => ({
