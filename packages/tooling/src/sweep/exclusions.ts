@@ -80,6 +80,11 @@ const ANY_KIND: typeof EXCLUSIONS = [
     names: /^(stream:|\w+:Stream\.)range$/,
     reason: 'only its last overload is drawn from, and the other takes a number',
   },
+  {
+    names: /^analysis\/tolerance:chop$/,
+    reason:
+      'only its last overload is drawn from, and another takes a decimal; isNearZero, which is swept, reads its arguments',
+  },
   { names: /^testing:\w+With$/, reason: 'their options are settings, and they compute no answer' },
 ]
 
