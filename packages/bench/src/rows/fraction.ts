@@ -115,16 +115,20 @@ export const fractionRows: ReadonlyArray<Row> = [
     title: 'sum of 1/1 ... 1/20000',
     prepare: () => {
       const xs = unitFractions(20_000)
-      const loop = python(
-        'gmpy2, in a loop',
-        'from gmpy2 import mpq\nxs = [mpq(1, k) for k in range(1, 20001)]',
-        'sum(xs)',
+      const tree = python(
+        'gmpy2, as a tree',
+        `from gmpy2 import mpq
+xs = [mpq(1, k) for k in range(1, 20001)]
+def tree(xs):
+    while len(xs) > 1: xs = [a + b for a, b in zip(xs[::2], xs[1::2])] + xs[len(xs) & ~1:]
+    return xs[0]`,
+        'tree(xs)',
         'r',
       )
       return {
         count: 1,
         ours: timed('exact-ts', () => F.sum(xs), F.key),
-        peers: [{ ...loop, target: 1 }],
+        peers: [tree],
       }
     },
   },
