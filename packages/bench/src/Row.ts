@@ -3,6 +3,8 @@ export interface Contender {
   readonly name: string
   /** Does the work once. Nothing, if the tool is not installed. */
   readonly run: () => Sample | undefined | Promise<Sample>
+  /** Does the first operation of the work alone, and gives its milliseconds. */
+  readonly runFirst?: () => number
 }
 
 export interface Sample {
@@ -16,6 +18,8 @@ export interface Peer extends Contender {
   readonly target?: number
   /** False for a yardstick that does other work than ours, and so has no answer to compare. */
   readonly isComparable?: boolean
+  /** True for a yardstick that no user could choose in our place. The summary leaves it out. */
+  readonly isYardstick?: boolean
 }
 
 export interface Contest {
@@ -25,9 +29,9 @@ export interface Contest {
   readonly peers: ReadonlyArray<Peer>
   /** The most that the process should hold. */
   readonly maxMegabytes?: number
-  /** Whether to report the first run too, in all, as it builds the tables. */
+  /** Whether to report the first operation too, as it builds the tables. */
   readonly showsFirstRun?: boolean
-  /** Untimed runs of ours after the first, for tables that are made only after many calls. */
+  /** Untimed runs of ours, for tables that are made only after many calls. */
   readonly warmUpRuns?: number
   /** Whether one run of each contender is enough, as it is long beside any warming up. */
   readonly runsOnce?: boolean
@@ -68,7 +72,14 @@ export const each = <A>(
     'kept',
     `return () => { for (let i = 0; i < ${count}; i++) kept[i & 15] = f(i) } // ${name}`,
   )(operation, kept) as () => void
-  return timed(name, loop, () =>
-    Array.from({ length: count }, (_, index) => show(operation(index))).join(),
-  )
+  return {
+    ...timed(name, loop, () =>
+      Array.from({ length: count }, (_, index) => show(operation(index))).join(),
+    ),
+    runFirst: () => {
+      const start = performance.now()
+      operation(0)
+      return performance.now() - start
+    },
+  }
 }

@@ -1,4 +1,4 @@
-import type { Measurement } from './measure.js'
+import { type Outcome, hardestPeer } from './measure.js'
 
 const HEADLINES = [
   'fraction add, 16 bits',
@@ -21,18 +21,19 @@ const AXIS = 600
 const DECADE = 120
 
 /** A bar for each headline row against its fastest peer, on a logarithmic scale. */
-export const chartOf = (measurements: ReadonlyArray<Measurement>): string => {
-  const bars = measurements
+export const chartOf = (outcomes: ReadonlyArray<Outcome>): string => {
+  const bars = outcomes
     .filter(({ title }) => HEADLINES.includes(title))
-    .map(({ title, ms, comparisons }, i) => {
-      const { peer, ms: theirs = ms } = comparisons.reduce((a, b) =>
-        (b.ms ?? Infinity) < (a.ms ?? Infinity) ? b : a,
-      )
-      const [length, y] = [Math.round(DECADE * Math.log10(theirs / ms)), 44 + LINE * i]
+    .flatMap((outcome) => {
+      const hardest = hardestPeer(outcome)
+      return hardest === undefined ? [] : [{ title: outcome.title, ...hardest }]
+    })
+    .map(({ title, peer, ratio }, i) => {
+      const [length, y] = [Math.round(DECADE * Math.log10(ratio)), 44 + LINE * i]
       return [
         `<text x="10" y="${y + 14}">${title} <tspan fill="#666">vs ${peer}</tspan></text>`,
         `<rect x="${AXIS + Math.min(0, length)}" y="${y}" width="${Math.abs(length)}" height="18" fill="${length < 0 ? '#c2603c' : '#2f7d6d'}"/>`,
-        `<text x="${AXIS + Math.max(0, length) + 6}" y="${y + 14}">${(theirs / ms).toFixed(theirs < 10 * ms ? 1 : 0)}×</text>`,
+        `<text x="${AXIS + Math.max(0, length) + 6}" y="${y + 14}">${ratio.toFixed(ratio < 10 ? 1 : 0)}×</text>`,
       ].join('')
     })
   const height = 54 + LINE * bars.length

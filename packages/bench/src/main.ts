@@ -2,71 +2,59 @@
 // its own, so that neither its memory nor what the engine learned from it touches the next.
 // npm run bench -- --record: runs every row, and rewrites the figures and the chart in docs/.
 // npm run bench -- --long [PATTERN]: runs the rows that take minutes, which no other command does.
+// npm run bench -- --growth [PATTERN]: runs the table of growth alone.
 import { execFileSync } from 'node:child_process'
-import { readFileSync, writeFileSync } from 'node:fs'
 import { cpus } from 'node:os'
-import { chartOf } from './chart.js'
-import { type Measurement, measure } from './measure.js'
-import { HEADING, linesFor } from './report.js'
-import type { Row } from './Row.js'
-import { budgetRows } from './rows/budgets.js'
-import { decimalRows } from './rows/decimal.js'
-import { factoringRows } from './rows/factoring.js'
-import { floatRows, specialRows } from './rows/float.js'
-import { fractionRows } from './rows/fraction.js'
-import { integerRows } from './rows/integer.js'
-import { linalgRows } from './rows/linalg.js'
-import { loadRows } from './rows/load.js'
-import { modularRows } from './rows/modular.js'
-import { primeRows } from './rows/primes.js'
-import { proofRows } from './rows/proofs.js'
-import { spectraRows } from './rows/spectra.js'
-import { provenRows } from './rows/proven.js'
-import { streamRows } from './rows/stream.js'
+import { GROWTH, type Growth, type Usage, measureUsage } from './growth.js'
+import { loadProgram } from './loaded.js'
+import { type Measurement, type Outcome, isShort, measure } from './measure.js'
+import { record } from './record.js'
+import { GROWTH_HEADING, HEADING, growthLine, linesFor } from './report.js'
+import { ROWS } from './rows/index.js'
 
-const ROWS: ReadonlyArray<Row> = [
-  ...fractionRows,
-  ...primeRows,
-  ...factoringRows,
-  ...modularRows,
-  ...proofRows,
-  ...streamRows,
-  ...integerRows,
-  ...floatRows,
-  ...decimalRows,
-  ...specialRows,
-  ...linalgRows,
-  ...spectraRows,
-  ...budgetRows,
-  ...provenRows,
-  ...loadRows,
-]
+/** Runs this program again, and reads the JSON on the last line that it prints. */
+const inOwnProcess = <A>(...args: ReadonlyArray<string | number>): A =>
+  JSON.parse(
+    execFileSync(process.execPath, [process.argv[1], ...args.map(String)], { encoding: 'utf8' })
+      .trim()
+      .split('\n')
+      .at(-1) ?? '',
+  ) as A
 
-const record = (machine: string, measurements: ReadonlyArray<Measurement>): void => {
-  const [page, heading] = ['docs/performance.md', '## Figures']
-  const [method] = readFileSync(page, 'utf8').split(heading)
-  const table = [HEADING, ...measurements.map(linesFor)].join('\n')
-  writeFileSync(page, `${method}${heading}\n\n${machine}.\n\n<!-- prettier-ignore -->\n${table}\n`)
-  writeFileSync('docs/performance.svg', chartOf(measurements))
+const runRows = (pattern: RegExp, isLong: boolean): ReadonlyArray<Outcome> => {
+  console.log(`\n${HEADING}`)
+  return ROWS.flatMap(({ title, group, isOnRequest = false }, i) => {
+    if (!pattern.test(title) || isOnRequest !== isLong) return []
+    const alone = inOwnProcess<Measurement>('--row', i)
+    const loaded = isShort(alone) ? inOwnProcess<Measurement>('--row', i, 'loaded') : undefined
+    const outcome = { title, group, alone, loaded }
+    console.log(linesFor(outcome))
+    return [outcome]
+  })
 }
 
-const [option = '', argument = ''] = process.argv.slice(2)
+const runGrowth = (pattern: RegExp): ReadonlyArray<Growth> => {
+  console.log(`\n${GROWTH_HEADING}`)
+  return GROWTH.flatMap(({ title, size }, i) => {
+    if (!pattern.test(title)) return []
+    const [small, large] = [size, 10 * size].map((n) => inOwnProcess<Usage>('--usage', i, n))
+    const growth = { title, size, small, large }
+    console.log(growthLine(growth))
+    return [growth]
+  })
+}
+
+const [option = '', argument = '', detail] = process.argv.slice(2)
 if (option === '--row') {
+  if (detail === 'loaded') await loadProgram()
   console.log(`\n${JSON.stringify(await measure(ROWS[Number(argument)]))}`)
+} else if (option === '--usage') {
+  console.log(`\n${JSON.stringify(await measureUsage(GROWTH[Number(argument)], Number(detail)))}`)
 } else {
   const machine = `Node ${process.version} on ${cpus().length} cores of ${cpus()[0].model}`
-  const isLong = option === '--long'
-  const pattern = new RegExp(isLong ? argument : option === '--record' ? '' : option, 'i')
-  const measurements: Array<Measurement> = []
-  console.log(`${machine}\n\n${HEADING}`)
-  for (const [i, { title, isOnRequest = false }] of ROWS.entries()) {
-    if (!pattern.test(title) || isOnRequest !== isLong) continue
-    const output = execFileSync(process.execPath, [process.argv[1], '--row', `${i}`], {
-      encoding: 'utf8',
-    })
-    const measurement = JSON.parse(output.trim().split('\n').at(-1) ?? '') as Measurement
-    measurements.push(measurement)
-    console.log(linesFor(measurement))
-  }
-  if (option === '--record') record(machine, measurements)
+  const pattern = new RegExp(option.startsWith('--') ? argument : option, 'i')
+  console.log(machine)
+  if (option === '--record') record(machine, runRows(/(?:)/, false), runGrowth(/(?:)/))
+  else if (option === '--growth') runGrowth(pattern)
+  else runRows(pattern, option === '--long')
 }

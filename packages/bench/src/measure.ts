@@ -5,10 +5,11 @@ export interface Comparison {
   /** For one operation; none if the peer is not installed. */
   readonly ms?: number
   readonly target?: number
+  readonly isYardstick: boolean
 }
 
 export interface Measurement {
-  readonly title: string
+  readonly count: number
   /** For one operation. */
   readonly ms: number
   readonly firstMs?: number
@@ -16,9 +17,41 @@ export interface Measurement {
   readonly comparisons: ReadonlyArray<Comparison>
 }
 
+/** A row's figures alone and, if it is short, in a loaded program too. */
+export interface Outcome {
+  readonly title: string
+  readonly group: string
+  readonly alone: Measurement
+  readonly loaded?: Measurement
+}
+
+/** Below this, the state of the heap and of the engine's call sites is a fair share of a call. */
+const SHORT_MS = 0.002
+
+export const isShort = ({ count, ms }: Measurement): boolean => count > 1 && ms < SHORT_MS
+
+/** The time of the i-th peer over ours; nothing if it is not installed. */
+export const ratioTo = ({ ms, comparisons }: Measurement, i: number): number | undefined => {
+  const theirs = comparisons[i].ms
+  return theirs === undefined ? undefined : theirs / ms
+}
+
+/** The ratio that counts: the worse of the two runs. */
+export const worseRatio = ({ alone, loaded = alone }: Outcome, i: number): number =>
+  Math.min(ratioTo(alone, i) ?? Infinity, ratioTo(loaded, i) ?? Infinity)
+
+/** The peer that we do worst against, if any ran. */
+export const hardestPeer = (outcome: Outcome): { peer: string; ratio: number } | undefined =>
+  outcome.alone.comparisons
+    .flatMap(({ peer, ms, isYardstick }, i) =>
+      ms === undefined || isYardstick ? [] : [{ peer, ratio: worseRatio(outcome, i) }],
+    )
+    .sort((a, b) => a.ratio - b.ratio)
+    .at(0)
+
 const MIN_ROUNDS = 3
 const MAX_ROUNDS = 20
-const TIME_PER_ROW_MS = 1500
+const TIME_PER_ROW_MS = 700
 /** In each round a contender runs again and again for this long, so that a quick one gets compiled. */
 const TIME_PER_TURN_MS = 60
 /** Starting a peer's process write-protects this one's memory, which slows the first run after it. */
@@ -36,11 +69,8 @@ export const measure = async ({ title, prepare }: Row): Promise<Measurement> => 
     runsOnce,
   } = await prepare()
   const best = new Map<Contender, Sample>()
-  let firstMs: number | undefined
-  for (let runs = 0; warmUpRuns > 0 && runs <= warmUpRuns; runs++) {
-    const sample = await ours.run()
-    firstMs ??= sample?.ms
-  }
+  const firstMs = showsFirstRun ? ours.runFirst?.() : undefined
+  for (let runs = 0; runs < warmUpRuns; runs++) await ours.run()
   const start = performance.now()
   for (
     let round = 0;
@@ -56,7 +86,6 @@ export const measure = async ({ title, prepare }: Row): Promise<Measurement> => 
       ) {
         const sample = await contender.run()
         if (sample === undefined) break
-        firstMs ??= sample.ms
         if (sample.ms < (best.get(contender)?.ms ?? Infinity)) best.set(contender, sample)
       }
     }
@@ -71,12 +100,17 @@ export const measure = async ({ title, prepare }: Row): Promise<Measurement> => 
       throw new Error(
         `${title}: ${peer.name} gave ${theirs.slice(0, 200)}, and we ${answer.slice(0, 200)}`,
       )
-    return { peer: peer.name, ms: sample && sample.ms / count, target: peer.target }
+    return {
+      peer: peer.name,
+      ms: sample && sample.ms / count,
+      target: peer.target,
+      isYardstick: peer.isYardstick === true || peer.isComparable === false,
+    }
   })
   return {
-    title,
+    count,
     ms: own.ms / count,
-    firstMs: showsFirstRun ? firstMs : undefined,
+    firstMs,
     megabytes: maxMegabytes === undefined ? undefined : [megabytes, maxMegabytes],
     comparisons,
   }

@@ -15,6 +15,7 @@ const loadRow = (path: string): Row => ({
       {
         name: 'the budget, after fp-ts',
         target: 1,
+        isYardstick: true,
         run: () => ({ ms: BUDGET_MS, answer: () => '' }),
       },
     ],

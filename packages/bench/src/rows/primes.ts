@@ -96,7 +96,13 @@ export const primeRows: ReadonlyArray<Row> = [
     prepare: () => ({
       count: 1,
       ours: timed('exact-ts', readingPrimes, String),
-      peers: [{ ...timed('a generator that only yields', onlyYielding, String), target: 1 / 1.5 }],
+      peers: [
+        {
+          ...timed('a generator that only yields', onlyYielding, String),
+          isYardstick: true,
+          target: 1 / 1.5,
+        },
+      ],
     }),
   },
   {
@@ -104,7 +110,7 @@ export const primeRows: ReadonlyArray<Row> = [
     prepare: () => ({
       count: 1,
       ours: onThreads('exact-ts', 2),
-      peers: [{ ...onThreads('one thread', 1), target: 1.6 }],
+      peers: [{ ...onThreads('one thread', 1), isYardstick: true, target: 1.6 }],
     }),
   },
   {

@@ -1,0 +1,31 @@
+import type { Row } from '../Row.js'
+import { budgetRows } from './budgets.js'
+import { decimalRows } from './decimal.js'
+import { factoringRows } from './factoring.js'
+import { floatRows, specialRows } from './float.js'
+import { fractionRows } from './fraction.js'
+import { integerRows } from './integer.js'
+import { linalgRows } from './linalg.js'
+import { loadRows } from './load.js'
+import { modularRows } from './modular.js'
+import { primeRows } from './primes.js'
+import { proofRows } from './proofs.js'
+import { spectraRows } from './spectra.js'
+import { provenRows } from './proven.js'
+import { streamRows } from './stream.js'
+
+/** Every row, under the package that the summary counts it for. */
+const BY_PACKAGE: Readonly<Record<string, ReadonlyArray<Row>>> = {
+  fraction: fractionRows,
+  primes: [...primeRows, ...factoringRows, ...modularRows, ...proofRows],
+  stream: streamRows,
+  integer: integerRows,
+  decimal: decimalRows,
+  float: [...floatRows, ...specialRows],
+  linalg: [...linalgRows, ...spectraRows],
+  budgets: [...budgetRows, ...provenRows, ...loadRows],
+}
+
+export const ROWS: ReadonlyArray<Row & { readonly group: string }> = Object.entries(
+  BY_PACKAGE,
+).flatMap(([group, rows]) => rows.map((row) => ({ ...row, group })))
