@@ -133,30 +133,6 @@ export const decimalRows: ReadonlyArray<Row> = [
     },
   },
   {
-    title: 'decimal parsing of prices',
-    prepare: async () => {
-      const { parseDecimal } = await import('@exact-ts/parse')
-      const texts = amounts(20, 2).map(D.toString)
-      return {
-        count: COUNT,
-        ours: each(
-          'exact-ts',
-          COUNT,
-          (i) => parseDecimal(texts[i]),
-          (x) => (x._tag === 'Right' ? D.toString(x.right) : x.left.message),
-        ),
-        peers: await againstAll(1, ({ name, read }) =>
-          each(
-            name,
-            COUNT,
-            (i) => read(texts[i]),
-            (x) => x.toFixed(2),
-          ),
-        ),
-      }
-    },
-  },
-  {
     title: 'decimal printing of prices',
     prepare: async () => {
       const prices = amounts(20, 2)

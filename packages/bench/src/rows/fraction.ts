@@ -46,24 +46,6 @@ const nearly = (n: number): string => n.toPrecision(9)
 const unitFractions = (count: number): F.Fraction[] =>
   Array.from({ length: count }, (_, i) => F.unsafeMake(1, i + 1))
 
-const parseRow = (text: string): Row => ({
-  title: `parseFraction('${text}')`,
-  prepare: async () => {
-    const { parseFraction } = await import('@exact-ts/parse')
-    const count = 20_000
-    return {
-      count,
-      ours: each(
-        'exact-ts',
-        count,
-        () => parseFraction(text),
-        (x) => (x._tag === 'Right' ? F.key(x.right) : x.left.message),
-      ),
-      peers: [{ ...each('fraction.js', count, () => new Theirs(text), showTheirs), target: 4 }],
-    }
-  },
-})
-
 export const fractionRows: ReadonlyArray<Row> = [
   ...SIZES.flatMap(([bits, target]) => [
     pairRow('add', bits, target, {
@@ -132,5 +114,4 @@ def tree(xs):
       }
     },
   },
-  ...['12/35', '2 3/16', '314.15'].map(parseRow),
 ]

@@ -8,6 +8,7 @@ import { integerRows } from './integer.js'
 import { linalgRows } from './linalg.js'
 import { loadRows } from './load.js'
 import { modularRows } from './modular.js'
+import { parseRows } from './parse.js'
 import { primeRows } from './primes.js'
 import { proofRows } from './proofs.js'
 import { spectraRows } from './spectra.js'
@@ -17,6 +18,7 @@ import { streamRows } from './stream.js'
 /** Every row, under the package that the summary counts it for. */
 const BY_PACKAGE: Readonly<Record<string, ReadonlyArray<Row>>> = {
   fraction: fractionRows,
+  parse: parseRows,
   primes: [...primeRows, ...factoringRows, ...modularRows, ...proofRows],
   stream: streamRows,
   integer: integerRows,
