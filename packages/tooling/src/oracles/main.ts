@@ -7,12 +7,14 @@ import { complex } from './complex/check.js'
 import { numberTheory } from './numberTheory.js'
 import { proofs } from './proofs.js'
 import { spectra } from './spectra/check.js'
+import { systems } from './systems.js'
 
 const CHECKS: Readonly<Record<string, () => Iterable<Verdict>>> = {
   numberTheory,
   proofs,
   complex,
   spectra,
+  systems,
 }
 
 for (const name of process.argv.length > 2 ? process.argv.slice(2) : Object.keys(CHECKS)) {
