@@ -3,6 +3,7 @@ import { twoTo } from '@exact-ts/core/internal'
 import { bitLength } from '@exact-ts/integer'
 import type { Lines } from '../../integers/bareiss.js'
 import { longestIn } from '../../integers/lifting.js'
+import { multiplierBy } from '../../integers/packing.js'
 import { dot, vectors } from '../../integers/residues.js'
 import { type Sum, inUnits, sizeOf, unitOf } from '../exactly/Sum.js'
 import { type NearInverse, nearInverse } from './doubles.js'
@@ -36,7 +37,7 @@ const toDouble = (x: Sum): number => {
 
 /** Brings the residual near zero, in place, and gives the x that does so. It is in units of the matrix's times those of x. */
 const refine = (
-  matrix: Lines<bigint>,
+  times: (xs: ReadonlyArray<bigint>) => bigint[],
   point: number,
   { rows }: NearInverse,
   residual: bigint[],
@@ -56,13 +57,10 @@ const refine = (
     const shift = Math.max(0, size - STEP_BITS)
     const [scale, places] = [twoTo(cut - point - shift), BigInt(shift)]
     const correction = Array.from(step, (d) => BigInt(Math.round(d * scale)))
-    for (let i = 0; i < n; i++) {
-      const row = matrix[i]
-      let total = 0n
-      for (let j = 0; j < n; j++) total += row[j] * correction[j]
+    times(correction).forEach((total, i) => {
       residual[i] -= total << places
       x[i] += correction[i] << places
-    }
+    })
   }
 }
 
@@ -85,11 +83,12 @@ export const refinerOf = (matrix: Lines<Sum>): Refiner | undefined => {
     const bits = wanted + conditionBits + countBits + 4
     const point = Math.min(exactPoint, bits)
     const whole = matrix.map((row) => row.map((x) => inUnits(x, -point)))
+    const times = multiplierBy(whole, point + STEP_BITS + countBits + 2)
     return (side) => {
       const size = largestOf(side.map(sizeOf))
       if (size === -Infinity) return side.map(() => ZERO)
       const residual = side.map((b) => inUnits(b, size - bits - point))
-      const x = refine(whole, point, inverse, residual)
+      const x = refine(times, point, inverse, residual)
       // The error is A⁻¹ times the true residual. Cutting b moved that by 2, and cutting A by 2n|x|.
       const moved = point < exactPoint ? longestIn(x) + countBits + 1 : 1
       const errorBits = inverse.normBits + Math.max(longestIn(residual), moved) + 2 - point

@@ -24,7 +24,8 @@ export const sizeOf = (x: Sum): number => (x.length === 0 ? -Infinity : topOf(x[
 
 export const negated = (x: Sum): Sum => x.map((term) => withSign(term, -term.sign))
 
-export const scaled = (x: Sum, shift: number): Sum => x.map((term) => shifted(term, shift))
+export const scaled = (x: Sum, shift: number): Sum =>
+  shift === 0 ? x : x.map((term) => shifted(term, shift))
 
 /** Adds up terms, which it reorders. */
 export const collect = (terms: Term[]): Sum => {
