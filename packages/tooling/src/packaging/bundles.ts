@@ -38,6 +38,9 @@ const BUDGETS: ReadonlyArray<Budget> = [
     without: /\/float\/|ieee|fp-ts/,
   },
   { from: 'float', names: 'exp', maxGzipped: 7000, without: /\/float\/.*(special|complex)|fp-ts/ },
+  { from: 'linalg/real', names: 'mul, transpose', maxGzipped: 8500, without: /primes|fp-ts/ },
+  { from: 'linalg/real', names: 'solve', maxGzipped: 20_500, without: /primes|fp-ts/ },
+  { from: 'linalg/complex', names: 'qr', maxGzipped: 10_000, without: /primes|fp-ts/ },
   { from: 'primes', names: 'primesUpTo', maxGzipped: 16_000, without: /fraction|fp-ts/ },
   {
     from: 'primes',
