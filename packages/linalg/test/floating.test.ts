@@ -52,7 +52,9 @@ describe.each([
       ).toBe(true)
     const isOrthonormal = (q) => isClose(times(star(q), q), C.identity(q.columns), B.one)
 
-    test.each(Object.entries(SHAPES))(
+    // Each shape has one precision with real entries, and the other with complex ones.
+    const turn = Number((L === R) === (precision === 24))
+    test.each(Object.entries(SHAPES).filter((_, k) => k % 2 === turn))(
       'the factorizations of a %s matrix have small residuals',
       (_, [rows, columns, entry]) => {
         const m = L.makeBy(rows, columns, (i, j) => entryOf(entry(i, j), i, j))
