@@ -132,7 +132,7 @@ const reconstruct = (
 }
 
 /** Hadamard's bound on the bits of a determinant, taking each row to be as long as can be. */
-export const determinantBits = (rowBits: ReadonlyArray<number>): number =>
+const determinantBits = (rowBits: ReadonlyArray<number>): number =>
   rowBits.reduce((total, bits) => total + bits + Math.log2(rowBits.length) / 2, 0)
 
 /** Solves a system whose matrix is invertible modulo the prime. A short solution takes few digits. */

@@ -18,7 +18,7 @@ const annihilate = <A>(S: Scalars<A>, x: A[], from: number): Reflection<A> | und
 }
 
 /** Applies a reflection to each vector, in place. */
-export const reflect = <A>(
+const reflect = <A>(
   S: Scalars<A>,
   reflection: Reflection<A> | undefined,
   vectors: ReadonlyArray<A[]>,
