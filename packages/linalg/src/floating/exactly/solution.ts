@@ -3,24 +3,9 @@ import { type Lines, type Quotients, solveByElimination } from '../../integers/b
 import { solveIntegers, solvingWork } from '../../integers/systems.js'
 import { fairBits } from './budget.js'
 import { asPolynomials, valueOf, withPolynomials } from './polynomials.js'
-import { type Sum, add, inUnits, mul, scaled, sizeOf, sub, sumOf } from './Sum.js'
+import { quotientStandIn } from './standIns.js'
+import { type Sum, scaled, sumOf } from './Sum.js'
 import { bitsAlong, unitAlong, unitsOf, wholeLine, wholeMatrix } from './wholes.js'
-
-/**
- * A number that rounds as x / y does, to this precision or less. The quotient is within a unit of a
- * whole number that is longer than the precision, and an exact product tells on which side.
- */
-const quotientStandIn = (x: Sum, y: Sum, precision: number): Sum => {
-  if (x.length === 0) return x
-  const unit = sizeOf(x) - sizeOf(y) - precision - 4
-  const cut = sizeOf(y) - precision - 16
-  const [dividend, divisor] = [inUnits(x, cut + unit - 4), inUnits(y, cut)]
-  const nearest = sumOf(dyadic((dividend / divisor + 8n) >> 4n, unit))
-  const [rest] = sub(x, mul(nearest, y))
-  return rest === undefined
-    ? nearest
-    : add(nearest, [dyadic(BigInt(rest.sign * y[0].sign), unit - 1)])
-}
 
 /** For each side, numbers that round as its solution does. */
 export type StandIns = Sum[][] | 'singular'
