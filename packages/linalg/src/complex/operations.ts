@@ -5,6 +5,8 @@ import * as Arithmetic from '../floating/arithmetic.js'
 import { conditionNumberOf } from '../floating/conditionNumber.js'
 import * as Decompose from '../floating/decompositions.js'
 import { complexLogDeterminant, determinantOf } from '../floating/determinants.js'
+import { choleskyOf } from '../floating/factoring/cholesky.js'
+import { luOf } from '../floating/factoring/lu.js'
 import { COMPLEX } from '../floating/Kind.js'
 import * as Norms from '../floating/norms.js'
 import type { Operations } from '../floating/operations.js'
@@ -48,10 +50,10 @@ export const solveUpper: Operations<Complex>['solveUpper'] = Solvers.triangularS
 export const inverse: Operations<Complex>['inverse'] = Solvers.inverter(COMPLEX)
 export const determinant: Operations<Complex>['determinant'] = determinantOf(COMPLEX)
 
-export const lu: Operations<Complex>['lu'] = Decompose.luOf(COMPLEX)
+export const lu: Operations<Complex>['lu'] = luOf(COMPLEX)
 export const qr: Operations<Complex>['qr'] = Decompose.qrOf(COMPLEX, true)
 export const qrReduced: Operations<Complex>['qrReduced'] = Decompose.qrOf(COMPLEX, false)
-export const cholesky: Operations<Complex>['cholesky'] = Decompose.choleskyOf(COMPLEX)
+export const cholesky: Operations<Complex>['cholesky'] = choleskyOf(COMPLEX)
 export const hessenberg: Operations<Complex>['hessenberg'] = Decompose.hessenbergOf(COMPLEX)
 export const schur: Operations<Complex>['schur'] = Decompose.schurOf(COMPLEX)
 export const eig: Operations<Complex>['eig'] = Decompose.eigOf(COMPLEX)

@@ -2,22 +2,11 @@ import type { Dual } from '@exact-ts/core'
 import { type Result, fallible2, mapResult, right } from '@exact-ts/core/internal'
 import type { Context, Float } from '@exact-ts/float'
 import { type Complex, make, zero } from '@exact-ts/float/complex'
-import {
-  type LU,
-  type Matrix,
-  makeBy,
-  map,
-  ofColumns,
-  toColumns,
-  toRows,
-  withSquare,
-} from '../Matrix.js'
+import { type Matrix, makeBy, map, ofColumns, toColumns, withSquare } from '../Matrix.js'
 import { productOf, toHessenberg, triangularize } from './algorithms/householder.js'
 import { schurForm } from './algorithms/schur.js'
-import { factorLu } from './algorithms/triangular.js'
 import { COMPLEX, type Kind, type Workshop, working } from './Kind.js'
 import type { Pair } from './Scalars.js'
-import { choleskyFactor } from './solvers.js'
 import { type Eigen, eigenOf } from './spectra/general/eig.js'
 import { type HermitianEigen, hermitianEigenOf } from './spectra/hermitian/eigh.js'
 import { type SVD, singularValuesBy, svdBy } from './spectra/hermitian/svd.js'
@@ -56,16 +45,6 @@ const ofSquare = <A, W, R>(kind: Kind<A, W>, body: Body<A, W, R>): OfMatrix<A, R
 const ofRows = <A>(rows: A[][], width: number): Matrix<A> =>
   makeBy(rows.length, width, (i, j) => rows[i][j])
 
-export const luOf = <A, W>(kind: Kind<A, W>): OfMatrix<A, LU<A>> =>
-  ofAny(kind, (m, { S, enter, leave }) => {
-    const { lower, upper, permutation } = factorLu(S, enter(toRows(m)), m.columns)
-    return right({
-      lower: ofRows(leave(lower), upper.length),
-      upper: ofRows(leave(upper), m.columns),
-      permutation,
-    })
-  })
-
 export const qrOf = <A, W>(kind: Kind<A, W>, isFull: boolean): OfMatrix<A, QR<A>> =>
   ofAny(kind, (m, { S, enter, leave }) => {
     const columns = enter(toColumns(m))
@@ -75,13 +54,6 @@ export const qrOf = <A, W>(kind: Kind<A, W>, isFull: boolean): OfMatrix<A, QR<A>
       r: ofColumns(count, leave(columns)),
     })
   })
-
-export const choleskyOf = <A, W>(kind: Kind<A, W>): OfMatrix<A, Matrix<A>> =>
-  ofSquare(kind, (m, { S, enter, leave }, { precision }) =>
-    mapResult(choleskyFactor(S, enter(toRows(m)), precision), (lower) =>
-      ofRows(leave(lower), m.rows),
-    ),
-  )
 
 export const hessenbergOf = <A, W>(kind: Kind<A, W>): OfMatrix<A, Hessenberg<A>> =>
   ofSquare(kind, (m, { S, enter, leave }) => {

@@ -2,7 +2,7 @@ import { type Result, outOfDomain, right } from '@exact-ts/core/internal'
 import * as B from '@exact-ts/float'
 import { topOf } from '@exact-ts/float/internal'
 import type { Lines } from '../integers/bareiss.js'
-import { type Matrix, checkMatrix, toRows } from '../Matrix.js'
+import { type Matrix, at, checkMatrix, map, toRows } from '../Matrix.js'
 import { type Sum, negated, roundSum, sub, sumOf } from './exactly/Sum.js'
 import type { Kind } from './Kind.js'
 
@@ -60,6 +60,12 @@ export const roundedVector = <A, W>(
     kind.fromParts(parts.slice(k * step, (k + 1) * step)),
   )
 }
+
+/** The Hermitian matrix with the same lower triangle. */
+export const mirrored = <A, W>(kind: Kind<A, W>, m: Matrix<A>): Matrix<A> =>
+  map(m, (x, i, j) =>
+    i > j ? x : i < j ? kind.conjugate(at(m, j, i)) : kind.fromReal(kind.parts(x)[0]),
+  )
 
 /** Whether a `realMatrix` is its transpose times a sign. With 1, the matrix that it stands for is Hermitian. */
 export const isSymmetric = (matrix: Lines<Sum>, sign: 1 | -1): boolean =>

@@ -11,9 +11,10 @@ export type Vector<A> = ReadonlyArray<A>
 
 /**
  * What `linalg/real` and `linalg/complex` both offer, besides `rank`, `conditionNumber` and
- * `logDeterminant`. Each entry of a sum, product, power, solution or inverse is correctly rounded, and
- * so is a determinant. A factorization is backward stable: it is that of a matrix within a unit in the
- * last place of the largest entry. All but sums and products refuse a NaN or an infinity with `OutOfDomain`.
+ * `logDeterminant`. Each entry of a sum, product, power, solution, inverse or triangular factor is correctly
+ * rounded, and so is a determinant or a norm but `normTwo`. `qr`, `hessenberg` and `schur` are backward
+ * stable: they factor a matrix within about a unit in the last place of the largest entry. Sums,
+ * products and those norms carry a NaN or an infinity, and the others refuse it with `OutOfDomain`.
  */
 export interface Operations<A> {
   /** The exact values of some `number`s. `ShapeMismatch` if the rows differ in length. */
@@ -59,7 +60,7 @@ export interface Operations<A> {
   /** That of a singular matrix is exactly zero. */
   readonly determinant: OfMatrix<A, A>
 
-  /** With partial pivoting, for any matrix. */
+  /** With partial pivoting, for any matrix. A pivot is zero only if it is exactly so. */
   readonly lu: OfMatrix<A, LU<A>>
   /** With a square q. */
   readonly qr: OfMatrix<A, Decompose.QR<A>>

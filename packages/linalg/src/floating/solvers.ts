@@ -21,7 +21,7 @@ import {
   withSquare,
 } from '../Matrix.js'
 import { type InShape, type RightSide, asMatrix, singular, solving } from '../rightSide.js'
-import { factorCholesky } from './algorithms/triangular.js'
+import { checkHermitian, factorCholesky } from './algorithms/definite.js'
 import { hasIndependentColumns, isRegular, normalMatrix } from './enclosing/singularity.js'
 import { problemOf, settle } from './enclosing/solution.js'
 import { type System, systemOf } from './enclosing/System.js'
@@ -38,7 +38,6 @@ import {
 import { type Sum, dot } from './exactly/Sum.js'
 import { type Kind, working } from './Kind.js'
 import { type Probe, looksDependent, looksSingular } from './probes.js'
-import { type Scalars, largestSize, neglect, sub } from './Scalars.js'
 
 /** Solves for one right-hand side, as an array, or for many, as the columns of a matrix. */
 export interface Solver<A> {
@@ -158,45 +157,13 @@ export const qrSolver = <A, W>(kind: Kind<A, W>): Solver<A> =>
     )
   })
 
-/** Entries that mirror each other may differ by this many bits in the last place of their scale. */
-const ASYMMETRY_BITS = 4
-
-/** `scaleAt` is log2 of the scale of an entry. By default that is the largest entry. */
-export const checkHermitian = <W>(
-  S: Scalars<W>,
-  rows: W[][],
-  precision: number,
-  scaleAt?: (i: number, j: number) => number,
-): Result<void> => {
-  const largest = largestSize(S, rows.flat())
-  const bad = rows.findIndex((row, i) =>
-    row.some((x, j) => {
-      const gap = sub(S, x, S.conjugate(rows[j][i]))
-      neglect(S, gap)
-      return (
-        !S.isZero(gap) && S.size(gap) > (scaleAt?.(i, j) ?? largest) - precision + ASYMMETRY_BITS
-      )
-    }),
-  )
-  return bad < 0
-    ? right(undefined)
-    : outOfDomain(
-        `the matrix is not symmetric, or Hermitian: row ${bad} does not mirror column ${bad}`,
-      )
-}
-
-/** Scaling a row and its column changes nothing here, so symmetry is judged against √(aᵢᵢ · aⱼⱼ). */
-export const choleskyFactor = <W>(S: Scalars<W>, rows: W[][], precision: number): Result<W[][]> =>
-  chainResult(
-    checkHermitian(S, rows, precision, (i, j) => (S.size(rows[i][i]) + S.size(rows[j][j])) / 2),
-    () => factorCholesky(S, rows, precision),
-  )
-
 /** The factor only vouches for the matrix: the solution is that of the entries as given. */
 export const choleskySolver = <A, W>(kind: Kind<A, W>): Solver<A> =>
   solver(kind, withSquare, (m, sides, context) => {
     const factor = working(kind, [m], { ...context, recorder: undefined }, ({ S, enter }) =>
-      choleskyFactor(S, enter(toRows(m)), context.precision),
+      chainResult(checkHermitian(S, enter(toRows(m)), context.precision), (rows) =>
+        factorCholesky(S, rows, context.precision),
+      ),
     )
     const solved = chainResult(factor, () =>
       solveWith(anySystem(kind, m, 'the matrix is singular'), sides, context),

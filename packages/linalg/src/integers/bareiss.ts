@@ -30,25 +30,35 @@ export interface Echelon<T> {
   readonly isOdd: boolean
 }
 
+/** A row under elimination, and its index in the matrix. */
+export interface Line<T> {
+  readonly row: ReadonlyArray<T>
+  readonly origin: number
+}
+
 /**
  * Bareiss's elimination on the first `width` columns. Every entry stays a minor of the matrix, so
  * each division is exact and no gcd is needed. With `isStepwise`, pivot k is always in column k,
- * even if it is zero, as an LU factorization needs.
+ * even if it is zero, as an LU factorization needs. The pivot is the first candidate
+ * that is not zero, unless a later one `isBetter`.
  */
 export const eliminate = <T>(
   { one, isZero, sub, mul, div }: Domain<T>,
   matrix: Lines<T>,
   width: number,
   isStepwise: boolean,
+  isBetter?: (line: Line<T>, best: Line<T>, column: number) => boolean,
 ): Echelon<T> => {
   const lines = matrix.map((row, origin) => ({ row: [...row], origin }))
   const pivots: number[] = []
   let [previous, isOdd] = [one, false]
   for (let column = 0; column < width && pivots.length < lines.length; column++) {
     const k = pivots.length
-    const chosen = lines.findIndex(({ row }, i) => i >= k && !isZero(row[column]))
+    let chosen = lines.findIndex(({ row }, i) => i >= k && !isZero(row[column]))
     if (chosen >= 0 || isStepwise) pivots.push(column)
     if (chosen < 0) continue
+    for (let i = chosen + 1; isBetter && i < lines.length; i++)
+      if (isBetter(lines[i], lines[chosen], column)) chosen = i
     if (chosen !== k) [lines[k], lines[chosen], isOdd] = [lines[chosen], lines[k], !isOdd]
     const top = lines[k].row
     for (const { row } of lines.slice(k + 1)) {

@@ -4,6 +4,8 @@ import * as Arithmetic from '../floating/arithmetic.js'
 import { conditionNumberOf } from '../floating/conditionNumber.js'
 import * as Decompose from '../floating/decompositions.js'
 import { type SignedLog, realLogDeterminant, determinantOf } from '../floating/determinants.js'
+import { choleskyOf } from '../floating/factoring/cholesky.js'
+import { luOf } from '../floating/factoring/lu.js'
 import { REAL } from '../floating/Kind.js'
 import * as Norms from '../floating/norms.js'
 import type { Operations } from '../floating/operations.js'
@@ -44,10 +46,10 @@ export const solveUpper: Operations<Float>['solveUpper'] = Solvers.triangularSol
 export const inverse: Operations<Float>['inverse'] = Solvers.inverter(REAL)
 export const determinant: Operations<Float>['determinant'] = determinantOf(REAL)
 
-export const lu: Operations<Float>['lu'] = Decompose.luOf(REAL)
+export const lu: Operations<Float>['lu'] = luOf(REAL)
 export const qr: Operations<Float>['qr'] = Decompose.qrOf(REAL, true)
 export const qrReduced: Operations<Float>['qrReduced'] = Decompose.qrOf(REAL, false)
-export const cholesky: Operations<Float>['cholesky'] = Decompose.choleskyOf(REAL)
+export const cholesky: Operations<Float>['cholesky'] = choleskyOf(REAL)
 export const hessenberg: Operations<Float>['hessenberg'] = Decompose.hessenbergOf(REAL)
 export const schur: Operations<Float>['schur'] = Decompose.schurOf(REAL)
 export const eig: Operations<Float>['eig'] = Decompose.eigOf(REAL)

@@ -1,4 +1,3 @@
-import { type Result, failure, right } from '@exact-ts/core/internal'
 import { type Scalars, aside, sub, transposed } from '../Scalars.js'
 
 type Rows<A> = ReadonlyArray<ReadonlyArray<A>>
@@ -31,18 +30,16 @@ const isLarger = <A>(S: Scalars<A>, x: A, y: A): boolean =>
     ? aside(S, () => S.real(S.combine(x, S.conjugate(x), S.negate(y), S.conjugate(y)))).m > 0n
     : S.size(x) > S.size(y)
 
-export interface Factors<A> {
+interface Factors<A> {
   readonly lower: A[][]
   readonly upper: A[][]
-  readonly permutation: number[]
 }
 
 /** Crout's order of elimination, with partial pivoting, so that each entry is one dot product. */
 export const factorLu = <A>(S: Scalars<A>, matrix: Rows<A>, width: number): Factors<A> => {
   const steps = Math.min(matrix.length, width)
-  const lines = matrix.map((row, origin) => ({
+  const lines = matrix.map((row) => ({
     row,
-    origin,
     lower: new Array<A>(steps).fill(S.zero),
   }))
   const columns = Array.from({ length: width }, () => new Array<A>(steps).fill(S.zero))
@@ -64,28 +61,5 @@ export const factorLu = <A>(S: Scalars<A>, matrix: Rows<A>, width: number): Fact
   return {
     lower: lines.map(({ lower }) => lower),
     upper: transposed(columns, steps),
-    permutation: lines.map(({ origin }) => origin),
   }
-}
-
-/** The lower factor of a Hermitian matrix. A pivot that is lost in the last bits of its entry is not positive. */
-export const factorCholesky = <A>(
-  S: Scalars<A>,
-  rows: Rows<A>,
-  precision: number,
-): Result<A[][]> => {
-  const lower = rows.map((row) => row.map(() => S.zero))
-  for (let j = 0; j < rows.length; j++) {
-    const conjugates = lower[j].map(S.conjugate)
-    const pivot = S.real(sub(S, rows[j][j], S.dot(lower[j], conjugates, 0, j)))
-    if (pivot.m <= 0n || S.reals.size(pivot) < S.size(rows[j][j]) - precision) {
-      return failure('NotPositiveDefinite')(
-        `the leading block of size ${j + 1} is not positive definite to ${precision} bits`,
-      )
-    }
-    lower[j][j] = S.fromReal(S.reals.sqrt(pivot))
-    for (let i = j + 1; i < rows.length; i++)
-      lower[i][j] = S.div(sub(S, rows[i][j], S.dot(lower[i], conjugates, 0, j)), lower[j][j])
-  }
-  return right(lower)
 }

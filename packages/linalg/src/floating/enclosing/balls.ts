@@ -15,12 +15,15 @@ export interface Balls<T> {
   readonly isZero: (x: T) => boolean
   /** About log2 |x|, and -Infinity if x comes near zero. */
   readonly size: (x: T) => number
+  readonly conjugate: (x: T) => T
   readonly add: (x: T, y: T) => T
   readonly sub: (x: T, y: T) => T
   /** The sum of the products of the pairs from index `from` up to `to`. */
   readonly dot: (xs: Vector<T>, ys: Vector<T>, from: number, to: number) => T
   /** For a y with a size. */
   readonly div: (x: T, y: T) => T
+  /** The square root of a positive number. */
+  readonly rootOf: (x: Real) => T
 }
 
 /** A sum keeps so many bits below the errors of its terms. */
@@ -86,6 +89,7 @@ export const realBalls = (bits: number): Balls<Real> => ({
   parts: (x) => [x],
   isZero: Ball.isExactZero,
   size: (x) => (Ball.isNarrow(x) ? x.exp + x.bits : -Infinity),
+  conjugate: (x) => x,
   add: (x, y) => Ball.add(x, y, bits),
   sub: (x, y) => Ball.sub(x, y, bits),
   dot: dotAt(bits),
@@ -93,6 +97,15 @@ export const realBalls = (bits: number): Balls<Real> => ({
     x.rad === 0 && y.rad === 0 && x.mid % y.mid === 0n
       ? Ball.of(dyadic(x.mid / y.mid, x.exp - y.exp))
       : Ball.div(x, y, bits),
+  rootOf: (x) => {
+    const root = Ball.sqrt(x, bits)
+    if (x.rad !== 0) return root
+    const [middle, square] = [dyadic(root.mid, root.exp), dyadic(x.mid, x.exp)]
+    return 2 * middle.exponent === square.exponent &&
+      middle.significand * middle.significand === square.significand
+      ? Ball.of(middle)
+      : root
+  },
 })
 
 type Pair = readonly [re: Real, im: Real]
@@ -115,6 +128,7 @@ export const complexBalls = (bits: number): Balls<Pair> => {
     parts: (x) => x,
     isZero: (x) => x.every(R.isZero),
     size: (x) => R.size(normOf(x)) / 2,
+    conjugate: ([re, im]) => [re, Ball.negate(im)],
     add: (x, y) => [R.add(x[0], y[0]), R.add(x[1], y[1])],
     sub: (x, y) => [R.sub(x[0], y[0]), R.sub(x[1], y[1])],
     dot,
@@ -122,5 +136,6 @@ export const complexBalls = (bits: number): Balls<Pair> => {
       const [[re, im], norm] = [dot([x], [[y[0], Ball.negate(y[1])]], 0, 1), normOf(y)]
       return [R.div(re, norm), R.div(im, norm)]
     },
+    rootOf: (x) => [R.rootOf(x), R.zero],
   }
 }

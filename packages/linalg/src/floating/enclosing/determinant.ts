@@ -2,20 +2,15 @@ import { isKnown, top } from '@exact-ts/ball'
 import { one } from '@exact-ts/float'
 import type { Lines } from '../../integers/bareiss.js'
 import { isSymmetric } from '../entries.js'
-import { exactDeterminant, partsOf } from '../exactly/determinant.js'
-import { type Sum, dot, mul, negated, scaled, sizeOf } from '../exactly/Sum.js'
+import { type Parts, partsOf, times } from '../exactly/complex.js'
+import { exactDeterminant } from '../exactly/determinant.js'
+import { type Sum, negated, scaled, sizeOf } from '../exactly/Sum.js'
 import { isSingular } from '../rank.js'
 import { type Balls, complexBalls, realBalls } from './balls.js'
 import { GUARD_BITS, climb } from './climb.js'
 import { BITS_PER_ROW, ballWork, factorBalls } from './elimination.js'
 import { type Scaling, largestOf, scalingOf } from './scaling.js'
 import { type Span, spanOf } from './Span.js'
-
-/** The parts of a real or a complex number. */
-type Parts = ReadonlyArray<Sum>
-
-const times = (x: Parts, y: Parts): Parts =>
-  x.length === 1 ? [mul(x[0], y[0])] : [dot(x, [y[0], negated(y[1])]), dot(x, [y[1], y[0]])]
 
 const isOdd = (permutation: ReadonlyArray<number>): boolean =>
   permutation.reduce((count, x, i) => count + permutation.slice(i).filter((y) => y < x).length, 0) %

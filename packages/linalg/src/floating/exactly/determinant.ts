@@ -7,33 +7,10 @@ import {
 } from '../../integers/bareiss.js'
 import { eliminationWork } from '../../integers/systems.js'
 import { fairBits } from './budget.js'
+import { gaussian, partsOf } from './complex.js'
 import { asPolynomials, valueOf, withPolynomials } from './polynomials.js'
 import { type Sum, sumOf } from './Sum.js'
 import { unitsOf, wholeMatrix } from './wholes.js'
-
-type Pair<T> = readonly [re: T, im: T]
-
-/** The complex numbers with parts in a real domain. */
-const gaussian = <T>({ zero, one, isZero, sub, mul, div }: Domain<T>): Domain<Pair<T>> => {
-  const add = (x: T, y: T): T => sub(x, sub(zero, y))
-  return {
-    zero: [zero, zero],
-    one: [one, zero],
-    isZero: (x) => x.every(isZero),
-    sub: ([a, b], [c, d]) => [sub(a, c), sub(b, d)],
-    mul: ([a, b], [c, d]) => [sub(mul(a, c), mul(b, d)), add(mul(a, d), mul(b, c))],
-    div: ([a, b], [c, d]) => {
-      const norm = add(mul(c, c), mul(d, d))
-      return [div(add(mul(a, c), mul(b, d)), norm), div(sub(mul(b, c), mul(a, d)), norm)]
-    },
-  }
-}
-
-/** The entries of the matrix that a `realMatrix` stands for, each as its parts. */
-export const partsOf = <T>(matrix: Lines<T>, partCount: number): T[][][] => {
-  const places = matrix.map((_, i) => i).filter((i) => i % partCount === 0)
-  return places.map((i) => places.map((j) => matrix.slice(i, i + partCount).map((row) => row[j])))
-}
 
 const determinantOver = <T>(
   domain: Domain<T>,

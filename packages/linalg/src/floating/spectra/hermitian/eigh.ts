@@ -9,6 +9,7 @@ import {
 import * as B from '@exact-ts/float'
 import { type Matrix, at, makeBy, map, toRows } from '../../../Matrix.js'
 import { eigenHermitian } from '../../algorithms/symmetric.js'
+import { mirrored } from '../../entries.js'
 import type { Kind } from '../../Kind.js'
 import { type Scalars, largestSize, neglect, sub } from '../../Scalars.js'
 import { componentsOf } from '../components.js'
@@ -52,11 +53,7 @@ const hermitianOf = <A, W>(
     ? outOfDomain(
         `the matrix is not symmetric, or Hermitian: row ${bad} does not mirror column ${bad}`,
       )
-    : right(
-        map(m, (x, i, j) =>
-          i > j ? x : i < j ? kind.conjugate(at(m, j, i)) : kind.fromReal(kind.parts(x)[0]),
-        ),
-      )
+    : right(mirrored(kind, m))
 }
 
 /** Of a square matrix with finite entries. `S` records the loss of bits. */
