@@ -174,6 +174,12 @@ importers:
       decimal.js:
         specifier: ^10.6.0
         version: 10.6.0
+      dinero.js:
+        specifier: ^2.0.2
+        version: 2.0.2
+      effect:
+        specifier: ^4.2.1
+        version: 4.2.1
       fraction.js:
         specifier: ^5.3.4
         version: 5.3.4
@@ -1959,8 +1965,15 @@ packages:
     resolution: {integrity: sha512-X07nttJQkwkfKfvTPG/KSnE2OMdcUCao6+eXF3wmnIQRn2aPAHH3VxDbDOdegkd6JbPsXqShpvEOHfAT+nCNwQ==}
     engines: {node: '>=0.3.1'}
 
+  dinero.js@2.0.2:
+    resolution: {integrity: sha512-d+4egJTvNinkb66KSed11Daqz6MWaOHzyalLu6h3p+BLrsmwKFjHjvOKivOWeM7WyoX89te+xx4cKI6zrDtCfQ==}
+    engines: {node: '>=20.0.0'}
+
   eastasianwidth@0.2.0:
     resolution: {integrity: sha512-I88TYZWc9XiYHRQ4/3c5rjjfgkjhLyW2luGIheGERbNQ6OY7yTybanSpDXZa8y7VUP9YmDcYa+eyq4ca7iLqWA==}
+
+  effect@4.2.1:
+    resolution: {integrity: sha512-8iAVVp7ERkoZ/UnvdLryTMv84qJZTdcBHDJgKuPWsfZNrIvcE+otuWtFeEXvobvCmJqoJ++V18Va7ZjNbF2+xw==}
 
   electron-to-chromium@1.5.513:
     resolution: {integrity: sha512-JVZ/CPo464h3W7kSoNzxEa4ddkBcHN+7g7Fb0TggXL/pWBDrAVqs01AH3eYrvUIsRxARl05Y2C42QYVVqFgYvA==}
@@ -4396,7 +4409,11 @@ snapshots:
 
   diff@4.0.4: {}
 
+  dinero.js@2.0.2: {}
+
   eastasianwidth@0.2.0: {}
+
+  effect@4.2.1: {}
 
   electron-to-chromium@1.5.513: {}
 
