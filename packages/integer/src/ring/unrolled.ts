@@ -18,7 +18,7 @@ import {
 } from './assembler.js'
 
 /** Past this the code outgrows the processor's caches, and the kernel's vector loops are quicker. */
-export const MAX_UNROLLED_LIMBS = 18
+export const MAX_UNROLLED_LIMBS = 22
 
 // The parameters. A product gets -1 / modulus as its factor, and a sum the excess to take off.
 const [TARGET, LEFT, RIGHT, FACTOR, EXCESS] = [0, 1, 2, 3, 4]
@@ -52,6 +52,8 @@ export const unrolledFunctions = (
       ]
       const clear = (): Code => [
         assign(m + k, lowBits(times(column, local(FACTOR)), limbBits)),
+        // Nothing reads this. It keeps V8 from starting later columns early, and spilling them.
+        store(local(TARGET), 0, local(m + k)),
         assign(COLUMN, sum([column, times(local(m + k), n(0))])),
       ]
       return [assign(COLUMN, sum(terms)), k < limbs ? clear() : output(k - limbs)]
