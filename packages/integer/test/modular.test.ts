@@ -38,6 +38,17 @@ test('modPow agrees with GMP for every share of twos in the modulus, and any len
     }
 })
 
+test('modPow agrees with GMP on both sides of each change of method', () => {
+  const random = randomBits()
+  const around = (bits) => [-3n, -1n, 0n, 1n].map((offset) => (1n << BigInt(bits)) + offset)
+  const exponents = [0n, 1n, 2n, random(30), ...[9, 18, 31].flatMap(around)]
+  for (const m of [1n, 2n, 1_000_000_007n, random(31), ...[26, 31, 96].flatMap(around)])
+    for (const base of [0n, 3n, m >> 1n, m - 1n, random(120)])
+      expect(exponents.map((exponent) => value(I.modPow(base, exponent, m)))).toEqual(
+        exponents.map((exponent) => mpz('powm', 1, base, exponent, m)),
+      )
+})
+
 test('the symbols agree with GMP', () => {
   for (const a of bigUpTo(-17, 17))
     for (const n of bigUpTo(-17, 17)) expect(I.kronecker(a, n)).toBe(mpz('jacobi', 0, a, n))

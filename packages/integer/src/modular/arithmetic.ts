@@ -19,17 +19,6 @@ export const withModulus = <A>(modulus: bigint, body: () => Result<A>): Result<A
   return modulus < 0n ? outOfDomain(`the modulus ${brief(modulus)} is negative`) : body()
 }
 
-/** base^exponent mod modulus on `number`s, for a modulus below 2^26. */
-export const smallPowerModulo = (base: number, exponent: number, modulus: number): number => {
-  const times = (a: number, b: number): number => a * b - Math.floor((a * b) / modulus) * modulus
-  let result = 1 % modulus
-  for (let square = base % modulus, rest = exponent; rest > 0; rest >>= 1) {
-    if (rest & 1) result = times(result, square)
-    square = times(square, square)
-  }
-  return result
-}
-
 /**
  * The x from 0 to `modulus - 1` with `a * x ≡ 1`. `OutOfDomain` if `a` and the modulus share a
  * factor. Here and in the other modular functions the modulus must be positive.
