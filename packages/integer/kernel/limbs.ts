@@ -44,7 +44,7 @@ export function pack(source: usize): void {
 }
 
 /** Takes the modulus from `words`. It is odd, and four times it fits the limbs. */
-export function setModulus(limbs: usize, bits: u32, slot: u32): void {
+export function loadModulus(limbs: usize, bits: u32, slot: u32): void {
   unrolled = slot
   size = 4 * limbs
   limbBits = bits

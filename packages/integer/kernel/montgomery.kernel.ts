@@ -1,8 +1,9 @@
 // Arithmetic modulo an odd number n, on rows in Montgomery's form. Every result is below 2n.
-import { combine, excessOf, inverse, size, unrolled, words } from './limbs'
+import { combine, excessOf, inverse, loadModulus, size, unrolled, words } from './limbs'
+import { looseSum, prepareLooseSums } from './looseSums'
 import { multiply } from './products'
 
-export { isZero, modulus, pack, setModulus, unpack, words } from './limbs'
+export { isZero, modulus, pack, unpack, words } from './limbs'
 
 /** Where the memory begins that the host lays out. */
 export const free = (__heap_base + 63) & ~63
@@ -13,6 +14,13 @@ const MUL = 1
 const ADD = 2
 const SUB = 3
 const SCALE = 4
+const LOOSE_ADD = 6
+const LOOSE_SUB = 7
+
+export function setModulus(limbs: usize, bits: u32, slot: u32): void {
+  loadModulus(limbs, bits, slot)
+  prepareLooseSums()
+}
 
 /** @inline */
 function mul(target: usize, left: usize, right: usize): void {
@@ -31,6 +39,7 @@ function mul(target: usize, left: usize, right: usize): void {
 /** A scaling has its factor for `right`. Any other code copies. */
 export function apply(code: i32, target: usize, left: usize, right: usize): void {
   if (code == MUL) mul(target, left, right)
+  else if (code >= LOOSE_ADD) looseSum(target, left, right, code == LOOSE_SUB)
   else if (code <= SCALE) {
     const factor: i64 = code == SCALE ? <i32>right : 1
     const sign = <i64>(code == ADD) - <i64>(code == SUB)

@@ -71,6 +71,25 @@ test('so does the plain ring, and any modulus serves', () => {
       expect(mistakes(makeRing, n, 200)).toEqual([])
 })
 
+test('products of loose sums are right, whatever room the limbs leave', () => {
+  const lengths = [2, 3, ...upTo(50, 90), ...upTo(662, 696), ...upTo(1792, 1797), 7107, 27_535]
+  for (const n of lengths.flatMap(moduliOf))
+    for (const ring of [ringModulo(n, 4), plainRing(n, 4)]) {
+      let [a, b] = [n - 1n, random(64) % 3n === 0n ? 0n : n / 3n]
+      ring.set(0, a)
+      ring.set(1, b)
+      for (let round = 0; round < 6; round++) {
+        ring.looseAdd(2, 0, 1)
+        ring.looseSub(3, round % 2, 1 - (round % 2))
+        ring.mul(0, 3, 3)
+        ring.mul(1, 2, 3)
+        ring.add(1, 1, 1)
+        ;[a, b] = [(a - b) ** 2n % n, mod((round % 2 ? -2n : 2n) * (a * a - b * b), n)]
+      }
+      expect([ring.get(0), ring.get(1)]).toEqual([a, b])
+    }
+})
+
 test('powers agree with the plain ring', () => {
   for (const n of [3n, ...moduliOf(61), ...moduliOf(700)])
     for (const exponent of [

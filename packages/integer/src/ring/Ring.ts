@@ -1,12 +1,15 @@
 /** An operation on registers, which are numbered from 0. The target may be an operand. */
 export type Operation = (target: number, left: number, right: number) => void
 
-/** What a program may do. Any result may be an operand of anything: no sum needs reducing. */
+/** What a program may do. Any result but a loose one may be an operand of anything. */
 export interface Operations {
   /** A square, where the operands are one register, is the quicker. */
   readonly mul: Operation
   readonly add: Operation
   readonly sub: Operation
+  /** Quicker than `add` and `sub`, but the result may only be an operand of `mul`. */
+  readonly looseAdd: Operation
+  readonly looseSub: Operation
   /** Multiplies by an integer of magnitude below `MAX_SCALE`, at the cost of a sum. */
   readonly scale: (target: number, source: number, factor: number) => void
   readonly copy: (target: number, source: number) => void

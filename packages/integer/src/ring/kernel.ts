@@ -73,6 +73,8 @@ const adapt = (kernel: Exports): ((modulus: bigint, registers: number) => Ring) 
     const rowLimbs = (limbs + 3) & ~3
     const slot = limbs <= MAX_UNROLLED_LIMBS ? (slots[limbs] ??= unroll(limbs, limbBits)) : 0
     const radixBits = (slot > 0 ? limbs : rowLimbs) * limbBits
+    // The product of two loose sums is below 25 n², which reduces fully if the radix is above 25 n.
+    const isRoomy = bits + 5 <= limbs * limbBits
     const wordCount = (limbs * limbBits + 63) >> 6
     const stride = 4 * (rowLimbs + 4)
     const origin = 4 * rows + 16 - SCRATCH * stride
@@ -108,6 +110,8 @@ const adapt = (kernel: Exports): ((modulus: bigint, registers: number) => Ring) 
       mul: (target, left, right) => apply(1, at(target), at(left), at(right)),
       add: (target, left, right) => apply(2, at(target), at(left), at(right)),
       sub: (target, left, right) => apply(3, at(target), at(left), at(right)),
+      looseAdd: (target, left, right) => apply(isRoomy ? 6 : 2, at(target), at(left), at(right)),
+      looseSub: (target, left, right) => apply(isRoomy ? 7 : 3, at(target), at(left), at(right)),
       scale: (target, source, factor) => apply(4, at(target), at(source), factor),
       copy: (target, source) => apply(5, at(target), at(source), 0),
     })
@@ -115,13 +119,15 @@ const adapt = (kernel: Exports): ((modulus: bigint, registers: number) => Ring) 
       enter()
       kernel.apply(code, target, left, right)
     })
-    const { mul, add, sub, scale, copy } = operations
+    const { mul, add, sub, looseAdd, looseSub, scale, copy } = operations
 
     return {
       modulus,
       mul,
       add,
       sub,
+      looseAdd,
+      looseSub,
       scale,
       copy,
       set: (target, value) => {

@@ -38,6 +38,8 @@ export const plainRing = (modulus: bigint, registers: number): Ring => {
     mul: (target, left, right) => void (values[target] = (values[left] * values[right]) % modulus),
     add: (target, left, right) => setDifference(target, values[left] + values[right] - modulus),
     sub: (target, left, right) => setDifference(target, values[left] - values[right]),
+    looseAdd: (target, left, right) => ring.add(target, left, right),
+    looseSub: (target, left, right) => ring.sub(target, left, right),
     scale: (target, source, factor) => set(target, values[source] * BigInt(factor)),
     copy: (target, source) => void (values[target] = values[source]),
     pow: (target, source, exponent) =>
