@@ -24,35 +24,35 @@ export const copyPoint = ({ copy }: Operations, target: number, source: number):
 }
 
 /** Puts X + Z in S and X - Z in T. */
-const spread = ({ add, sub }: Operations, p: number): void => {
-  add(S, p, p + 1)
-  sub(T, p, p + 1)
+const spread = ({ looseAdd, looseSub }: Operations, p: number): void => {
+  looseAdd(S, p, p + 1)
+  looseSub(T, p, p + 1)
 }
 
 /** Twice the point that is spread. */
-const doubleSpread = ({ add, sub, mul }: Operations, target: number): void => {
+const doubleSpread = ({ looseAdd, looseSub, mul }: Operations, target: number): void => {
   mul(S, S, S)
   mul(T, T, T)
   mul(target, S, T)
-  sub(S, S, T)
+  looseSub(S, S, T)
   mul(U, S, A24)
-  add(U, U, T)
+  looseAdd(U, U, T)
   mul(target + 1, S, U)
 }
 
 /** The point that is spread plus q, given their difference with Z = 1, which is not the target. */
 const addSpread = (
-  { add, sub, mul }: Operations,
+  { looseAdd, looseSub, mul }: Operations,
   target: number,
   q: number,
   difference: number,
 ): void => {
-  add(U, q, q + 1)
-  sub(V, q, q + 1)
+  looseAdd(U, q, q + 1)
+  looseSub(V, q, q + 1)
   mul(U, U, T)
   mul(V, V, S)
-  add(target, U, V)
-  sub(V, U, V)
+  looseAdd(target, U, V)
+  looseSub(V, U, V)
   mul(target, target, target)
   mul(V, V, V)
   mul(target + 1, V, difference)

@@ -12,10 +12,10 @@ const [ONE, SQUARE, TORTOISE, GAP, PRODUCT] = [0, 1, 2, 3, 4]
 export function* rho(n: bigint, iterations: number): Steps<bigint | undefined> {
   const ring = ringModulo(n, PRODUCT + 1)
   const meter = meterFor(ring)
-  const advance = ring.compile(({ add, sub, mul }) => {
-    add(SQUARE, SQUARE, ONE)
+  const advance = ring.compile(({ looseAdd, looseSub, mul }) => {
+    looseAdd(SQUARE, SQUARE, ONE)
     mul(SQUARE, SQUARE, SQUARE)
-    sub(GAP, SQUARE, TORTOISE)
+    looseSub(GAP, SQUARE, TORTOISE)
     mul(PRODUCT, PRODUCT, GAP)
   })
   for (const register of [ONE, SQUARE, TORTOISE, PRODUCT]) ring.set(register, 1n)

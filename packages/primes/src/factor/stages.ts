@@ -86,8 +86,8 @@ export const gapMultiplier = (
   babies: ReadonlyArray<number>,
 ): ((indexes: Uint8Array) => void) => {
   const programs = babies.map((baby) =>
-    ring.compile(({ sub, mul }) => {
-      sub(gap, giant, baby)
+    ring.compile(({ looseSub, mul }) => {
+      looseSub(gap, giant, baby)
       mul(product, product, gap)
     }),
   )

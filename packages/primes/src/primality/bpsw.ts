@@ -51,12 +51,12 @@ export function* isStrongLucasProbablePrime(ring: Ring): Steps<boolean> {
 
   // X is W(k) and NEXT is W(k + 1), for ever longer leading parts k of d.
   const steps = [X, NEXT].map((doubled) =>
-    ring.compile(({ mul, sub }) => {
+    ring.compile(({ mul, looseSub }) => {
       const between = X + NEXT - doubled
       mul(between, X, NEXT)
       mul(doubled, doubled, doubled)
-      sub(between, between, TRACE)
-      sub(doubled, doubled, TWO)
+      looseSub(between, between, TRACE)
+      looseSub(doubled, doubled, TWO)
     }),
   )
   const meter = meterFor(ring)
@@ -69,6 +69,9 @@ export function* isStrongLucasProbablePrime(ring: Ring): Steps<boolean> {
     const due = meter(2)
     if (due > 0) yield due
   }
+  // A product makes the loose differences fit to compare.
+  ring.set(ONE, 1n)
+  for (const register of [X, NEXT]) ring.mul(register, register, ONE)
   for (const sign of [1, -1] as const)
     if (equals(ring, X, sign, TWO) && equals(ring, NEXT, sign, TRACE)) return true
   // γ^2k is -1 just when W(k) is 0.
