@@ -74,6 +74,9 @@ export default defineConfig(
   Object.entries(floors).map(([name, allowed]) =>
     mayImport(name.includes('/') ? name : `${name}/src`, allowed),
   ),
-  // AssemblyScript has 64-bit integer literals.
-  { files: ['packages/*/kernel/**'], rules: { 'no-loss-of-precision': 'off' } },
+  // AssemblyScript has 64-bit integer literals, and an indirect call names its return type.
+  {
+    files: ['packages/*/kernel/**'],
+    rules: { 'no-loss-of-precision': 'off', '@typescript-eslint/no-invalid-void-type': 'off' },
+  },
 )
