@@ -52,7 +52,7 @@ export function* settingFor(
   const maxLargePrime = primes[baseSize - 1] * largeMultiplier
   const maxCofactor = maxLargePrime * 2 ** pairBits
   const missingBits = Math.round(Math.log2(maxCofactor) + parameters.slackBits)
-  // The largest of the values ((2Ax + B)² - kn) / 4A over the interval.
+  // The largest of the values ((2Ax + B)² - kn) / 4A over the interval: intervalSize · √(kn / 32).
   const valueBits = approximateLog2(kn) / 2 + Math.log2(intervalSize) - 2.5
   const threshold = Math.round(valueBits - missingBits - parameters.unsievedBits)
   return {

@@ -16,6 +16,9 @@ export interface Family {
 const PREFERRED_PRIME = 2000
 /** With fewer primes in an A, a small base has too few families. */
 const MIN_FACTORS = 3
+/** A's primes are first sought this many places from their ideal size, and this share of its index more. */
+const FIRST_REACH = 6
+const REACH_SHARE = 0.25
 /** How much further from their ideal size A's primes are sought after each failure, in places. */
 const WIDENING = 0.05
 
@@ -50,7 +53,7 @@ export const familiesOf = (setting: Setting): ((index: number) => Family) => {
   const count = Math.max(MIN_FACTORS, Math.ceil(targetBits / Math.log2(preferred)))
   const centre = indexNear(setting, 2 ** (targetBits / count))
   const [known, used] = [[] as Family[], new Set<number>()]
-  let [reach, seed] = [6 + centre / 4, 1]
+  let [reach, seed] = [FIRST_REACH + REACH_SHARE * centre, 1]
 
   const draw = (): number[] => {
     const [low, high] = [Math.max(2, centre - reach), Math.min(narrow, centre + reach)]

@@ -8,10 +8,13 @@ export type Keep = (x: number, first: number, second: number, from: number, to: 
 /** About the work of factoring a value and keeping it, and of splitting a cofactor in two. */
 const RECORD_WORK = 400
 const SPLIT_WORK = 8000
+/** About the work in a polynomial for each position, and for each prime, whose roots must move. */
+const POSITION_WORK = 0.25
+const PRIME_WORK = 1.5
 
 /** About the work of sieving one polynomial. */
 export const polynomialWork = ({ intervalSize, primes }: Setting): number =>
-  intervalSize / 4 + 1.5 * primes.length
+  POSITION_WORK * intervalSize + PRIME_WORK * primes.length
 
 /** Sieves the next polynomial, hands on its relations, and gives the work done. */
 export const harvest = (setting: Setting, sieve: PolynomialSieve, keep: Keep): number => {
