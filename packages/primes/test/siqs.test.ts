@@ -5,6 +5,7 @@ import { dependencies } from '../src/factor/siqs/dependencies.js'
 import { coefficientsOf, familiesOf, polynomialsIn, rootAt } from '../src/factor/siqs/families.js'
 import { addEdge, cyclesOf, emptyGraph } from '../src/factor/siqs/Graph.js'
 import { harvest } from '../src/factor/siqs/harvest.js'
+import { WORK_PER_PAUSE, inParts } from '../src/factor/siqs/inParts.js'
 import { polynomialSieveSource } from '../src/factor/siqs/kernelPolynomialSieve.js'
 import { append, countOf, emptyLists } from '../src/factor/siqs/Lists.js'
 import { MAX_BITS, MIN_BITS, parametersFor } from '../src/factor/siqs/parameters.js'
@@ -112,6 +113,17 @@ test.each([1, 31, 32, 33, 200, 3000])(
     }
   },
 )
+
+test.each([0, 3, 4, 5, 9])('a loop of %d items in parts visits each once', (count) => {
+  const visited = []
+  const pauses = [
+    ...inParts(count, WORK_PER_PAUSE / 4, (from, to) => {
+      for (let i = from; i < to; i++) visited.push(i)
+    }),
+  ]
+  expect(visited).toEqual([...Array(count).keys()])
+  expect(pauses).toHaveLength(Math.max(0, Math.ceil(count / 4) - 1))
+})
 
 describe('shares', () => {
   const [p, q] = [prime(55), prime(56)]

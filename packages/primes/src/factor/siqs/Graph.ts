@@ -1,4 +1,5 @@
 import type { Steps } from '../../internal/Steps.js'
+import { inParts } from './inParts.js'
 import { type Lists, append, emptyLists } from './Lists.js'
 
 /**
@@ -17,8 +18,9 @@ export interface Graph {
   readonly closers: number[]
 }
 
-const STEPS_PER_PAUSE = 2 ** 15
+/** About the work on one edge or vertex, and in walking around one cycle. */
 const STEP_WORK = 30
+const CYCLE_WORK = 400
 
 export const emptyGraph = (): Graph => ({
   vertexOf: new Map(),
@@ -65,20 +67,20 @@ function* edgesToLeaders({ leaders, ends, closers }: Graph): Steps<number[]> {
       edges[ends[end]] ^= edge
     }
   }
-  for (let edge = 0; 2 * edge < ends.length; edge++) {
-    count(edge, 1)
-    if ((edge + 1) % STEPS_PER_PAUSE === 0) yield STEPS_PER_PAUSE * STEP_WORK
-  }
+  yield* inParts(ends.length / 2, STEP_WORK, (from, to) => {
+    for (let edge = from; edge < to; edge++) count(edge, 1)
+  })
   for (const edge of closers) count(edge, -1)
-  for (let vertex = 1; vertex < leaders.length; vertex++) {
-    for (let leaf = vertex; degrees[leaf] === 1 && leaders[leaf] !== leaf;) {
-      const edge = edges[leaf]
-      count(edge, -1)
-      edges[leaf] = edge
-      leaf ^= ends[2 * edge] ^ ends[2 * edge + 1]
+  yield* inParts(leaders.length, STEP_WORK, (from, to) => {
+    for (let vertex = from; vertex < to; vertex++) {
+      for (let leaf = vertex; degrees[leaf] === 1 && leaders[leaf] !== leaf;) {
+        const edge = edges[leaf]
+        count(edge, -1)
+        edges[leaf] = edge
+        leaf ^= ends[2 * edge] ^ ends[2 * edge + 1]
+      }
     }
-    if (vertex % STEPS_PER_PAUSE === 0) yield STEPS_PER_PAUSE * STEP_WORK
-  }
+  })
   return edges
 }
 
@@ -88,7 +90,7 @@ export function* cyclesOf(graph: Graph): Steps<Lists> {
   const toLeader = yield* edgesToLeaders(graph)
   const cycles = emptyLists(2 * closers.length)
   const cycle: number[] = []
-  for (const closer of closers) {
+  const walk = (closer: number): void => {
     let length = 0
     cycle[length++] = closer
     for (let end = 2 * closer; end < 2 * closer + 2; end++) {
@@ -99,5 +101,8 @@ export function* cyclesOf(graph: Graph): Steps<Lists> {
     }
     append(cycles, cycle, 0, length)
   }
+  yield* inParts(closers.length, CYCLE_WORK, (from, to) => {
+    for (let i = from; i < to; i++) walk(closers[i])
+  })
   return cycles
 }

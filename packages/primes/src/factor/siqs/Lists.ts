@@ -1,3 +1,6 @@
+import type { Steps } from '../../internal/Steps.js'
+import { inParts } from './inParts.js'
+
 /** Many lists of small integers, end to end: list i is `items` from `starts[i]` to `starts[i + 1]`. */
 export interface Lists {
   readonly starts: number[]
@@ -30,16 +33,24 @@ export const append = (lists: Lists, source: ArrayLike<number>, from: number, to
   lists.starts.push(end)
 }
 
+/** About the work on an item whose place in memory is unpredictable. */
+const ITEM_WORK = 4
+
 /** For each integer below `width`, the lists that hold it. */
-export const transposed = ({ starts, items }: Lists, width: number): Lists => {
-  const length = starts[starts.length - 1]
+export function* transposed({ starts, items }: Lists, width: number): Steps<Lists> {
+  const count = starts.length - 1
+  const length = starts[count]
   const places = new Array<number>(width + 1).fill(0)
-  for (let at = 0; at < length; at++) places[items[at]]++
+  yield* inParts(length, ITEM_WORK, (from, to) => {
+    for (let at = from; at < to; at++) places[items[at]]++
+  })
   for (let item = 0; item < width; item++) places[item + 1] += places[item]
   const holders = new Int32Array(length)
-  for (let list = starts.length - 2; list >= 0; list--)
-    for (let at = starts[list], stop = starts[list + 1]; at < stop; at++)
-      holders[--places[items[at]]] = list
+  yield* inParts(count, ITEM_WORK * Math.ceil((length + 1) / (count + 1)), (from, to) => {
+    for (let list = from; list < to; list++)
+      for (let at = starts[list], stop = starts[list + 1]; at < stop; at++)
+        holders[--places[items[at]]] = list
+  })
   return { starts: places, items: holders }
 }
 

@@ -38,7 +38,7 @@ const heaviestFirst = ({ starts }: Lists): Int32Array => {
  */
 function* split(rows: Lists, width: number): Steps<Split> {
   const { starts, items } = rows
-  const holders = transposed(rows, width)
+  const holders = yield* transposed(rows, width)
   const weightOf = (column: number): number => holders.starts[column + 1] - holders.starts[column]
   const [triangle, heavy, spare, ready]: number[][] = [[], [], [], []]
   const isLive = new Uint8Array(width).fill(1)

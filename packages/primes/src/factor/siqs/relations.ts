@@ -2,6 +2,7 @@ import { gcdOf } from '@exact-ts/integer/internal'
 import type { Steps } from '../../internal/Steps.js'
 import { dependencies } from './dependencies.js'
 import { type Graph, addEdge, cyclesOf, emptyGraph } from './Graph.js'
+import { inParts } from './inParts.js'
 import { type Lists, append, appendSum, countOf, emptyLists } from './Lists.js'
 import type { Setting } from './Setting.js'
 
@@ -28,7 +29,7 @@ const RETRY_PER_PRIME = 0.015
 const COLUMNS_PER_PRIME = 48
 /** A remainder costs several products of this length. */
 const FACTORS_PER_REMAINDER = 4
-const RELATIONS_PER_PAUSE = 2048
+/** About the work on one relation or cycle, in each pass over them. */
 const RELATION_WORK = 600
 
 export const noRelations = <Origin>(setting: Setting): Relations<Origin> => ({
@@ -62,10 +63,10 @@ export const progressOf = <Origin>({ graph, wanted }: Relations<Origin>): number
 function* rowsOf(columns: Lists, cycles: Lists, width: number): Steps<Lists> {
   const rows = emptyLists(COLUMNS_PER_PRIME * width)
   const parity = new Uint8Array(width)
-  for (let i = 0; i < countOf(cycles); i++) {
-    appendSum(rows, columns, cycles.items, cycles.starts[i], cycles.starts[i + 1], parity)
-    if ((i + 1) % RELATIONS_PER_PAUSE === 0) yield RELATIONS_PER_PAUSE * RELATION_WORK
-  }
+  yield* inParts(countOf(cycles), RELATION_WORK, (from, to) => {
+    for (let i = from; i < to; i++)
+      appendSum(rows, columns, cycles.items, cycles.starts[i], cycles.starts[i + 1], parity)
+  })
   return rows
 }
 
@@ -77,10 +78,10 @@ const relationsIn = (cycles: Lists, chosen: ReadonlyArray<number>, count: number
 }
 
 /** The square root of the product of some relations' values, as safe integers to multiply. */
-const rootFactors = <Origin>(
+function* rootFactors<Origin>(
   { setting: { primes }, columns: { starts, items }, graph }: Relations<Origin>,
   square: Int32Array,
-): number[] => {
+): Steps<number[]> {
   const exponents = new Int32Array(primes.length + 2)
   const isUnpaired = new Uint8Array(graph.primes.length)
   const factors = [1]
@@ -89,13 +90,15 @@ const rootFactors = <Origin>(
     if (packed > Number.MAX_SAFE_INTEGER) factors.push(prime)
     else factors[factors.length - 1] = packed
   }
-  for (let i = 0; i < square.length; i++) {
-    const relation = square[i]
+  const count = (relation: number): void => {
     for (let at = starts[relation], stop = starts[relation + 1]; at < stop; at++)
       exponents[items[at]]++
     for (let end = 2 * relation; end < 2 * relation + 2; end++)
       if ((isUnpaired[graph.ends[end]] ^= 1) === 0) include(graph.primes[graph.ends[end]])
   }
+  yield* inParts(square.length, RELATION_WORK, (from, to) => {
+    for (let i = from; i < to; i++) count(square[i])
+  })
   for (let column = 1; column < exponents.length; column++) {
     const prime = column === 1 ? 2 : primes[column - 2]
     for (let left = exponents[column]; left > 0; left -= 2) include(prime)
@@ -105,11 +108,12 @@ const rootFactors = <Origin>(
 
 function* productModulo(n: bigint, count: number, factorAt: (i: number) => bigint): Steps<bigint> {
   let product = 1n
-  for (let i = 1; i <= count; i++) {
-    product *= factorAt(i - 1)
-    if (i % FACTORS_PER_REMAINDER === 0) product %= n
-    if (i % RELATIONS_PER_PAUSE === 0) yield RELATIONS_PER_PAUSE * RELATION_WORK
-  }
+  yield* inParts(count, RELATION_WORK, (from, to) => {
+    for (let i = from; i < to; i++) {
+      product *= factorAt(i)
+      if (i % FACTORS_PER_REMAINDER === 0) product %= n
+    }
+  })
   return product % n
 }
 
@@ -125,7 +129,7 @@ export function* tryForDivisor<Origin>(
   for (const chosen of yield* dependencies(yield* rowsOf(columns, cycles, width), width)) {
     const square = relationsIn(cycles, chosen, origins.length)
     const x = yield* productModulo(n, square.length, (i) => rootOf(origins[square[i]]))
-    const factors = rootFactors(relations, square)
+    const factors = yield* rootFactors(relations, square)
     const y = yield* productModulo(n, factors.length, (i) => BigInt(factors[i]))
     // x² ≡ y², so at least half of the time x - y has some of the primes of n, but not all.
     const divisor = gcdOf(x - y, n)

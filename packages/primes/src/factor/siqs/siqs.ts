@@ -1,13 +1,12 @@
 import type { Steps } from '../../internal/Steps.js'
 import { type Coefficients, coefficientsOf, familiesOf, polynomialsIn, rootAt } from './families.js'
 import { type Keep, harvest } from './harvest.js'
+import { WORK_PER_PAUSE } from './inParts.js'
 import { polynomialSieveSource } from './kernelPolynomialSieve.js'
 import type { Parameters } from './parameters.js'
 import type { PolynomialSieve } from './PolynomialSieve.js'
 import { addRelation, noRelations, progressOf, tryForDivisor } from './relations.js'
 import { type Setting, settingFor } from './Setting.js'
-
-const WORK_PER_PAUSE = 2e6
 
 function* sieveForDivisor(setting: Setting, sieve: PolynomialSieve): Steps<bigint> {
   const { intervalSize } = setting
