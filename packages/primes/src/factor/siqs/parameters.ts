@@ -1,4 +1,4 @@
-/** What is tuned for the size of the number. Any values give right answers; these give them soonest. */
+/** What is tuned for the size of the number. It decides how soon the answer comes, not what it is. */
 export interface Parameters {
   /** The primes in the factor base: a multiple of `LANES`, up to 65,536. */
   readonly baseSize: number
@@ -67,5 +67,8 @@ export const parametersFor = (bits: number): Parameters => {
   return { baseSize, intervalSize, unsieved, unsievedBits, largeMultiplier, pairBits, slackBits }
 }
 
-/** About the work that the sieve needs, which doubles every ten bits. */
-export const expectedWork = (bits: number): number => 2e6 + 1e9 * 2 ** ((bits - 200) / 10)
+/**
+ * A generous estimate of the sieve's work: one and a half times the median that was counted at each
+ * size. Few numbers need more, and none was seen to need half as much again.
+ */
+export const expectedWork = (bits: number): number => 1e5 + 6.5e8 * 2 ** ((bits - 200) / 9.7)
