@@ -1,9 +1,20 @@
+import { availableParallelism } from 'node:os'
 import { Worker } from 'node:worker_threads'
-import { source } from './sieve.generated.js'
-import type { Job } from './sieve.worker.js'
+import { checkSetting } from '@exact-ts/core/internal'
 
-/** A worker thread that sieves, one job after another. */
-export interface Thread<A> {
+/** How many threads share the work. */
+export interface ThreadOptions {
+  /** From 1 to 1,024. By default, one for each core. No more are started than there are jobs. */
+  readonly threads?: number
+}
+
+export const threadsOf = ({ threads = availableParallelism() }: ThreadOptions): number => {
+  checkSetting('threads', threads, 1, 1024)
+  return threads
+}
+
+/** A worker thread that answers one job after another. */
+export interface Thread<Job, A> {
   readonly run: (job: Job) => Promise<A>
   readonly stop: () => Promise<unknown>
 }
@@ -17,7 +28,7 @@ interface Waiting<A> {
  * The thread runs from text: in a bundle, the only file to load would be the user's own program.
  * Nor does it inherit Node's flags, which may preload that program.
  */
-export const startThread = <A>(): Thread<A> => {
+export const startThread = <Job, A>(source: string): Thread<Job, A> => {
   const worker = new Worker(source, { eval: true, execArgv: [] })
   const waiting: Array<Waiting<A>> = []
   let failure: Error | undefined

@@ -1,6 +1,6 @@
 export { type Range, countRange, listRange, splitRange } from './jobs.js'
+export type { ThreadOptions } from './Thread.js'
 export {
-  type ThreadOptions,
   countInParallel,
   countInParallelWith,
   listInParallel,

@@ -1,27 +1,15 @@
-import { availableParallelism } from 'node:os'
 import { type Dual, dual } from '@exact-ts/core'
-import { checkSetting } from '@exact-ts/core/internal'
 import type { Task } from 'fp-ts/lib/Task.js'
 import { type Range, splitRange } from './jobs.js'
+import { source } from './sieve.generated.js'
 import type { Job } from './sieve.worker.js'
-import { type Thread, startThread } from './Thread.js'
-
-/** How many threads share the work. */
-export interface ThreadOptions {
-  /** From 1 to 1,024. By default, one for each core. No more are started than there are jobs. */
-  readonly threads?: number
-}
+import { type Thread, type ThreadOptions, startThread, threadsOf } from './Thread.js'
 
 /** Jobs for each thread: enough that none idles long at the end. */
 const JOBS_PER_THREAD = 16
 const MIN_WIDTH = 2 ** 22
 /** The widest range that is listed in one job, which bounds the memory in flight. */
 const MAX_LISTED_WIDTH = 2 ** 26
-
-const threadsOf = ({ threads = availableParallelism() }: ThreadOptions): number => {
-  checkSetting('threads', threads, 1, 1024)
-  return threads
-}
 
 const jobsOf = (range: Range, threads: number, maxWidth: number): Iterable<Range> => {
   const share = Math.ceil((Number(range.high) - Number(range.low)) / (JOBS_PER_THREAD * threads))
@@ -34,12 +22,12 @@ async function* results<A>(
   jobs: Iterable<Range>,
   threads: number,
 ): AsyncGenerator<A> {
-  const pool: Array<Thread<A>> = []
+  const pool: Array<Thread<Job, A>> = []
   const running: Array<Promise<A>> = []
   try {
     let dealt = 0
     for (const job of jobs) {
-      const result = (pool[dealt++ % threads] ??= startThread<A>()).run({ ...job, action })
+      const result = (pool[dealt++ % threads] ??= startThread(source)).run({ ...job, action })
       // A reader that stops early never waits for this, and ending the pool rejects it.
       result.catch(() => undefined)
       if (running.push(result) > 2 * threads) yield await (running.shift() as Promise<A>)
