@@ -11,7 +11,7 @@ import {
   workFor,
 } from './factorize.js'
 import { primePowersOf, progressOf, startJob, work } from './Job.js'
-import type { Method } from './strategy.js'
+import type { LongMethods, Method } from './strategy.js'
 
 /** How far a factoring task has come. */
 export interface FactorProgress extends PartialFactorization {
@@ -38,19 +38,29 @@ const now = (): number => (typeof performance === 'object' ? performance : Date)
 const nextTurn = (): Promise<void> =>
   new Promise((resolve) => (typeof setTimeout === 'function' ? setTimeout(resolve, 0) : resolve()))
 
-const run = async (
+/** The long methods, with their work done by others. */
+export interface SharedMethods extends LongMethods {
+  /** At a pause where a method can only wait: settles when there is news, or soon anyway. */
+  readonly idle: () => Promise<void> | undefined
+}
+
+/** Factors n in slices of the event loop's time. */
+export const factorizeInSlices = async (
   n: IntegerLike,
   budget: number,
   { signal, onProgress }: FactorTaskOptions,
+  shared?: SharedMethods,
 ): Promise<Result<Factorization<IntegerLike>>> => {
   const checked = withPositive(n, right)
   if (checked._tag === 'Left') return checked
-  const job = startJob(checked.right, budget)
+  const job = { ...startJob(checked.right, budget), shared }
   if (signal?.aborted) return unfinished('Aborted', job)
   let [total, sliceEnd] = [0, now() + SLICE_MS]
   for (const spent of work(job)) {
     total += spent
     if ((job.workLeft -= spent) < 0) return unfinished('TooHard', job)
+    const news = shared?.idle()
+    if (news) await news
     if (now() < sliceEnd) continue
     onProgress?.({ ...progressOf(job), method: job.method, effortSpent: total / workFor({}) })
     await nextTurn()
@@ -70,7 +80,7 @@ const run = async (
  */
 export const factorizeTask = dual((n: IntegerLike, options: FactorTaskOptions) => {
   const budget = workFor(options)
-  return () => run(n, budget, options)
+  return () => factorizeInSlices(n, budget, options)
 }) as {
   (
     options: FactorTaskOptions,

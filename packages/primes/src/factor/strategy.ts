@@ -10,11 +10,37 @@ import { boundsFrom } from './stages.js'
 /** The methods of factoring, as progress reports name them. */
 export type Method = 'trialDivision' | 'primality' | 'rho' | 'pMinusOne' | 'ecm' | 'siqs'
 
+/** A round of elliptic curves, from curve 0. */
+export interface Round {
+  readonly n: bigint
+  readonly bound: number
+  readonly curves: number
+  /** The round is given up after so much work, so no curve past it is worth starting. */
+  readonly maxWork: number
+}
+
+/** The methods whose work can be shared among workers. */
+export interface LongMethods {
+  readonly curves: (round: Round) => Steps<bigint | undefined>
+  readonly sieve: (n: bigint) => Steps<bigint>
+}
+
+const ON_THIS_THREAD: LongMethods = {
+  curves: ({ n, bound, curves }) => ecm({ n, ...boundsFrom(bound), firstCurve: 0, count: curves }),
+  sieve: siqs,
+}
+
 /** What a running factorization shares with the code that drives it. */
 export interface Run {
   method: Method
   /** The work that may still be spent. The driver lowers it at each pause. */
   workLeft: number
+  readonly shared?: LongMethods
+}
+
+/** The work that is left for one part of the search. */
+interface Allowance {
+  work: number
 }
 
 const RHO_ITERATIONS = 1024
@@ -41,7 +67,11 @@ const P_MINUS_ONE_BOUNDS: Readonly<Record<number, number | undefined>> = {
 const SHARE_BEFORE_SIEVE = 0.08
 
 /** The methods whose work follows the size of the factor. They go on until they find one. */
-function* searchForSmallFactor(n: bigint, run: Run): Steps<bigint | undefined> {
+function* searchForSmallFactor(
+  n: bigint,
+  run: Run,
+  allowance: Allowance,
+): Steps<bigint | undefined> {
   run.method = 'rho'
   let divisor = yield* rho(n, RHO_ITERATIONS)
   for (const [bound, curves] of ECM_ROUNDS) {
@@ -49,16 +79,17 @@ function* searchForSmallFactor(n: bigint, run: Run): Steps<bigint | undefined> {
     run.method = 'pMinusOne'
     if (smoothBound !== undefined) divisor ??= yield* pMinusOne(n, boundsFrom(smoothBound))
     run.method = 'ecm'
-    divisor ??= yield* ecm({ n, ...boundsFrom(bound), firstCurve: 0, count: curves })
+    const maxWork = Math.min(allowance.work, run.workLeft)
+    divisor ??= yield* (run.shared ?? ON_THIS_THREAD).curves({ n, bound, curves, maxWork })
   }
   return divisor
 }
 
-function* atMost<A>(work: number, steps: Steps<A>): Steps<A | undefined> {
-  while (work > 0) {
+function* atMost<A>(allowance: Allowance, steps: Steps<A>): Steps<A | undefined> {
+  while (allowance.work > 0) {
     const step = steps.next()
     if (step.done) return step.value
-    work -= step.value
+    allowance.work -= step.value
     yield step.value
   }
   return undefined
@@ -68,11 +99,9 @@ function* atMost<A>(work: number, steps: Steps<A>): Steps<A | undefined> {
 export function* findDivisor(n: bigint, run: Run): Steps<bigint> {
   const bits = bitLength(n)
   const sieveFits = bits >= MIN_BITS && bits <= MAX_BITS && 2 * expectedWork(bits) < run.workLeft
-  const divisor = yield* atMost(
-    sieveFits ? SHARE_BEFORE_SIEVE * expectedWork(bits) : Infinity,
-    searchForSmallFactor(n, run),
-  )
+  const allowance = { work: sieveFits ? SHARE_BEFORE_SIEVE * expectedWork(bits) : Infinity }
+  const divisor = yield* atMost(allowance, searchForSmallFactor(n, run, allowance))
   if (divisor !== undefined) return divisor
   run.method = 'siqs'
-  return yield* siqs(n)
+  return yield* (run.shared ?? ON_THIS_THREAD).sieve(n)
 }

@@ -16,6 +16,8 @@ export const threadsOf = ({ threads = availableParallelism() }: ThreadOptions): 
 /** A worker thread that answers one job after another. */
 export interface Thread<Job, A> {
   readonly run: (job: Job) => Promise<A>
+  /** Until the next job, the thread does not keep the process alive. */
+  readonly unref: () => void
   readonly stop: () => Promise<unknown>
 }
 
@@ -52,6 +54,7 @@ export const startThread = <Job, A>(source: string): Thread<Job, A> => {
         worker.ref()
         worker.postMessage(job)
       }),
+    unref: () => worker.unref(),
     stop: () => {
       isStopping = true
       return worker.terminate()
