@@ -6,6 +6,20 @@ export {
   listInParallel,
   listInParallelWith,
 } from './threads.js'
+export { type FactorJob, type FactorJobResult, runFactorJob } from './factor/FactorJob.js'
+export { type FactorQueueOptions, factorizeOnQueue } from './factor/onQueue.js'
+export {
+  type ParallelFactorOptions,
+  factorizeInParallel,
+  factorizeInParallelWith,
+} from './factor/onThreads.js'
 
 // The other types that these signatures name.
 export type { Dual } from '@exact-ts/core'
+export type * from '@exact-ts/core/errors/internal'
+export type { IntegerLike } from '@exact-ts/integer'
+export type { FactorOptions, Factorization } from '../factor/factorize.js'
+export type { FactorProgress, FactorTaskOptions } from '../factor/factorizeTask.js'
+export type { PrimePower } from '../factor/Job.js'
+export type { Method } from '../factor/strategy.js'
+export type { InKind } from '../kind.js'
