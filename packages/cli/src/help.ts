@@ -29,7 +29,7 @@ Options:
   --keep-rows          eval: print an empty line for each blank or bad one
   --exponents          factor: print a repeated prime as a power, as in 2^3
   --effort X           spend X times the default work on factors, proofs or digits before giving up
-  --threads N          primes, and count over a narrow range: sieve on N threads
+  --threads N          factor, primes, and count over a narrow range: work on N threads
   --help, --version
 
 With --column, where the table leaves a doubt:

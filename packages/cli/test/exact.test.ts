@@ -38,6 +38,10 @@ test.each([
   [['primes', '90', '100', '--threads', '2'], '97'],
   [['count', '1e9'], '50847534'],
   [['count', '10^12', '10^12+10^7', '--threads', '2'], '361726'],
+  [
+    ['factor', '(10^24+7)*(10^25+13)', '--threads', '2'],
+    `${(10n ** 24n + 7n) * (10n ** 25n + 13n)}: ${10n ** 24n + 7n} ${10n ** 25n + 13n}`,
+  ],
   [['nth', '1000'], '7919'],
   [['isprime', '97', '4033'], '97 is prime\n4033 is not prime'],
   [['--version'], JSON.parse(readFileSync('package.json', 'utf8')).version],

@@ -2,6 +2,7 @@ import { brief } from '@exact-ts/core/internal'
 import { digitCount } from '@exact-ts/integer'
 import { factorizeTask, primeFactors } from '@exact-ts/primes'
 import { withRepeats } from '@exact-ts/primes/internal'
+import { factorizeInParallelWith } from '@exact-ts/primes/parallel'
 import type { Flags } from '../arguments.js'
 import { EXIT_INTERRUPTED, Failure, orFail } from '../Failure.js'
 import { factorLine, plainFactorLines } from '../factorLines.js'
@@ -12,14 +13,15 @@ import { type Command, integerOperand } from './Command.js'
 /** Long work: it shows its progress, and an interrupt ends it with what was found. */
 const factorAtLength = async (
   n: bigint,
-  effort: number | undefined,
+  { effort, threads = 1 }: Flags,
 ): Promise<ReadonlyArray<bigint>> => {
   const progress = progressLine(QUIET_MS)
   const controller = new AbortController()
   const abort = (): void => controller.abort()
   process.once('SIGINT', abort)
-  const outcome = await factorizeTask(n, {
+  const outcome = await (threads > 1 ? factorizeInParallelWith : factorizeTask)(n, {
     effort,
+    threads,
     signal: controller.signal,
     onProgress: ({ primes, composite, method, effortSpent }) =>
       progress.show(
@@ -56,7 +58,7 @@ const factorAll = async (
       const isLong = n >> 64n > 0n
       if (isLong) await flush()
       const primes =
-        n === 0n ? [] : isLong ? await factorAtLength(n, flags.effort) : orFail(primeFactors(n))
+        n === 0n ? [] : isLong ? await factorAtLength(n, flags) : orFail(primeFactors(n))
       pending += factorLine(n, primes, flags.exponents === true)
     } catch (error) {
       if (!(error instanceof Failure) || error.exitCode === EXIT_INTERRUPTED) throw error
@@ -69,7 +71,7 @@ const factorAll = async (
 
 export const factor: Command = {
   operands: [0, Infinity],
-  flags: ['effort', 'exponents', 'locale'],
+  flags: ['effort', 'exponents', 'threads', 'locale'],
   run: async (operands, flags) => {
     if (operands.length > 0)
       return factorAll(
