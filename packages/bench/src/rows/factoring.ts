@@ -1,5 +1,6 @@
 import { orThrow } from '@exact-ts/core/internal'
 import * as P from '@exact-ts/primes'
+import { factorizeInParallelWith } from '@exact-ts/primes/parallel'
 import { command, pari } from '../programs.js'
 import { type Contender, type Peer, type Row, timed } from '../Row.js'
 import { seededBits } from '../seededBits.js'
@@ -75,6 +76,33 @@ const longRow: Row = {
   },
 }
 
+/** Each number pays for starting and ending its threads. */
+const onThreads = (name: string, ns: ReadonlyArray<bigint>, threads: number): Contender => ({
+  name,
+  run: async () => {
+    const start = performance.now()
+    const lines: string[] = []
+    for (const n of ns) {
+      const powers = orThrow(await factorizeInParallelWith(n, { threads })())
+      lines.push(`${n}: ${powers.map(({ prime }) => prime).join(' ')}`)
+    }
+    return { ms: performance.now() - start, answer: () => lines.join('\n') }
+  },
+})
+
+const threadsRow: Row = {
+  title: 'factorizeInParallel on two threads, two equal-sized primes, 65 digits',
+  prepare: () => {
+    const ns = ofDigits(65, 2)
+    return {
+      count: ns.length,
+      runsOnce: true,
+      ours: onThreads('exact-ts', ns, 2),
+      peers: [{ ...ourFactoring(ns), name: 'primeFactors', target: 1.7, isYardstick: true }],
+    }
+  },
+}
+
 export const factoringRows: ReadonlyArray<Row> = [
   {
     title: 'primeFactors, two 32-bit primes',
@@ -97,4 +125,5 @@ export const factoringRows: ReadonlyArray<Row> = [
   sieveRow(60, 3, 3, 2),
   sieveRow(70, 1, 3),
   longRow,
+  threadsRow,
 ]
