@@ -25,6 +25,6 @@ test('brief shortens long values', () => {
 })
 
 test('a kernel that does not compile gives way to its fallback', () => {
-  expect(lazyKernel('AAAA', () => 'kernel', 'plain')()).toBe('plain')
-  expect(lazyKernel('AGFzbQEAAAA=', () => 'kernel', 'plain')()).toBe('kernel')
+  expect(lazyKernel('????', () => 'kernel', 'plain')()).toBe('plain')
+  expect(lazyKernel('?1`1r1l@???', () => 'kernel', 'plain')()).toBe('kernel')
 })

@@ -30,6 +30,10 @@ const compile = async (file: string): Promise<Uint8Array> => {
   return binary
 }
 
+/** A byte as core's `lazyKernel` reads it. */
+const spelling = (byte: number): string =>
+  (byte < 64 ? '' : `${byte >> 6}`) + String.fromCharCode(63 + (byte & 63))
+
 /** A kernel's source, and that of all it imports. */
 const sourcesOf = (file: string): ReadonlyArray<string> => {
   const source = readFileSync(file, 'utf8')
@@ -48,10 +52,10 @@ export const buildKernels = async ({ folder }: Package): Promise<void> => {
     const file = join(kernels, name)
     const target = join(folder, 'src', `${basename(name, '.kernel.ts')}.generated.ts`)
     const stamp = createHash('sha256')
-      .update([version, ...OPTIONS, ...sourcesOf(file)].join())
+      .update([version, spelling(255), ...OPTIONS, ...sourcesOf(file)].join())
       .digest('hex')
     if (existsSync(target) && readFileSync(target, 'utf8').includes(stamp)) continue
-    const base64 = Buffer.from(await compile(file)).toString('base64')
-    writeFileSync(target, `// ${stamp}\nexport const binary: string = '${base64}'\n`)
+    const text = JSON.stringify(Array.from(await compile(file), spelling).join(''))
+    writeFileSync(target, `// ${stamp}\nexport const binary: string = ${text}\n`)
   }
 }
