@@ -1,4 +1,4 @@
-import { twoTo } from '@exact-ts/core/internal'
+import { recordConstructor, twoTo } from '@exact-ts/core/internal'
 import { bitLength } from '@exact-ts/integer'
 
 /**
@@ -15,10 +15,19 @@ export interface Ball {
   readonly bits: number
 }
 
-export const UNKNOWN: Ball = { mid: 0n, rad: Infinity, exp: 0, bits: 0 }
-export const ZERO: Ball = { mid: 0n, rad: 0, exp: 0, bits: 0 }
-export const ONE: Ball = { mid: 1n, rad: 0, exp: 0, bits: 1 }
-export const HALF: Ball = { mid: 1n, rad: 0, exp: -1, bits: 1 }
+const NewBall = recordConstructor<Ball, [bigint, number, number, number]>(
+  function (mid, rad, exp, bits) {
+    this.mid = mid
+    this.rad = rad
+    this.exp = exp
+    this.bits = bits
+  },
+)
+
+export const UNKNOWN: Ball = new NewBall(0n, Infinity, 0, 0)
+export const ZERO: Ball = new NewBall(0n, 0, 0, 0)
+export const ONE: Ball = new NewBall(1n, 0, 0, 1)
+export const HALF: Ball = new NewBall(1n, 0, -1, 1)
 
 /** A radius comes from a few operations on doubles, each within 2^-50 of its size: this covers them all. */
 const SLACK = 1 + 2 ** -30
@@ -32,21 +41,16 @@ export const isExactZero = (x: Ball): boolean => x.bits === 0 && x.rad === 0
 
 /** Such an exponent may have been rounded. Above, nothing is known, and below only that the number is tiny. */
 const pastScale = (rad: number, exp: number): Ball =>
-  rad < Infinity && exp < 0 ? { mid: 0n, rad: 1, exp: 1e12 - MAX_SCALE, bits: 0 } : UNKNOWN
+  rad < Infinity && exp < 0 ? new NewBall(0n, 1, 1e12 - MAX_SCALE, 0) : UNKNOWN
 
 /** Keeps at most `w` bits, and none far below the radius. Cutting moves the midpoint by less than 1 of the new units. */
 export const ball = (mid: bigint, rad: number, exp: number, w: number): Ball => {
   if (!(rad < Infinity && Math.abs(exp) < MAX_SCALE)) return pastScale(rad, exp)
   const bits = bitLength(mid)
   const cut = Math.max(bits - w, rad > 2 ** 30 ? Math.ceil(Math.log2(rad)) - 20 : 0)
-  if (cut <= 0) return { mid, rad: rad * SLACK, exp, bits }
+  if (cut <= 0) return new NewBall(mid, rad * SLACK, exp, bits)
   const kept = mid < 0n ? -(-mid >> BigInt(cut)) : mid >> BigInt(cut)
-  return {
-    mid: kept,
-    rad: (rad * 2 ** -cut + 1) * SLACK,
-    exp: exp + cut,
-    bits: Math.max(0, bits - cut),
-  }
+  return new NewBall(kept, (rad * 2 ** -cut + 1) * SLACK, exp + cut, Math.max(0, bits - cut))
 }
 
 /** `sign · significand · 2^exponent`, where the significand has `precision` bits: a finite float. */
@@ -57,12 +61,8 @@ export interface Dyadic {
   readonly precision: number
 }
 
-export const of = (x: Dyadic): Ball => ({
-  mid: x.sign < 0 ? -x.significand : x.significand,
-  rad: 0,
-  exp: x.exponent,
-  bits: x.precision,
-})
+export const of = (x: Dyadic): Ball =>
+  new NewBall(x.sign < 0 ? -x.significand : x.significand, 0, x.exponent, x.precision)
 
 export const integer = (n: bigint | number): Ball => ball(BigInt(n), 0, 0, Infinity)
 
@@ -99,19 +99,14 @@ export const toNumber = (x: Ball): number =>
 /** log2 of the magnitude of the midpoint, near enough for choosing a method. */
 export const log2Size = (x: Ball): number => x.exp + x.bits + Math.log2(fraction(x))
 
-export const negate = (x: Ball): Ball => ({ mid: -x.mid, rad: x.rad, exp: x.exp, bits: x.bits })
+export const negate = (x: Ball): Ball => new NewBall(-x.mid, x.rad, x.exp, x.bits)
 
 export const withSignOf = (x: Ball, sign: number): Ball => (sign < 0 ? negate(x) : x)
 
 export const abs = (x: Ball): Ball => (x.mid < 0n ? negate(x) : x)
 
 /** x · 2^k. */
-export const shift = (x: Ball, k: number): Ball => ({
-  mid: x.mid,
-  rad: x.rad,
-  exp: x.exp + k,
-  bits: x.bits,
-})
+export const shift = (x: Ball, k: number): Ball => new NewBall(x.mid, x.rad, x.exp + k, x.bits)
 
 /** The midpoint in units of 2^exp. */
 export const midAt = (x: Ball, exp: number): bigint =>

@@ -6,6 +6,7 @@ import {
   checkNumber,
   orThrow,
   outOfDomain,
+  recordConstructor,
   right,
   tooLarge,
   wrongKind,
@@ -27,9 +28,14 @@ export interface Decimal {
 /** Wherever a decimal is an argument, a `bigint` serves too. */
 export type Operand = Decimal | bigint
 
+const NewDecimal = recordConstructor<Decimal, [bigint, number]>(function (coefficient, exponent) {
+  this.coefficient = coefficient
+  this.exponent = exponent
+})
+
 /** For an exponent known to be an integer, and not -0. */
 export const decimal = (coefficient: bigint, exponent: number): Decimal =>
-  ({ coefficient, exponent }) as Decimal
+  new NewDecimal(coefficient, exponent)
 
 /**
  * `OutOfDomain` unless both are integers; `TooLarge` for an exponent past `MAX_DECIMAL_EXPONENT`.

@@ -7,6 +7,7 @@ import {
   isSpecial,
   isValidSpecial,
   makeNaN,
+  recordConstructor,
   wrongKind,
 } from '@exact-ts/core/internal'
 import { type IntegerLike, bitLength } from '@exact-ts/integer'
@@ -46,13 +47,23 @@ export const checkFloat = <X extends Float>(x: X): X =>
 
 export const signOf = (negative: boolean): Sign => (negative ? -1 : 1)
 
+const NewFinite = recordConstructor<Finite, [Sign, bigint, number, number]>(
+  function (sign, significand, exponent, precision) {
+    this._tag = 'Finite'
+    this.sign = sign
+    this.significand = significand
+    this.exponent = exponent
+    this.precision = precision
+  },
+)
+
 /** For parts known to be in their one form. */
 export const finite = (
   sign: Sign,
   significand: bigint,
   exponent: number,
   precision: number,
-): Finite => ({ _tag: 'Finite', sign, significand, exponent, precision }) as Finite
+): Finite => new NewFinite(sign, significand, exponent, precision)
 
 export const zero: Finite = Object.freeze(finite(1, 0n, 0, 0))
 export const negativeZero: Finite = Object.freeze(finite(-1, 0n, 0, 0))

@@ -4,6 +4,7 @@ import {
   brief,
   divisionByZero,
   orThrow,
+  recordConstructor,
   refused,
   right,
   wrongKind,
@@ -23,9 +24,16 @@ export interface Fraction {
 /** Wherever a fraction is an argument, a `bigint` serves too. */
 export type Operand = Fraction | bigint
 
+const NewFraction = recordConstructor<Fraction, [bigint, bigint]>(
+  function (numerator, denominator) {
+    this.numerator = numerator
+    this.denominator = denominator
+  },
+)
+
 /** For parts known to be coprime, with the denominator positive. */
 export const reduced = (numerator: bigint, denominator: bigint): Fraction =>
-  ({ numerator, denominator }) as Fraction
+  new NewFraction(numerator, denominator)
 
 /** For any parts, with the denominator not zero. */
 export const reduce = (numerator: bigint, denominator: bigint): Fraction => {

@@ -8,6 +8,7 @@ import {
   inexact,
   orThrow,
   outOfDomain,
+  recordConstructor,
   right,
 } from '@exact-ts/core/internal'
 import { type IntegerLike, abs } from '@exact-ts/integer'
@@ -27,6 +28,15 @@ export interface Mixed {
   readonly __brand: 'Mixed'
 }
 
+const NewMixed = recordConstructor<Mixed, [1 | -1, bigint, bigint, bigint]>(
+  function (sign, whole, numerator, denominator) {
+    this.sign = sign
+    this.whole = whole
+    this.numerator = numerator
+    this.denominator = denominator
+  },
+)
+
 /** For parts known to be in range. */
 export const mixed = (
   negative: boolean,
@@ -35,7 +45,7 @@ export const mixed = (
   denominator: bigint,
 ): Mixed => {
   const sign = negative && (whole !== 0n || numerator !== 0n) ? -1 : 1
-  return { sign, whole, numerator, denominator } as Mixed
+  return new NewMixed(sign, whole, numerator, denominator)
 }
 
 /**

@@ -1,4 +1,4 @@
-import { batched, brief, restartable } from '@exact-ts/core/internal'
+import { batched, brief, iteratorResult, restartable } from '@exact-ts/core/internal'
 import { type IntegerLike, max } from '@exact-ts/integer'
 import { type InKind, NUMBER_LIMIT, pastNumberLimit, toBound } from './kind.js'
 import { isPrime } from './primality/isPrime.js'
@@ -32,7 +32,7 @@ const numbers = (low: number, high: number): IterableIterator<number> => {
   return {
     next: () => {
       const done = at >= end && !refill()
-      return { done, value: done ? undefined : batch[at++] } as IteratorResult<number>
+      return iteratorResult(done ? undefined : batch[at++], done)
     },
     return: () => {
       at = end

@@ -1,4 +1,4 @@
-import { brief, wrongKind } from '@exact-ts/core/internal'
+import { brief, recordConstructor, wrongKind } from '@exact-ts/core/internal'
 import type { Decimal } from '@exact-ts/decimal'
 import { lift as liftDecimal } from '@exact-ts/decimal/internal'
 import { type Float, isFloat } from '@exact-ts/float'
@@ -23,6 +23,21 @@ export type Node =
   | { readonly _tag: 'Call'; readonly name: string; readonly operands: ReadonlyArray<Node> }
   | { readonly _tag: 'Undefined'; readonly message: string; readonly isVariable?: true }
 
+type NodeOf<Tag> = Extract<Node, { readonly _tag: Tag }>
+
+const NewRational = recordConstructor<NodeOf<'Rational'>, [F.Fraction]>(function (value) {
+  this._tag = 'Rational'
+  this.value = value
+})
+
+const NewCall = recordConstructor<NodeOf<'Call'>, [string, ReadonlyArray<Node>]>(
+  function (name, operands) {
+    this._tag = 'Call'
+    this.name = name
+    this.operands = operands
+  },
+)
+
 const real = (node: Node): Real => node as unknown as Real
 
 const hasKind = (x: Partial<Record<string, unknown>> | null | undefined): boolean =>
@@ -36,7 +51,7 @@ export const nodeOf = (x: Operand | Node): Node => {
     Number.isInteger(x) ||
     typeof (x as Partial<F.Fraction> | null)?.numerator === 'bigint'
   )
-    return { _tag: 'Rational', value: liftFraction(x as F.Operand) }
+    return new NewRational(liftFraction(x as F.Operand))
   return wrongKind('a Real, a Fraction or a bigint', x, 'fromDecimal, fromFloat or parseReal')
 }
 
@@ -44,14 +59,13 @@ export const lift = (x: Operand): Real => real(nodeOf(x))
 
 /** An operation by its name, which must be one that `arityOf` knows. */
 export const call = (name: string, operands: ReadonlyArray<Operand>): Real =>
-  real({ _tag: 'Call', name, operands: operands.map(nodeOf) })
+  real(new NewCall(name, operands.map(nodeOf)))
 
 /**
  * @example
  * toFixed(fromFraction(F.unsafeMake(2, 3)), 2, 'floor') // => E.right('0.66')
  */
-export const fromFraction = (x: F.Operand): Real =>
-  real({ _tag: 'Rational', value: liftFraction(x) })
+export const fromFraction = (x: F.Operand): Real => real(new NewRational(liftFraction(x)))
 
 /**
  * @example

@@ -49,4 +49,5 @@ export {
 } from './flags.js'
 export { isTooLong, maxResultBits } from './engine.js'
 export { allOrNothing, fallible, fallible2, fallible3, guard, reading, refused } from './guards.js'
+export { iteratorResult, recordConstructor, some } from './records.js'
 export { twoTo } from './twoTo.js'

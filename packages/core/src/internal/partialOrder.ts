@@ -1,5 +1,6 @@
 import type { Option } from 'fp-ts/lib/Option.js'
 import { type Dual, dual } from '../dual.js'
+import { some } from './records.js'
 import { type NotANumber, type Tagged, isNotANumber } from './special.js'
 
 // Comparison in the types that have NaNs.
@@ -25,7 +26,7 @@ export const partialOrderOf =
 export const comparisonBy = <A>(order: PartialOrder<A>): Dual<A, A, Option<Ordering>> =>
   dual((x, y) => {
     const value = order(x, y)
-    return value === undefined ? { _tag: 'None' } : { _tag: 'Some', value }
+    return value === undefined ? { _tag: 'None' } : some(value)
   })
 
 /** A test that two values stand in one of the orderings, which a NaN never does. */

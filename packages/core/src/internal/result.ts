@@ -1,6 +1,7 @@
-import type { Either } from 'fp-ts/lib/Either.js'
+import type { Either, Right } from 'fp-ts/lib/Either.js'
 import type { NumericError, PartialFactorization } from '../NumericError.js'
 import { maxResultBits } from './engine.js'
+import { recordConstructor } from './records.js'
 
 /** An answer, or why there is none. */
 export type Result<A> = Either<NumericError, A>
@@ -9,7 +10,12 @@ type PlainError = Exclude<NumericError, PartialFactorization>
 
 // Either's records are a public contract of fp-ts. Making them here keeps fp-ts, whose CommonJS
 // files do not shake, out of a bundle that only computes.
-export const right = <A>(value: A): Either<never, A> => ({ _tag: 'Right', right: value })
+const NewRight = recordConstructor<Right<unknown>, [unknown]>(function (right) {
+  this._tag = 'Right'
+  this.right = right
+})
+
+export const right = <A>(value: A): Either<never, A> => new NewRight(value) as Right<A>
 
 export const failure =
   (_tag: PlainError['_tag']) =>

@@ -1,6 +1,7 @@
 import type { Monoid } from 'fp-ts/lib/Monoid.js'
 import type { Option } from 'fp-ts/lib/Option.js'
 import { dual, dual3 } from '../dual.js'
+import { some as found } from '../internal/records.js'
 import { checkNumber } from '../internal/wrongKind.js'
 import { checkSource } from './kinds.js'
 import { foldAll } from './reader/read.js'
@@ -74,7 +75,7 @@ export const size = <A>(source: Iterable<A>): number => foldAll(source, 0, (coun
  * Stream.head([]) // => O.none
  */
 export const head = <A>(source: Iterable<A>): Option<A> => {
-  for (const value of checkSource(source)) return { _tag: 'Some', value }
+  for (const value of checkSource(source)) return found(value)
   return { _tag: 'None' }
 }
 
@@ -87,7 +88,7 @@ export const head = <A>(source: Iterable<A>): Option<A> => {
 export const last = <A>(source: Iterable<A>): Option<A> => {
   const nothing = Symbol()
   const value = foldAll<A, A | symbol>(source, nothing, (_, latest) => latest)
-  return value === nothing ? { _tag: 'None' } : { _tag: 'Some', value: value as A }
+  return value === nothing ? { _tag: 'None' } : found(value as A)
 }
 
 const valueAt = <A>(source: Iterable<A>, index: number): Option<A> => {

@@ -5,6 +5,7 @@ import {
   type Untrusted,
   isSpecial,
   isValidSpecial,
+  recordConstructor,
   wrongKind,
 } from '@exact-ts/core/internal'
 import { asBigInt } from '@exact-ts/integer/internal'
@@ -25,12 +26,17 @@ export type Ordered = Finite | Infinite
 
 export type Sign = 1 | -1
 
-export const finite = (sign: number, coefficient: bigint, exponent: number): Finite => ({
-  _tag: 'Finite',
-  sign: sign < 0 ? -1 : 1,
-  coefficient,
-  exponent: exponent + 0,
-})
+const NewFinite = recordConstructor<Finite, [Sign, bigint, number]>(
+  function (sign, coefficient, exponent) {
+    this._tag = 'Finite'
+    this.sign = sign
+    this.coefficient = coefficient
+    this.exponent = exponent
+  },
+)
+
+export const finite = (sign: number, coefficient: bigint, exponent: number): Finite =>
+  new NewFinite(sign < 0 ? -1 : 1, coefficient, exponent + 0)
 
 export const zero: Finite = Object.freeze(finite(1, 0n, 0))
 export const negativeZero: Finite = Object.freeze(finite(-1, 0n, 0))

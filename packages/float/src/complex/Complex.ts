@@ -1,5 +1,5 @@
 import { type Dual, type Dual3, type RoundingMode, dual, dual3 } from '@exact-ts/core'
-import { type Untrusted, guard, wrongKind } from '@exact-ts/core/internal'
+import { type Untrusted, guard, recordConstructor, wrongKind } from '@exact-ts/core/internal'
 import type { Eq as EqOf } from 'fp-ts/lib/Eq.js'
 import type { Show as ShowOf } from 'fp-ts/lib/Show.js'
 import { roundToInteger as roundPart } from '../arithmetic/parts.js'
@@ -84,10 +84,13 @@ export const operator = (body: (z: Operand, w: Operand, context: Context) => Com
     (z, w, context) => (partsOf(context), body(checkOperand(z), checkOperand(w), context)),
   )
 
-export const make = (re: Real.Float, im: Real.Float): Complex => ({
-  re: Real.checkFloat(re),
-  im: Real.checkFloat(im),
+const NewComplex = recordConstructor<Complex, [Real.Float, Real.Float]>(function (re, im) {
+  this.re = re
+  this.im = im
 })
+
+export const make = (re: Real.Float, im: Real.Float): Complex =>
+  new NewComplex(Real.checkFloat(re), Real.checkFloat(im))
 
 export const fromReal = (re: Real.Float): Complex => make(re, Real.zero)
 

@@ -10,6 +10,7 @@ import {
   nan as sharedNaN,
   negativeInfinity as sharedNegativeInfinity,
   outOfDomain,
+  recordConstructor,
   right,
   wrongKind,
 } from '@exact-ts/core/internal'
@@ -40,11 +41,16 @@ export type { Infinite, NotANumber }
 /** A fraction, or one of IEEE 754's special values. */
 export type Extended = Finite | NegativeZero | Infinite | NotANumber
 
+const NewFinite = recordConstructor<Finite, [Fraction]>(function (value) {
+  this._tag = 'Finite'
+  this.value = value
+})
+
 /**
  * @example
  * X.fromFraction(2n) // => { _tag: 'Finite', value: F.fromInteger(2n) }
  */
-export const fromFraction = (x: Operand): Extended => ({ _tag: 'Finite', value: lift(x) })
+export const fromFraction = (x: Operand): Extended => new NewFinite(lift(x))
 
 export const zero: Extended = Object.freeze(fromFraction(fractionZero))
 export const one: Extended = Object.freeze(fromFraction(fractionOne))

@@ -1,3 +1,4 @@
+import { some } from '@exact-ts/core/internal'
 import type { IntegerLike } from '@exact-ts/integer'
 import { checkIntegerLike } from '@exact-ts/integer/internal'
 import type { Option } from 'fp-ts/lib/Option.js'
@@ -57,5 +58,5 @@ export const nextPrime = <N extends IntegerLike>(n: N): InKind<N> => {
 export const previousPrime = <N extends IntegerLike>(n: N): Option<InKind<N>> => {
   const start = toBound(n, Math.ceil)
   if (start <= 2n) return { _tag: 'None' }
-  return { _tag: 'Some', value: like(n, firstPrime(start === 3n ? 2n : (start - 2n) | 1n, -2)) }
+  return some(like(n, firstPrime(start === 3n ? 2n : (start - 2n) | 1n, -2)))
 }

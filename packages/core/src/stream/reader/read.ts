@@ -1,4 +1,5 @@
 import { type Plan, type Step, withPlan } from '../../internal/plan.js'
+import { iteratorResult } from '../../internal/records.js'
 import { checkSource } from '../kinds.js'
 import { type Fold, flow } from './flow.js'
 import {
@@ -70,7 +71,7 @@ class StreamIterator<A> implements IterableIterator<A> {
     }
     const value = consume(this.#reader)
     const done = value === ENDED
-    return { value: done ? undefined : value, done } as IteratorResult<A>
+    return iteratorResult(done ? undefined : (value as A), done)
   }
 
   return(value?: unknown): IteratorResult<A> {
