@@ -18,8 +18,25 @@ export interface Division {
   readonly remainder: bigint
 }
 
-/** `a / b` rounded to an integer, for a divisor known to be positive and a mode known to be valid. */
-export const roundedQuotient = (a: bigint, b: bigint, mode: RoundingMode): bigint => {
+/** Twice such a number still fits a machine word. */
+const isShort = (n: bigint): boolean => BigInt.asIntN(62, n) === n
+
+/**
+ * V8 turns an operation on `bigint`s into a machine instruction only where it has never met a long
+ * one. So short operands have a routine of their own, which stays quick in a mixed program.
+ */
+const shortQuotient = (a: bigint, b: bigint, mode: RoundingMode): bigint => {
+  const truncated = a / b
+  const twice = 2n * (a - truncated * b)
+  if (twice === 0n) return truncated
+  const negative = twice < 0n
+  const pastHalf = negative ? 0n - twice - b : twice - b
+  if (!roundsAway(mode, negative, truncated, pastHalf < 0n ? -1 : pastHalf === 0n ? 0 : 1))
+    return truncated
+  return negative ? truncated - 1n : truncated + 1n
+}
+
+const longQuotient = (a: bigint, b: bigint, mode: RoundingMode): bigint => {
   const truncated = a / b
   const remainder = a - truncated * b
   if (remainder === 0n) return truncated
@@ -28,6 +45,10 @@ export const roundedQuotient = (a: bigint, b: bigint, mode: RoundingMode): bigin
     return truncated
   return negative ? truncated - 1n : truncated + 1n
 }
+
+/** `a / b` rounded to an integer, for a divisor known to be positive and a mode known to be valid. */
+export const roundedQuotient = (a: bigint, b: bigint, mode: RoundingMode): bigint =>
+  isShort(a) && isShort(b) ? shortQuotient(a, b, mode) : longQuotient(a, b, mode)
 
 /** The floored remainder, for a divisor known not to be zero. */
 export const flooredRemainder = (a: bigint, b: bigint): bigint => {
