@@ -55,6 +55,7 @@ export const loadProgram = async (): Promise<void> => {
     import('big.js'),
     import('decimal.js'),
   ])
+  const [Effect, M] = await Promise.all([import('effect/BigDecimal'), import('dinero.js')])
   const price = (i: number): string => `${(37 * i) % 10_000}.${10 + (i % 90)}`
   keep(KEPT_PRICES, (i) => parse.parseDecimal(price(i)))
   keep(KEPT_OTHERS, (i) => parse.parseFraction(price(i)))
@@ -64,6 +65,8 @@ export const loadProgram = async (): Promise<void> => {
   keep(KEPT_OTHERS, (i) => new Fraction(price(i)))
   keep(KEPT_OTHERS, (i) => new Big(price(i)))
   keep(KEPT_OTHERS, (i) => new Decimal(price(i)))
+  keep(KEPT_OTHERS, (i) => Effect.fromStringUnsafe(price(i)))
+  keep(KEPT_OTHERS, (i) => M.dinero({ amount: 37 * i, currency: M.USD }))
 
   const random = seededBits(7n)
   const integers = Array.from({ length: 101 }, (_, i) => random(SIZES[i % SIZES.length]))
@@ -85,6 +88,8 @@ export const loadProgram = async (): Promise<void> => {
     F.round(x, mode)
   }
   const texts = decimals.map(D.toString)
+  const effects = texts.map((text) => Effect.fromStringUnsafe(text))
+  mixFunctions(Effect, 'sum subtract multiply equals isLessThan max', effects)
   mixMethods(
     'add sub mul div mod gcd compare equals lt',
     fractions.map((x) => new Fraction(x.numerator, x.denominator)),
