@@ -49,12 +49,14 @@ const numberRange = (start: number, end: number): Iterable<number> => {
   return fromPlan({ _tag: 'Concat', first: span(start, limit), second })
 }
 
+function* counting(start: bigint, end: bigint | number): Generator<bigint> {
+  for (let n = start; n <= end; n++) yield n
+}
+
 const bigintRange = (start: bigint, end: bigint | number): Iterable<bigint> => {
   if (typeof end !== 'bigint' && !Number.isSafeInteger(end) && end !== Infinity)
     throw new RangeError(`end must be a bigint, a safe integer or Infinity, not ${brief(end)}`)
-  return restartable(function* () {
-    for (let n = start; n <= end; n++) yield n
-  })
+  return restartable(() => counting(start, end))
 }
 
 /**

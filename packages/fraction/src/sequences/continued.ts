@@ -12,6 +12,24 @@ import type { IntegerLike } from '@exact-ts/integer'
 import { roundedQuotient, toBigInt } from '@exact-ts/integer/internal'
 import { type Fraction, type Operand, lift, reduced } from '../Fraction.js'
 
+function* termsOf(x: Operand): Generator<bigint> {
+  for (let { numerator: n, denominator: d } = lift(x); d !== 0n;) {
+    const term = n < 0n ? roundedQuotient(n, d, 'floor') : n / d
+    yield term
+    const rest = n - term * d
+    n = d
+    d = rest
+  }
+}
+
+function* convergentsOf(x: Operand): Generator<Fraction> {
+  let [p, q, olderP, olderQ] = [1n, 0n, 0n, 1n]
+  for (const term of termsOf(x)) {
+    ;[p, q, olderP, olderQ] = [term * p + olderP, term * q + olderQ, p, q]
+    yield reduced(p, q)
+  }
+}
+
 /**
  * The terms of the regular continued fraction. The first is the floor, the rest are positive, and
  * the last of several is not 1.
@@ -19,14 +37,7 @@ import { type Fraction, type Operand, lift, reduced } from '../Fraction.js'
  * @example
  * [...F.continuedFraction(F.unsafeMake(355, 113))] // => [3n, 7n, 16n]
  */
-export const continuedFraction = (x: Operand): Iterable<bigint> =>
-  restartable(function* () {
-    for (let { numerator: n, denominator: d } = lift(x); d !== 0n;) {
-      const term = n < 0n ? roundedQuotient(n, d, 'floor') : n / d
-      yield term
-      ;[n, d] = [d, n - term * d]
-    }
-  })
+export const continuedFraction = (x: Operand): Iterable<bigint> => restartable(() => termsOf(x))
 
 /**
  * The values of ever longer parts of the continued fraction, ending with x.
@@ -34,14 +45,7 @@ export const continuedFraction = (x: Operand): Iterable<bigint> =>
  * @example
  * [...F.convergents(F.unsafeMake(355, 113))].map(F.toString) // => ['3', '22/7', '355/113']
  */
-export const convergents = (x: Operand): Iterable<Fraction> =>
-  restartable(function* () {
-    let [p, q, olderP, olderQ] = [1n, 0n, 0n, 1n]
-    for (const term of continuedFraction(x)) {
-      ;[p, q, olderP, olderQ] = [term * p + olderP, term * q + olderQ, p, q]
-      yield reduced(p, q)
-    }
-  })
+export const convergents = (x: Operand): Iterable<Fraction> => restartable(() => convergentsOf(x))
 
 type Matrix = readonly [bigint, bigint, bigint, bigint]
 

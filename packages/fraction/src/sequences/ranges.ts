@@ -10,11 +10,12 @@ import { minus, over, plus } from '../arithmetic/field.js'
 import { type Fraction, type Operand, fromInteger, lift, reduced } from '../Fraction.js'
 import { floor } from '../rounding.js'
 
+function* stepping(start: Fraction, step: Fraction, count: bigint): Generator<Fraction> {
+  for (let [value, left] = [start, count]; left > 0n; value = plus(value, step), left--) yield value
+}
+
 const steps = (start: Fraction, step: Fraction, count: bigint): Iterable<Fraction> =>
-  restartable(function* () {
-    for (let [value, left] = [start, count]; left > 0n; value = plus(value, step), left--)
-      yield value
-  })
+  restartable(() => stepping(start, step, count))
 
 /**
  * `start`, `start + step`, and so on as far as `end`, which is included. Empty if the step leads
@@ -43,6 +44,15 @@ export const linspace = (start: Operand, end: Operand, count: number): Iterable<
   return steps(lift(start), over(minus(lift(end), lift(start)), gaps), BigInt(count))
 }
 
+function* fareyNeighbours(order: bigint): Generator<Fraction> {
+  for (let [a, b, c, d] = [0n, 1n, 1n, order]; ;) {
+    yield reduced(a, b)
+    if (a === b) return
+    const k = (order + b) / d
+    ;[a, b, c, d] = [c, d, k * c - a, k * d - b]
+  }
+}
+
 /**
  * The fractions from 0 to 1 whose denominators are at most `order`, ascending.
  *
@@ -51,13 +61,5 @@ export const linspace = (start: Operand, end: Operand, count: number): Iterable<
  */
 export const farey = (order: number): Iterable<Fraction> => {
   checkSetting('the order', order, 1, Number.MAX_SAFE_INTEGER)
-  const n = BigInt(order)
-  return restartable(function* () {
-    for (let [a, b, c, d] = [0n, 1n, 1n, n]; ;) {
-      yield reduced(a, b)
-      if (a === b) return
-      const k = (n + b) / d
-      ;[a, b, c, d] = [c, d, k * c - a, k * d - b]
-    }
-  })
+  return restartable(() => fareyNeighbours(BigInt(order)))
 }
