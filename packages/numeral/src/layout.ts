@@ -7,11 +7,17 @@ export const checkPlaces = (places: number): void => checkSetting('places', plac
 
 export const checkDigits = (digits: number): void => checkSetting('digits', digits, 1, MAX_DIGITS)
 
+/** An integer in decimal. Short ones print faster as `number`s. */
+export const integerText = (n: bigint): string =>
+  BigInt.asIntN(31, n) === n ? `${Number(n)}` : `${n}`
+
 /** The digits of a magnitude, with the point `places` from their end; zeros fill any gap. */
 export const withPoint = (digits: string, places: number): string => {
   if (places <= 0) return digits === '0' ? digits : digits + '0'.repeat(-places)
-  const padded = digits.padStart(places + 1, '0')
-  return `${padded.slice(0, -places)}.${padded.slice(-places)}`
+  const point = digits.length - places
+  return point > 0
+    ? `${digits.slice(0, point)}.${digits.slice(point)}`
+    : `0.${'0'.repeat(-point)}${digits}`
 }
 
 /** Outside radix 10 the exponent follows `@`, as `e` may be a digit. It is still written in decimal. */

@@ -1,7 +1,9 @@
 import { type Dual, dual } from '@exact-ts/core'
 import { checkChoice } from '@exact-ts/core/internal'
-import { toRadix } from '@exact-ts/integer'
-import { lift } from '../Fraction.js'
+import { abs, toRadix } from '@exact-ts/integer'
+import { roundedQuotient } from '@exact-ts/integer/internal'
+import { integerText } from '@exact-ts/numeral'
+import { type Fraction, lift } from '../Fraction.js'
 import {
   type Mixed,
   type Printable,
@@ -30,7 +32,7 @@ export const arrange = (x: Printable, specifier: Specifier): Mixed => {
 export const hasFraction = (x: Mixed): boolean => x.numerator !== 0n || x.denominator !== 1n
 
 const print = (x: Printable, specifier: Specifier, digits: (n: bigint) => string): string => {
-  if (specifier !== 's' && specifier !== 'S') checkChoice('the specifier', specifier, SPECIFIERS)
+  checkChoice('the specifier', specifier, SPECIFIERS)
   const parts = arrange(x, specifier)
   let text = digits(hasFraction(parts) ? parts.numerator : parts.whole)
   if (hasFraction(parts)) {
@@ -41,7 +43,26 @@ const print = (x: Printable, specifier: Specifier, digits: (n: bigint) => string
   return parts.sign < 0 ? '-' + text : text
 }
 
-const decimal = (n: bigint): string => `${n}`
+const vulgarText = ({ numerator, denominator }: Fraction): string =>
+  denominator === 1n
+    ? integerText(numerator)
+    : `${integerText(numerator)}/${integerText(denominator)}`
+
+const mixedText = (x: Fraction): string => {
+  const { numerator, denominator } = x
+  const whole = denominator === 1n ? 0n : roundedQuotient(numerator, denominator, 'trunc')
+  if (whole === 0n) return vulgarText(x)
+  const left = abs(numerator - whole * denominator)
+  return `${integerText(whole)} ${integerText(left)}/${integerText(denominator)}`
+}
+
+/** `print` in decimal. The forms that need only the value do without a `Mixed`. */
+const printDecimal = (x: Printable, specifier: Specifier): string => {
+  if (specifier === 's') return mixedText(lift(x))
+  return specifier === 'v' || (specifier === 'S' && !isWritten(x))
+    ? vulgarText(lift(x))
+    : print(x, specifier, integerText)
+}
 
 /**
  * Plain text that `parseFraction` reads back.
@@ -50,9 +71,7 @@ const decimal = (n: bigint): string => `${n}`
  * F.format(F.unsafeMake(-7, 4), 's') // => '-1 3/4'
  * F.format(F.unsafeMakeMixed(0, 50, 100), 'z') // => '0 1/2'
  */
-export const format: Dual<Printable, Specifier, string> = dual((x, specifier) =>
-  print(x, specifier, decimal),
-)
+export const format: Dual<Printable, Specifier, string> = dual(printDecimal)
 
 /** How a fraction is written. */
 export interface FormatOptions {
@@ -78,4 +97,4 @@ export const formatWith: Dual<Printable, FormatOptions, string> = dual(
  * @example
  * F.toString(F.unsafeMake(7, 4)) // => '7/4'
  */
-export const toString = (x: Printable): string => print(x, 'S', decimal)
+export const toString = (x: Printable): string => printDecimal(x, 'S')

@@ -1,4 +1,10 @@
-import { GLYPHS, SUBSCRIPT_DIGITS, SUPERSCRIPT_DIGITS, respell } from '@exact-ts/numeral'
+import {
+  GLYPHS,
+  SUBSCRIPT_DIGITS,
+  SUPERSCRIPT_DIGITS,
+  integerText,
+  respell,
+} from '@exact-ts/numeral'
 import type { Mixed, Printable } from '../Mixed.js'
 import { isWritten } from '../Mixed.js'
 import { arrange, hasFraction } from './format.js'
@@ -29,6 +35,9 @@ const unicodeFraction = (n: bigint, d: bigint): string =>
 export const toUnicode = (x: Printable): string =>
   typeset(arrange(x, isWritten(x) ? 'S' : 's'), '-', String, unicodeFraction)
 
+const latexFraction = (n: bigint, d: bigint): string =>
+  `\\frac{${integerText(n)}}{${integerText(d)}}`
+
 /**
  * LaTeX for math mode, as written. Pass `toMixed(x)` for a mixed number.
  *
@@ -36,7 +45,7 @@ export const toUnicode = (x: Printable): string =>
  * F.toLatex(F.unsafeMake(-3, 2)) // => '-\\frac{3}{2}'
  */
 export const toLatex = (x: Printable): string =>
-  typeset(arrange(x, 'S'), '-', String, (n, d) => `\\frac{${n}}{${d}}`)
+  typeset(arrange(x, 'S'), '-', integerText, latexFraction)
 
 /**
  * A MathML `math` element, as written. Pass `toMixed(x)` for a mixed number.
