@@ -7,9 +7,12 @@ import {
   right,
 } from '@exact-ts/core/internal'
 import { roundedQuotient } from '@exact-ts/integer/internal'
-import { over, times } from './arithmetic/field.js'
+import { times } from './arithmetic/field.js'
 import { abs } from './arithmetic/sign.js'
 import { type Fraction, type Operand, fromInteger, lift, mention, reduced } from './Fraction.js'
+
+const rounded = ({ numerator, denominator }: Fraction, mode: RoundingMode): bigint =>
+  roundedQuotient(numerator, denominator, mode)
 
 /**
  * The integer that x rounds to.
@@ -20,27 +23,33 @@ import { type Fraction, type Operand, fromInteger, lift, mention, reduced } from
  */
 export const round: Dual<Operand, RoundingMode, bigint> = dual((x, mode) => {
   checkRoundingMode(mode)
-  const { numerator, denominator } = lift(x)
-  return roundedQuotient(numerator, denominator, mode)
+  return rounded(lift(x), mode)
 })
 
 /**
  * @example
  * F.floor(F.unsafeMake(-7, 2)) // => -4n
  */
-export const floor = (x: Operand): bigint => round(x, 'floor')
+export const floor = (x: Operand): bigint => rounded(lift(x), 'floor')
 
 /**
  * @example
  * F.ceil(F.unsafeMake(-7, 2)) // => -3n
  */
-export const ceil = (x: Operand): bigint => round(x, 'ceil')
+export const ceil = (x: Operand): bigint => rounded(lift(x), 'ceil')
 
 /**
  * @example
  * F.trunc(F.unsafeMake(-7, 2)) // => -3n
  */
 export const trunc = (x: Operand): bigint => lift(x).numerator / lift(x).denominator
+
+/** x / y rounded to an integer, for a y known not to be zero. The quotient needs no lowest terms. */
+export const wholeQuotient = (x: Fraction, y: Fraction, mode: RoundingMode): bigint => {
+  const top = x.numerator * y.denominator
+  const bottom = x.denominator * y.numerator
+  return bottom < 0n ? roundedQuotient(-top, -bottom, mode) : roundedQuotient(top, bottom, mode)
+}
 
 /**
  * The multiple of `step` that x rounds to. The sign of the step does not count; a zero step is
@@ -55,7 +64,7 @@ export const roundTo: Dual3<Operand, Operand, RoundingMode, Result<Fraction>> = 
     const unit = abs(step)
     if (unit.numerator === 0n)
       return divisionByZero(`cannot round ${mention(lift(x))} to a step of zero`)
-    return right(times(fromInteger(round(over(lift(x), unit), mode)), unit))
+    return right(times(fromInteger(wholeQuotient(lift(x), unit, mode)), unit))
   },
 )
 

@@ -2,8 +2,8 @@ import type { RoundingMode } from '@exact-ts/core'
 import type { Result } from '@exact-ts/core/internal'
 import { gcdOf, lcmOf } from '@exact-ts/integer/internal'
 import { type Binary, type Fraction, binary, fromInteger, reduced } from '../Fraction.js'
-import { round } from '../rounding.js'
-import { dividing, minus, over, times } from './field.js'
+import { wholeQuotient } from '../rounding.js'
+import { dividing, minus, times } from './field.js'
 
 /** The dividend is `quotient * divisor + remainder`. */
 export interface Division {
@@ -12,8 +12,8 @@ export interface Division {
 }
 
 const divide = (x: Fraction, y: Fraction, mode: RoundingMode): Division => {
-  const quotient = round(over(x, y), mode)
-  return { quotient, remainder: minus(x, times(fromInteger(quotient), y)) }
+  const quotient = wholeQuotient(x, y, mode)
+  return { quotient, remainder: quotient === 0n ? x : minus(x, times(fromInteger(quotient), y)) }
 }
 
 /**
