@@ -2,9 +2,9 @@ import { type Dual, MAX_DIGITS, type RoundingMode, dual } from '@exact-ts/core'
 import {
   type Result,
   chainResult,
+  checkNumber,
   fallible,
   inexact,
-  mapResult,
   right,
   tooLarge,
 } from '@exact-ts/core/internal'
@@ -12,6 +12,7 @@ import * as F from '@exact-ts/fraction'
 import {
   lift as liftFraction,
   mention,
+  notFinite,
   shortestDecimal,
   timesPowerOfTen,
 } from '@exact-ts/fraction/internal'
@@ -60,8 +61,11 @@ export const fromFractionWith: Dual<F.Operand, Precision, Decimal> = dual((q, pr
  * @example
  * D.fromNumber(19.99) // => D.make(1999, -2)
  */
-export const fromNumber = (n: number): Result<Decimal> =>
-  mapResult(F.fromNumber(n), () => decimal(...shortestDecimal(n)))
+export const fromNumber = (n: number): Result<Decimal> => {
+  if (!Number.isFinite(checkNumber(n))) return notFinite(n)
+  const [coefficient, exponent] = shortestDecimal(n)
+  return right(decimal(coefficient, exponent))
+}
 
 /** The binary value that a `number` holds. `OutOfDomain` for NaN and the infinities. */
 export const fromNumberExact = (n: number): Result<Decimal> =>

@@ -6,13 +6,34 @@ import { timesPowerOfTen } from './scale.js'
 
 const scratch = lazy(() => new DataView(new ArrayBuffer(8)))
 
-const notFinite = (n: number): Result<never> => outOfDomain(`${brief(n)} is not a finite number`)
+export const notFinite = (n: number): Result<never> =>
+  outOfDomain(`${brief(n)} is not a finite number`)
+
+/** No two decimals with a coefficient below this read as the same `number`. */
+const UNIQUE_BELOW = 1e15
+/** The last power of ten that a `number` holds exactly. */
+const MAX_EXACT_SCALE = 1e22
+
+const printedDecimal = (n: number): readonly [coefficient: bigint, exponent: number] => {
+  const text = String(n)
+  const mark = text.indexOf('e')
+  const end = mark < 0 ? text.length : mark
+  const exponent = mark < 0 ? 0 : Number(text.slice(mark + 1))
+  const point = text.indexOf('.')
+  return point < 0
+    ? [BigInt(text.slice(0, end)), exponent]
+    : [BigInt(text.slice(0, point) + text.slice(point + 1, end)), exponent - (end - point - 1)]
+}
 
 /** The digits and exponent of the shortest decimal that reads back as a finite `number`. */
 export const shortestDecimal = (n: number): readonly [coefficient: bigint, exponent: number] => {
-  const [mantissa, exponent = '0'] = String(n).split('e')
-  const [whole, places = ''] = mantissa.split('.')
-  return [BigInt(whole + places), Number(exponent) - places.length]
+  // Dividing exact numbers rounds as reading does, so up to 15 digits are found without printing.
+  for (let exponent = 0, scale = 1; scale <= MAX_EXACT_SCALE; exponent--, scale *= 10) {
+    const coefficient = Math.round(n * scale)
+    if (Math.abs(coefficient) >= UNIQUE_BELOW) break
+    if (coefficient / scale === n) return [BigInt(coefficient), exponent]
+  }
+  return printedDecimal(n)
 }
 
 /**

@@ -8,7 +8,7 @@ export {
   productCost,
 } from '../arithmetic/cost.js'
 export { minus, over, plus, times } from '../arithmetic/field.js'
-export { shortestDecimal } from '../convert/number.js'
+export { notFinite, shortestDecimal } from '../convert/number.js'
 export { timesPowerOfTen, timesPowerOfTwo } from '../convert/scale.js'
 export { quantileBy } from '../quantiles.js'
 export { tangentNumbers } from '../sequences/special.js'
