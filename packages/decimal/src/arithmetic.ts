@@ -32,12 +32,26 @@ export const plus = (x: Decimal, y: Decimal): Decimal => {
   return gap > 0 ? decimal(x.coefficient * tenTo(gap) + y.coefficient, y.exponent) : plus(y, x)
 }
 
+const minus = (x: Decimal, y: Decimal): Decimal => {
+  const gap = x.exponent - y.exponent
+  if (gap === 0) return decimal(x.coefficient - y.coefficient, x.exponent)
+  return gap > 0
+    ? decimal(x.coefficient * tenTo(gap) - y.coefficient, y.exponent)
+    : decimal(x.coefficient - y.coefficient * tenTo(-gap), x.exponent)
+}
+
 export const times = (x: Decimal, y: Decimal): Decimal =>
   decimal(x.coefficient * y.coefficient, x.exponent + y.exponent)
 
-export const negate = (x: Operand): Decimal => decimal(-lift(x).coefficient, lift(x).exponent)
+export const negate = (x: Operand): Decimal => {
+  const { coefficient, exponent } = lift(x)
+  return decimal(-coefficient, exponent)
+}
 
-export const abs = (x: Operand): Decimal => decimal(I.abs(lift(x).coefficient), lift(x).exponent)
+export const abs = (x: Operand): Decimal => {
+  const { coefficient, exponent } = lift(x)
+  return decimal(coefficient < 0n ? -coefficient : coefficient, exponent)
+}
 
 export const sign = (x: Operand): -1 | 0 | 1 => I.sign(lift(x).coefficient)
 
@@ -50,7 +64,7 @@ export const sign = (x: Operand): -1 | 0 | 1 => I.sign(lift(x).coefficient)
 export const add: Binary = binary(plus)
 
 /** `sub(a, b)` and `pipe(a, sub(b))` are both a - b. */
-export const sub: Binary = binary((x, y) => plus(x, negate(y)))
+export const sub: Binary = binary(minus)
 
 /** The exact product, with the places of both operands. */
 export const mul: Binary = binary(times)

@@ -1,13 +1,15 @@
 import { type Dual3, dual3 } from '@exact-ts/core'
 import { compareIntegers } from '@exact-ts/integer/internal'
 import { type Binary, type Decimal, type Operand, binary, lift } from './Decimal.js'
-import { compareScaled, dropDigits } from './internal/digits.js'
+import { NEAR_EXPONENTS, compareScaled, endsInZeros, tenTo } from './internal/digits.js'
 
 export const order = (
   { coefficient: a, exponent: e }: Decimal,
   { coefficient: b, exponent: f }: Decimal,
 ): -1 | 0 | 1 => {
-  if (a < 0n !== b < 0n) return compareIntegers(a, b)
+  if (e === f || a < 0n !== b < 0n) return compareIntegers(a, b)
+  if (Math.abs(e - f) <= NEAR_EXPONENTS)
+    return e > f ? compareIntegers(a * tenTo(e - f), b) : compareIntegers(a, b * tenTo(f - e))
   return a < 0n ? compareScaled(-b, f, -a, e) : compareScaled(a, e, b, f)
 }
 
@@ -33,9 +35,15 @@ export const min: Binary = binary((x, y) => (order(x, y) <= 0 ? x : y))
 /** The greater; of two that are equal, the first. */
 export const max: Binary = binary((x, y) => (order(x, y) >= 0 ? x : y))
 
+const between = (x: Decimal, a: Decimal, b: Decimal): Decimal => {
+  const bounds = order(a, b)
+  const [low, high] = [bounds <= 0 ? a : b, bounds >= 0 ? a : b]
+  return order(x, high) > 0 ? high : order(x, low) < 0 ? low : x
+}
+
 /** The value nearest to x between two bounds, which may come in either order. */
 export const clamp: Dual3<Operand, Operand, Operand, Decimal> = dual3((x, a, b) =>
-  max(min(x, max(a, b)), min(a, b)),
+  between(lift(x), lift(a), lift(b)),
 )
 
 export const isZero = (x: Operand): boolean => lift(x).coefficient === 0n
@@ -44,8 +52,5 @@ export const isNegative = (x: Operand): boolean => lift(x).coefficient < 0n
 
 export const isInteger = (x: Operand): boolean => {
   const { coefficient, exponent } = lift(x)
-  return (
-    exponent >= 0 ||
-    dropDigits(coefficient, -exponent, 'floor') === dropDigits(coefficient, -exponent, 'ceil')
-  )
+  return exponent >= 0 || endsInZeros(coefficient, -exponent)
 }

@@ -101,9 +101,10 @@ export const divExact: Binary<Result<Decimal>> = binary((x, y) =>
 const leftOver = (remainder: (a: bigint, b: bigint) => bigint): Binary<Result<Decimal>> =>
   binary((x, y) =>
     dividing(x, y, () => {
-      const exponent = Math.min(x.exponent, y.exponent)
-      const [a, b] = [x, y].map((z) => withExponent(z, exponent, 'trunc').coefficient)
-      return right(decimal(remainder(a, b), exponent))
+      const gap = x.exponent - y.exponent
+      const a = gap > 0 ? x.coefficient * tenTo(gap) : x.coefficient
+      const b = gap < 0 ? y.coefficient * tenTo(-gap) : y.coefficient
+      return right(decimal(remainder(a, b), gap > 0 ? y.exponent : x.exponent))
     }),
   )
 

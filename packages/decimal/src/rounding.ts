@@ -10,6 +10,7 @@ export const checkDecimalPlaces = (places: number): void =>
 
 export const withExponent = (x: Decimal, exponent: number, mode: RoundingMode): Decimal => {
   const drop = exponent - x.exponent
+  if (drop === 0) return decimal(x.coefficient, exponent)
   return decimal(
     drop > 0 ? dropDigits(x.coefficient, drop, mode) : x.coefficient * tenTo(-drop),
     exponent,

@@ -30,6 +30,10 @@ export const dropDigits = (c: bigint, drop: number, mode: RoundingMode): bigint 
     mode,
   )
 
+/** Whether 10^count divides c. A power far past c is never formed. */
+export const endsInZeros = (c: bigint, count: number): boolean =>
+  count > MAX_KEPT && count > digitsIn(abs(c)) ? c === 0n : c % tenTo(count) === 0n
+
 /** Takes up to `most` zeros off the end of a coefficient that is not zero. Gives the rest, and how many. */
 export const stripZeros = (c: bigint, most: number): readonly [bigint, number] => {
   if (most <= 0 || c % 10n !== 0n) return [c, 0]
@@ -37,10 +41,13 @@ export const stripZeros = (c: bigint, most: number): readonly [bigint, number] =
   return count <= most ? [rest, count] : [rest * tenTo(count - most), most]
 }
 
+/** Exponents this close are aligned at once, as that is cheaper than counting digits. */
+export const NEAR_EXPONENTS = 20
+
 /** Compares a · 10^e with b · 10^f, for magnitudes a and b, quickly however far apart e and f are. */
 export const compareScaled = (a: bigint, e: number, b: bigint, f: number): -1 | 0 | 1 => {
   if (e === f || a === 0n || b === 0n) return compareIntegers(a, b)
-  const lead = Math.abs(e - f) > 20 ? digitsIn(a) + e - digitsIn(b) - f : 0
+  const lead = Math.abs(e - f) > NEAR_EXPONENTS ? digitsIn(a) + e - digitsIn(b) - f : 0
   if (lead !== 0) return lead < 0 ? -1 : 1
   return e > f ? compareIntegers(a * tenTo(e - f), b) : compareIntegers(a, b * tenTo(f - e))
 }
