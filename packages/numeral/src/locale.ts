@@ -1,7 +1,7 @@
 import type { RoundingMode } from '@exact-ts/core'
 import { checkRoundingMode, orThrow } from '@exact-ts/core/internal'
 import { minorUnit } from './currency.js'
-import { checkPlaces, withPoint } from './layout.js'
+import { checkPlaces } from './layout.js'
 import {
   type Layout,
   type LocaleStyle,
@@ -32,8 +32,12 @@ const roundedDigits = <A, X>(
 ): Rounded => {
   checkPlaces(places)
   const digits = type.digits(x, places + shift, mode, 10)
-  const [whole, after = ''] = withPoint(digits, places).split('.')
-  return { negative: type.sign(x) < 0 && digits !== '0', whole, places: after }
+  const point = digits.length - places
+  return {
+    negative: type.sign(x) < 0 && digits !== '0',
+    whole: point > 0 ? digits.slice(0, point) : '0',
+    places: point > 0 ? digits.slice(point) : '0'.repeat(-point) + digits,
+  }
 }
 
 const inCompactForm = <A, X>(

@@ -161,9 +161,7 @@ const makeLayout = (locale: string, options: Intl.NumberFormatOptions): Layout =
   }
 }
 
-const kept = new Map<string, Layout>()
-
-export const layoutOf = ({
+const newLayout = ({
   locale,
   currency,
   useGrouping,
@@ -173,7 +171,12 @@ export const layoutOf = ({
   notation = 'standard',
   compactDisplay,
 }: LocaleStyle): Layout => {
-  const options = {
+  checkChoice('style', style, ['decimal', 'currency', 'percent'])
+  checkChoice('notation', notation, ['standard', 'compact'])
+  if (style === 'currency' && currency === undefined) {
+    throw new RangeError("the style 'currency' needs the option currency")
+  }
+  return makeLayout(locale, {
     style,
     currency,
     currencySign,
@@ -181,18 +184,45 @@ export const layoutOf = ({
     notation,
     compactDisplay,
     useGrouping: useGrouping === false ? false : undefined,
-  }
-  const key = JSON.stringify([locale, options])
-  const known = kept.get(key)
-  if (known !== undefined) return known
+  })
+}
 
-  checkChoice('style', style, ['decimal', 'currency', 'percent'])
-  checkChoice('notation', notation, ['standard', 'compact'])
-  if (style === 'currency' && currency === undefined) {
-    throw new RangeError("the style 'currency' needs the option currency")
+const isSameStyle = (a: LocaleStyle, b: LocaleStyle): boolean =>
+  a.locale === b.locale &&
+  a.currency === b.currency &&
+  a.style === b.style &&
+  a.useGrouping === b.useGrouping &&
+  a.currencySign === b.currencySign &&
+  a.currencyDisplay === b.currencyDisplay &&
+  a.notation === b.notation &&
+  a.compactDisplay === b.compactDisplay
+
+/** Oldest first. Searching so short a list is quicker than making a key. */
+const kept: Array<{ readonly style: LocaleStyle; readonly layout: Layout }> = []
+
+export const layoutOf = ({
+  locale,
+  currency,
+  style,
+  useGrouping,
+  currencySign,
+  currencyDisplay,
+  notation,
+  compactDisplay,
+}: LocaleStyle): Layout => {
+  // A copy, as the caller may change theirs.
+  const wanted = {
+    locale,
+    currency,
+    style,
+    useGrouping,
+    currencySign,
+    currencyDisplay,
+    notation,
+    compactDisplay,
   }
-  const layout = makeLayout(locale, options)
-  if (kept.size >= MAX_KEPT) kept.clear()
-  kept.set(key, layout)
+  for (const known of kept) if (isSameStyle(known.style, wanted)) return known.layout
+  const layout = newLayout(wanted)
+  if (kept.push({ style: wanted, layout }) > MAX_KEPT) kept.shift()
   return layout
 }
