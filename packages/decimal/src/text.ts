@@ -7,7 +7,6 @@ import {
   exponentialText,
   fixedText,
   inScientificForm,
-  integerText,
   localize,
   precisionText,
   readPlainDecimal,
@@ -29,7 +28,11 @@ export const unsafeFromString = (text: string): Decimal =>
 /** `toString` writes out no more zeros than this. */
 const MAX_ZEROS = 20
 
-const digitsOf = (coefficient: bigint): string => integerText(abs(coefficient))
+const digitsOf = (coefficient: bigint): string => {
+  // Short integers print faster as `number`s.
+  const near = Math.abs(Number(coefficient))
+  return near < 2 ** 31 ? `${near}` : abs(coefficient).toString()
+}
 
 const minus = (coefficient: bigint): string => (coefficient < 0n ? '-' : '')
 

@@ -7,10 +7,6 @@ export const checkPlaces = (places: number): void => checkSetting('places', plac
 
 export const checkDigits = (digits: number): void => checkSetting('digits', digits, 1, MAX_DIGITS)
 
-/** An integer in decimal. Short ones print faster as `number`s. */
-export const integerText = (n: bigint): string =>
-  BigInt.asIntN(31, n) === n ? `${Number(n)}` : `${n}`
-
 /** The digits of a magnitude, with the point `places` from their end; zeros fill any gap. */
 export const withPoint = (digits: string, places: number): string => {
   if (places <= 0) return digits === '0' ? digits : digits + '0'.repeat(-places)

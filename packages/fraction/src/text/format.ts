@@ -2,7 +2,6 @@ import { type Dual, dual } from '@exact-ts/core'
 import { checkChoice } from '@exact-ts/core/internal'
 import { abs, toRadix } from '@exact-ts/integer'
 import { roundedQuotient } from '@exact-ts/integer/internal'
-import { integerText } from '@exact-ts/numeral'
 import { type Fraction, lift } from '../Fraction.js'
 import {
   type Mixed,
@@ -44,16 +43,14 @@ const print = (x: Printable, specifier: Specifier, digits: (n: bigint) => string
 }
 
 const vulgarText = ({ numerator, denominator }: Fraction): string =>
-  denominator === 1n
-    ? integerText(numerator)
-    : `${integerText(numerator)}/${integerText(denominator)}`
+  denominator === 1n ? `${numerator}` : `${numerator}/${denominator}`
 
 const mixedText = (x: Fraction): string => {
   const { numerator, denominator } = x
   const whole = denominator === 1n ? 0n : roundedQuotient(numerator, denominator, 'trunc')
   if (whole === 0n) return vulgarText(x)
   const left = abs(numerator - whole * denominator)
-  return `${integerText(whole)} ${integerText(left)}/${integerText(denominator)}`
+  return `${whole} ${left}/${denominator}`
 }
 
 /** `print` in decimal. The forms that need only the value do without a `Mixed`. */
@@ -61,7 +58,7 @@ const printDecimal = (x: Printable, specifier: Specifier): string => {
   if (specifier === 's') return mixedText(lift(x))
   return specifier === 'v' || (specifier === 'S' && !isWritten(x))
     ? vulgarText(lift(x))
-    : print(x, specifier, integerText)
+    : print(x, specifier, String)
 }
 
 /**

@@ -1,10 +1,4 @@
-import {
-  GLYPHS,
-  SUBSCRIPT_DIGITS,
-  SUPERSCRIPT_DIGITS,
-  integerText,
-  respell,
-} from '@exact-ts/numeral'
+import { GLYPHS, SUBSCRIPT_DIGITS, SUPERSCRIPT_DIGITS, respell } from '@exact-ts/numeral'
 import type { Mixed, Printable } from '../Mixed.js'
 import { isWritten } from '../Mixed.js'
 import { arrange, hasFraction } from './format.js'
@@ -35,8 +29,7 @@ const unicodeFraction = (n: bigint, d: bigint): string =>
 export const toUnicode = (x: Printable): string =>
   typeset(arrange(x, isWritten(x) ? 'S' : 's'), '-', String, unicodeFraction)
 
-const latexFraction = (n: bigint, d: bigint): string =>
-  `\\frac{${integerText(n)}}{${integerText(d)}}`
+const latexFraction = (n: bigint, d: bigint): string => `\\frac{${n}}{${d}}`
 
 /**
  * LaTeX for math mode, as written. Pass `toMixed(x)` for a mixed number.
@@ -45,7 +38,7 @@ const latexFraction = (n: bigint, d: bigint): string =>
  * F.toLatex(F.unsafeMake(-3, 2)) // => '-\\frac{3}{2}'
  */
 export const toLatex = (x: Printable): string =>
-  typeset(arrange(x, 'S'), '-', integerText, latexFraction)
+  typeset(arrange(x, 'S'), '-', String, latexFraction)
 
 /**
  * A MathML `math` element, as written. Pass `toMixed(x)` for a mixed number.
