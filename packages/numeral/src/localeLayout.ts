@@ -1,5 +1,6 @@
 import { brief, checkChoice, lazy } from '@exact-ts/core/internal'
 import { respell } from './glyphs.js'
+import { type Template, filled, templateOf } from './template.js'
 
 // Intl lays out a number that is rounded already. It takes only so many places, and picks plural
 // forms by only so many digits, so a long number is laid out as a short stand-in with the same
@@ -132,6 +133,19 @@ const makeLayout = (locale: string, options: Intl.NumberFormatOptions): Layout =
   const digits = lazy(() =>
     Array.from(numberFormat(locale, { useGrouping: false }).format(9876543210)).reverse(),
   )
+  // Only words, for a currency or a unit, depend on more than a number's sign and length.
+  const hasWords = options.notation === 'compact' || options.currencyDisplay === 'name'
+  const templates = new Map<number, Template>()
+  const templateFor = ({ negative, whole, places }: Rounded): Template => {
+    const key = (negative ? -1 : 1) * (whole.length * EXACT_DIGITS + places.length)
+    let template = templates.get(key)
+    if (template === undefined) {
+      const sample = Number(`${negative ? '-' : ''}1e${whole.length - 1 - shift}`)
+      template = templateOf(withPlaces(places.length).formatToParts(sample))
+      templates.set(key, template)
+    }
+    return template
+  }
   const units: number[] = []
   // The probe starts with 3, as one of a unit may have no digits at all: "mille".
   const findUnit = (magnitude: number): number => {
@@ -145,14 +159,15 @@ const makeLayout = (locale: string, options: Intl.NumberFormatOptions): Layout =
       const known = Math.max(0, Math.min(magnitude, MAX_COMPACT_MAGNITUDE))
       return (units[known] ??= findUnit(known))
     },
-    lay: ({ negative, whole, places }, unit, fixed) => {
+    lay: (rounded, unit, fixed) => {
+      const { negative, whole, places } = rounded
+      const isShort = whole.length + places.length <= EXACT_DIGITS
+      if (isShort && !hasWords) return filled(templateFor(rounded), whole + places, digits())
       const formatterFor = (after: string): Intl.NumberFormat =>
         fixed ? withPlaces(after.length) : withoutPadding()
       const valueOf = (before: string, after: string): number =>
         Number(`${negative ? '-' : ''}${before}.${after}e${unit - shift}`)
-      if (whole.length + places.length <= EXACT_DIGITS) {
-        return formatterFor(places).format(valueOf(whole, places))
-      }
+      if (isShort) return formatterFor(places).format(valueOf(whole, places))
       const before = whole.length > STAND_IN_WHOLE ? `1${whole.slice(1 - STAND_IN_WHOLE)}` : whole
       const after = before.length + places.length > EXACT_DIGITS ? standInPlaces(places) : places
       const parts = formatterFor(after).formatToParts(valueOf(before, after))
