@@ -1,7 +1,6 @@
 import { type Dual, dual } from '@exact-ts/core'
 import { checkChoice } from '@exact-ts/core/internal'
-import { abs, toRadix } from '@exact-ts/integer'
-import { roundedQuotient } from '@exact-ts/integer/internal'
+import { toRadix } from '@exact-ts/integer'
 import { type Fraction, lift } from '../Fraction.js'
 import {
   type Mixed,
@@ -47,10 +46,11 @@ const vulgarText = ({ numerator, denominator }: Fraction): string =>
 
 const mixedText = (x: Fraction): string => {
   const { numerator, denominator } = x
-  const whole = denominator === 1n ? 0n : roundedQuotient(numerator, denominator, 'trunc')
-  if (whole === 0n) return vulgarText(x)
-  const left = abs(numerator - whole * denominator)
-  return `${whole} ${left}/${denominator}`
+  const negative = numerator < 0n
+  const magnitude = negative ? -numerator : numerator
+  if (magnitude < denominator || denominator === 1n) return vulgarText(x)
+  const whole = magnitude / denominator
+  return `${negative ? '-' : ''}${whole} ${magnitude - whole * denominator}/${denominator}`
 }
 
 /** `print` in decimal. The forms that need only the value do without a `Mixed`. */
