@@ -86,6 +86,8 @@ export const loadProgram = async (): Promise<void> => {
     parse.parseDecimal(D.toFixed(D.round(y, i % 5, mode), 3, mode))
     F.toFixed(x, i % 4, mode)
     F.round(x, mode)
+    new Fraction(new Fraction(x.numerator, x.denominator).toFraction(i % 2 === 1)).round()
+    for (const Peer of [Big, Decimal]) new Peer(new Peer(D.toString(y)).toFixed(i % 5)).round()
   }
   const texts = decimals.map(D.toString)
   const effects = texts.map((text) => Effect.fromStringUnsafe(text))
