@@ -156,3 +156,14 @@ test('toPrecision turns to an exponent where Number does', () => {
   for (const n of [999, 1000, 10000])
     expect(F.toPrecision(BigInt(n), 3, 'halfEven')).toBe(n.toPrecision(3))
 })
+
+test('toRepeating agrees with long division on both sides of a 16-bit denominator', () => {
+  for (const d of [65519, 65521, 65533, 65537, 65539]) {
+    let [rest, period] = [17, '']
+    do {
+      period += Math.floor((10 * rest) / d)
+      rest = (10 * rest) % d
+    } while (rest !== 17)
+    expect(value(F.toRepeating(q(17, d)))).toBe(`0.(${period})`)
+  }
+})

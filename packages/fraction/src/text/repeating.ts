@@ -1,7 +1,7 @@
 import { type Dual, MAX_TEXT_LENGTH } from '@exact-ts/core'
 import { type Result, fallible2, right, tooLarge } from '@exact-ts/core/internal'
 import { abs, digitCountWith, toRadix } from '@exact-ts/integer'
-import { checkRadix, divideOut, power, smallPrimesUpTo } from '@exact-ts/integer/internal'
+import { checkRadix, divideOut, power } from '@exact-ts/integer/internal'
 import { lift, mention } from '../Fraction.js'
 import type { Printable } from '../Mixed.js'
 
@@ -11,9 +11,12 @@ export const splitDenominator = (
   radix: number,
 ): { readonly places: number; readonly rest: bigint } => {
   let [places, rest] = [0, denominator]
-  for (const p of smallPrimesUpTo(radix).filter((p) => radix % p === 0)) {
+  for (let p = 2, left = radix; left > 1; p++) {
+    let timesInRadix = 0
+    for (; left % p === 0; left /= p) timesInRadix++
+    if (timesInRadix === 0) continue
     const removed = divideOut(rest, BigInt(p))
-    places = Math.max(places, Math.ceil(removed.count / divideOut(BigInt(radix), BigInt(p)).count))
+    places = Math.max(places, Math.ceil(removed.count / timesInRadix))
     rest = removed.rest
   }
   return { places, rest }
@@ -25,8 +28,19 @@ const leadingDigits = (n: bigint, d: bigint, count: number, radix: number): stri
     ? ''
     : toRadix((n * power(BigInt(radix), BigInt(count))) / d, radix).padStart(count, '0')
 
-/** The period of n/d, whose digits repeat from the point on, unless it is longer than `limit`. */
+/** Below this, a period is measured sooner by stepping through the remainders than by searching digits. */
+const SMALL_DENOMINATOR = 1n << 16n
+
+/** The order of the radix modulo d, which is coprime to it. */
+const periodLength = (d: number, radix: number): number => {
+  let length = 1
+  for (let left = radix % d; left !== 1; left = (left * radix) % d) length++
+  return length
+}
+
+/** The period of n/d, whose digits repeat from the point on. Past `limit` it may give up. */
 const periodOf = (n: bigint, d: bigint, radix: number, limit: number): string | undefined => {
+  if (d < SMALL_DENOMINATOR) return leadingDigits(n, d, periodLength(Number(d), radix), radix)
   // As many digits as d has tell the remainder that they came from: where they recur, so does all.
   const width = digitCountWith(d, { radix })
   if (width > limit) return undefined
