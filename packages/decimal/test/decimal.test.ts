@@ -161,3 +161,15 @@ test('errors and limits', () => {
   ]).toEqual([1, '0.01'])
   expect(() => D.div(1n, 3n, {})).toThrow(RangeError)
 })
+
+test('fromNumber has the digits that the number prints, at every length and scale', () =>
+  forAll(
+    fc.bigInt(-(10n ** 17n), 10n ** 17n),
+    fc.integer({ min: 1, max: 18 }),
+    fc.integer({ min: -40, max: 25 }),
+    (digits, length, exponent) => {
+      const n = Number(`${digits % 10n ** BigInt(length)}e${exponent}`)
+      expect(value(D.fromNumber(n))).toEqual(d(String(n)))
+      expect(value(F.fromNumber(n))).toEqual(exact(d(String(n))))
+    },
+  ))

@@ -45,3 +45,12 @@ test('a zero divisor is an error, and an unknown mode throws', () => {
   expect(fault(I.div(1n, 0n, 'floor'))).toBe('DivisionByZero')
   expect(() => I.div(4n, 2n, 'nearest')).toThrow(RangeError)
 })
+
+test.each(roundingModes)('div under %s, around the length of a machine word', (mode) => {
+  const edges = [60n, 61n, 62n, 63n, 64n].flatMap((bits) =>
+    bigUpTo(-1, 1).map((k) => (1n << bits) + k),
+  )
+  for (const a of edges.flatMap((n) => [n, -n]))
+    for (const b of [1n, 2n, 10n, ...edges])
+      expect(value(I.div(a, b, mode))).toBe(roundByDefinition(a, b, mode))
+})
