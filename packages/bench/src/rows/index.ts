@@ -1,9 +1,11 @@
 import type { Row } from '../Row.js'
 import { budgetRows } from './budgets.js'
 import { decimalRows } from './decimal.js'
+import { decimalCallRows } from './decimalCalls.js'
 import { factoringRows } from './factoring.js'
 import { floatRows, specialRows } from './float.js'
 import { fractionRows } from './fraction.js'
+import { fractionCallRows } from './fractionCalls.js'
 import { integerRows } from './integer.js'
 import { linalgRows } from './linalg.js'
 import { loadRows } from './load.js'
@@ -17,12 +19,12 @@ import { streamRows } from './stream.js'
 
 /** Every row, under the package that the summary counts it for. */
 const BY_PACKAGE: Readonly<Record<string, ReadonlyArray<Row>>> = {
-  fraction: fractionRows,
+  fraction: [...fractionRows, ...fractionCallRows],
   parse: parseRows,
   primes: [...primeRows, ...factoringRows, ...modularRows, ...proofRows],
   stream: streamRows,
   integer: integerRows,
-  decimal: decimalRows,
+  decimal: [...decimalRows, ...decimalCallRows],
   float: [...floatRows, ...specialRows],
   linalg: [...linalgRows, ...spectraRows],
   budgets: [...budgetRows, ...provenRows, ...loadRows],
