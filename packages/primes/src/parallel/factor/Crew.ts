@@ -64,7 +64,7 @@ export const crewOn = ({ send, concurrency, timeout, onFailure }: Channel): Crew
     }
     away.add(trip)
     if (timeout < Infinity)
-      trip.timer = setTimeout(end, timeout, { fault: `had no answer in ${timeout} ms` })
+      trip.timer = setTimeout(() => end({ fault: `had no answer in ${timeout} ms` }), timeout)
     new Promise((resolve) => resolve(send({ ...job }))).then(
       (result) => end({ result }),
       (cause) =>
@@ -93,7 +93,7 @@ export const crewOn = ({ send, concurrency, timeout, onFailure }: Channel): Crew
         onFailure?.(new Error(`a factoring job ${fault}`, 'cause' in outcome ? outcome : {}))
         open.set(job, failures + 1)
         if (failures + 1 < MAX_ATTEMPTS) return void again.add(job)
-        accept(job, yield* uncounted(resultOf(job)))
+        accept(job, fieldsOf(yield* uncounted(resultOf(job))))
       }
       open.delete(job)
       again.delete(job)
