@@ -1,6 +1,10 @@
 import * as D from '@exact-ts/decimal'
 import * as F from '@exact-ts/fraction'
+import type Big from 'big.js'
+import type { Decimal } from 'decimal.js'
+import type * as DineroJs from 'dinero.js'
 import type { Dinero } from 'dinero.js'
+import type * as Effect from 'effect/BigDecimal'
 import type { BigDecimal } from 'effect/BigDecimal'
 import { callRows, drawn, library } from '../calls.js'
 
@@ -26,7 +30,30 @@ const MONEY_SIZES = [10, 16, 20, 26]
 const decimals = (sizes: ReadonlyArray<number>): ReadonlyArray<D.Decimal> =>
   drawn(({ below, signed }) => D.unsafeMake(signed(sizes), -[0, 1, 2, 2, 2, 3, 4, 6][below(8)]))
 
-const load = async () => {
+/** The same values, as ours and as those of big.js, decimal.js and Effect. */
+interface InEach {
+  readonly xs: ReadonlyArray<D.Decimal>
+  readonly bs: ReadonlyArray<Big>
+  readonly ds: ReadonlyArray<Decimal>
+  readonly es: ReadonlyArray<BigDecimal>
+}
+
+/** Values that dinero.js can hold too, with their parts as it takes a multiplier. */
+interface Money extends InEach {
+  readonly ms: ReadonlyArray<Dinero<number>>
+  readonly scaled: ReadonlyArray<{ amount: number; scale: number }>
+}
+
+interface Inputs extends InEach {
+  readonly Big: typeof Big
+  readonly Exact: typeof Decimal
+  readonly E: typeof Effect
+  readonly M: typeof DineroJs
+  readonly inEach: (xs: ReadonlyArray<D.Decimal>) => InEach
+  readonly money: () => Money
+}
+
+const load = async (): Promise<Inputs> => {
   const [{ default: Big }, { Decimal }, E, M] = await Promise.all([
     import('big.js'),
     import('decimal.js'),
@@ -36,13 +63,13 @@ const load = async () => {
   Big.RM = Big.roundHalfEven
   Big.DP = 10
   const Exact = Decimal.clone({ precision: 1000, rounding: Decimal.ROUND_HALF_EVEN })
-  const inEach = (xs: ReadonlyArray<D.Decimal>) => ({
+  const inEach = (xs: ReadonlyArray<D.Decimal>): InEach => ({
     xs,
     bs: xs.map((x) => new Big(D.toString(x))),
     ds: xs.map((x) => new Exact(D.toString(x))),
     es: xs.map((x) => E.make(x.coefficient, 0 - x.exponent)),
   })
-  const money = () => {
+  const money = (): Money => {
     const xs = decimals(MONEY_SIZES)
     const scaled = xs.map((x) => ({ amount: Number(x.coefficient), scale: 0 - x.exponent }))
     return { ...inEach(xs), scaled, ms: scaled.map((x) => M.dinero({ ...x, currency: M.USD })) }
@@ -220,7 +247,7 @@ export const decimalCallRows = callRows('decimal', load, {
     ]
   },
   // The peers print no zeros at the end, so the inputs have none.
-  toString: ({ inEach, xs: all }) => {
+  'toString and toPlainString': ({ inEach, xs: all }) => {
     const { xs, bs, ds } = inEach(all.map(D.normalize).map((x) => (x.exponent > 0 ? D.one : x)))
     return [
       ours((i) => (i & 1 ? D.toString(xs[i]) : D.toPlainString(xs[i]))),
@@ -255,7 +282,7 @@ export const decimalCallRows = callRows('decimal', load, {
           maximumFractionDigits: places,
           roundingMode: MODE,
           signDisplay: 'negative',
-        } as Intl.NumberFormatOptions),
+        }),
     )
     return [
       ours((i) => D.toLocaleString(xs[i], STYLES[i & 3])),

@@ -12,12 +12,18 @@ const SIZES = [6, 6, 10, 10, 16, 16, 32, 80]
 
 const THEIR_ONE = new Fraction(1)
 
-const both = (xs: ReadonlyArray<F.Fraction>) => ({
+/** The same values, as ours and as theirs. */
+interface Both {
+  readonly xs: ReadonlyArray<F.Fraction>
+  readonly ys: ReadonlyArray<Fraction>
+}
+
+const both = (xs: ReadonlyArray<F.Fraction>): Both => ({
   xs,
   ys: xs.map((x) => new Fraction(x.numerator, x.denominator)),
 })
 
-const fractions = (sizes = SIZES) =>
+const fractions = (sizes = SIZES): Both =>
   both(
     drawn(({ below, signed, magnitude }) => {
       const size = [sizes[below(sizes.length)]]
