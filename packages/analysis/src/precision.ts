@@ -1,8 +1,8 @@
 import { type Dual, MAX_PRECISION, type RoundingMode } from '@exact-ts/core'
-import { checkSetting, fallible2, right } from '@exact-ts/core/internal'
+import { type Recorder, checkSetting, fallible2, right } from '@exact-ts/core/internal'
 import * as B from '@exact-ts/float'
-import { checkContext } from '@exact-ts/float/internal'
-import { type Outcome, type Settings, arithmeticAt, noConvergence } from './Estimate.js'
+import { INEXACT, checkContext } from '@exact-ts/float/internal'
+import { type Outcome, type Settings, arithmeticAt, noConvergence, show } from './Estimate.js'
 import { type Meter, largestOf, metered } from './meter.js'
 
 /** How far the working precision may be raised. */
@@ -51,17 +51,28 @@ const runWith = (
   plan: Plan,
 ): Run | undefined => {
   let steps = 0
-  // Each operation reads the mode as it rounds, which is the only sight that we get of it.
-  const watched = (tracked: B.Context): B.Context => ({
-    ...tracked,
-    get rounding(): RoundingMode {
-      if (steps > plan.maxSteps) throw new Runaway()
-      return plan.roundingAt(steps++ >> 1)
+  let lastRounding: Recorder['lastRounding'] = 0
+  // An operation reports to the recorder when it is done, which is the only sight that we get of it.
+  // The mode must not change sooner: one that rounds the two ends of an interval would never see them agree.
+  const recorder: Recorder = {
+    raised: 0,
+    get lastRounding(): Recorder['lastRounding'] {
+      return lastRounding
     },
-  })
+    set lastRounding(side: Recorder['lastRounding']) {
+      lastRounding = side
+      if (++steps > plan.maxSteps) throw new Runaway()
+    },
+  }
   try {
-    const { value, flags } = B.track(base, (tracked) => compute(watched(tracked)))
-    return { value, isExact: !flags.inexact, steps: Math.ceil(steps / 2) }
+    const value = compute({
+      ...base,
+      recorder,
+      get rounding(): RoundingMode {
+        return plan.roundingAt(steps)
+      },
+    })
+    return { value, isExact: (recorder.raised & INEXACT) === 0, steps }
   } catch (thrown) {
     if (thrown instanceof Runaway) return undefined
     throw thrown
@@ -98,6 +109,7 @@ export const autoPrecision: Dual<(context: B.Context) => B.Float, PrecisionOptio
         return last
       }
       let previous: B.Float = B.nan
+      let wasExact = false
       for (let precision = wanted + 32; precision <= maxPrecision;) {
         const { distance, shift } = arithmeticAt(precision)
         const { value, isExact, steps } = run(precision, NEAREST) as Run
@@ -112,8 +124,9 @@ export const autoPrecision: Dual<(context: B.Context) => B.Float, PrecisionOptio
           maxPrecision,
           Math.max(4 * precision, CONFIRMING_BITS, BITS_A_ROUNDING * steps),
         )
+        // Exact work is confirmed by the next precision. Two such runs that differ have rounded in a context of their own.
         const isSettled =
-          !isExact &&
+          (!isExact || wasExact) &&
           B.isFinite(value) &&
           agrees(previous) &&
           disturbances(steps).every((plan) => agrees(run(precision, plan)?.value ?? value)) &&
@@ -121,12 +134,14 @@ export const autoPrecision: Dual<(context: B.Context) => B.Float, PrecisionOptio
         // A zero from inexact work has no last place to be right in.
         const error = B.max(shift(largestOf(gaps), 1), B.isZero(value) ? limit : B.zero)
         if (isSettled && !B.isZero(error)) return right(estimate(value, error))
-        previous = value
+        ;[previous, wasExact] = [value, isExact]
         // The last try is at the limit itself.
         precision = precision < maxPrecision ? Math.min(2 * precision, maxPrecision) : Infinity
       }
       return noConvergence(
-        `the result had not settled at ${maxPrecision} bits; raise maxPrecision, or write the formula with exact-ts/real`,
+        B.isFinite(previous) || maxPrecision < wanted + 32
+          ? `the result had not settled at ${maxPrecision} bits; raise maxPrecision, or write the formula with exact-ts/real`
+          : `the result is still ${show(previous)} at ${maxPrecision} bits; the formula may have no finite value`,
       )
     })
   })

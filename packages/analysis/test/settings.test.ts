@@ -1,6 +1,9 @@
 import * as A from '@exact-ts/analysis'
 import * as Tol from '@exact-ts/analysis/tolerance'
 import * as B from '@exact-ts/float'
+import * as Z from '@exact-ts/float/complex'
+import * as MC from '@exact-ts/linalg/complex'
+import * as M from '@exact-ts/linalg/real'
 import { fault, value } from '../../tooling/test/support.js'
 import { formula } from './battery/formula.js'
 
@@ -86,6 +89,21 @@ describe('autoPrecision', () => {
     expect(
       ['3*7', '1/3*3'].map((text) => B.isZero(settled((c) => formula(text)([], c)).error)),
     ).toEqual([true, false]))
+
+  test('lets a matrix function see one mode from start to end', () => {
+    const hilbert = (c) => M.makeBy(4, 4, (i, j) => B.reciprocal(n(i + j + 1), c))
+    expect(settled((c) => value(M.determinant(hilbert(c), c))).value).toEqual(n(1 / 6_048_000))
+    const single = MC.makeBy(1, 1, () => Z.make(B.one, B.one))
+    expect(settled((c) => MC.normOne(single, c)).value).toEqual(n(Math.SQRT2))
+  })
+
+  test('settles work that takes only the precision from its context', () => {
+    const found = settled(({ precision }) => B.sqrt(n(2), B.context({ precision })))
+    expect([found.value, B.isZero(found.error)]).toEqual([n(Math.SQRT2), false])
+  })
+
+  test('says so if the result stays NaN', () =>
+    expect(A.autoPrecision((c) => B.sqrt(n(-1), c), { context }).left.message).toMatch(/still NaN/))
 
   test('ends a loop that rounding up would keep going', () => {
     const series = (c) => {
