@@ -24,6 +24,9 @@ const EMPTY_LEVEL = 9
 const FIRST_REACH = 4
 const MIN_REACH = 2.75
 
+/** The depth of that reach on a half line. A wide span goes as deep, or it would lose what its end hides at the scale of 1. */
+const FIRST_DEPTH = 60
+
 /** Past this depth a tail is followed only while it falls. */
 const FREE_DEPTH = 4096
 
@@ -66,7 +69,8 @@ const followTail = (
     quiet = isFalling && B.lte(B.abs(node.term), shift(bulk, -context.precision)) ? quiet + 1 : 0
     const isBlind = B.isZero(bulk) && node.isLost && node.depth < FREE_DEPTH
     const isPlunging = B.lte(height, shift(before, -PLUNGE_BITS))
-    if (t >= FIRST_REACH && quiet >= 2 && isPlunging && !isBlind) return [nodes, true]
+    const isFar = t >= FIRST_REACH && node.depth >= FIRST_DEPTH
+    if (isFar && quiet >= 2 && isPlunging && !isBlind) return [nodes, true]
     if (node.depth > FREE_DEPTH && !isFalling) return [nodes, false]
   }
 }

@@ -68,6 +68,8 @@ export const IMPROPER = rows(`
   * exp(-x^2)*cos(5*x) | -inf | inf | sqrt(pi)*exp(-25/4)
   exp(-(x/1e6)^2) | -inf | inf | sqrt(pi)*1e6
   * exp(-(x/1e100)^2) | -inf | inf | sqrt(pi)*1e100
+  exp(-x)+1e-60 | 0 | 1e60 | 1+1e-60*1e60
+  * exp(-x^2)+1e-50/(1+(x/1e50)^2) | -inf | inf | sqrt(pi)+pi*1e-50*1e50
   * exp(-(x*1e30)^2) | -inf | inf | sqrt(pi)/1e30
   exp(-(x-1000)^2) | -inf | inf | sqrt(pi)
   * exp(-(x-1e6)^2) | 0 | inf | sqrt(pi)
