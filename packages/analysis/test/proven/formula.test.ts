@@ -16,6 +16,9 @@ test.each([
   ['asin(x)', 'x*asin(x) + sqrt(1 - x^2)'],
   ['acos(x)', 'x*acos(x) - sqrt(1 - x^2)'],
   ['atan2(1, x - 1)', '(x - 1)*atan2(1, x - 1) + log(hypot(1, x - 1))'],
+  ['atan2(-1, 2000*x - 1000)', '((2000*x - 1000)*atan2(-1, 2000*x - 1000) - log(hypot(1, 2000*x - 1000)))/2000'],
+  ['atan2(x - 0.1, -1)', 'pi*x - (x - 0.1)*atan(x - 0.1) + log(hypot(1, x - 0.1))'],
+  ['atan2(-x, -1000)', '-pi*x + x*atan(x/1000) - 1000*log(hypot(1000, x))'],
   ['sinh(x) + cosh(x)', 'exp(x)'],
   ['tanh(x)', 'log(cosh(x))'],
   ['coth(x) + csch(x)', 'log(cosh(x) - 1)'],
@@ -80,6 +83,12 @@ describe.each([
     expect(() => method(() => B.one, over(1, 2))).toThrow(TypeError)
     expect(() => method(R.sin, { ...over(1, 2), effort: 0 })).toThrow(RangeError)
   })
+})
+
+test('atan2 jumps across the negative axis', () => {
+  const f = formula('atan2(x, -1)')
+  expectSharp(value(integral(f, over(-1, 2))), 'pi + pi/4 - 2*atan(2) + log(5/2)/2')
+  for (const high of [0, 1]) expect(minimum(f, over(-1, high))._tag).toBe('Left')
 })
 
 test('a formula may be of any depth', () => {

@@ -24,13 +24,37 @@ const stepOf = (study: Study, view: View, u: Term): Term | undefined => {
     : undefined
 }
 
+/** A formula for atan2(y, x) that holds all over the cell and does not cancel. */
+const angleOf = (
+  study: Study,
+  view: View,
+  [general, y, x]: ReadonlyArray<Term>,
+): Term | undefined => {
+  const { make, rational } = study.terms
+  const [up, across] = [view.signed(y), view.signed(x)]
+  if (up.grade === DOUBTFUL || across.grade === DOUBTFUL) return undefined
+  const quarters = (count: number): Term =>
+    make('mul', rational(F.unsafeMake(count, 2)), make('pi'))
+  const slant = (above: Term, below: Term): Term => make('atan', make('div', above, below))
+  if (Range.strictSign(across) > 0) return slant(y, x)
+  if (Range.weakSign(across) > 0) return general
+  // The negative axis belongs to the upper half plane.
+  const side = Range.weakSign(up) > 0 ? 1 : Range.strictSign(up)
+  if (side !== 0 && Range.strictSign(across) < 0)
+    return make('add', quarters(2 * side), slant(y, x))
+  if (Range.strictSign(up) !== 0) return make('sub', quarters(side), slant(x, y))
+  return general.constant && general
+}
+
 const chosen = (
   study: Study,
   view: View,
   name: string,
-  [u, v]: ReadonlyArray<Term>,
+  operands: ReadonlyArray<Term>,
 ): Term | undefined => {
   const { make } = study.terms
+  const [u, v] = operands
+  if (name === 'angle') return angleOf(study, view, operands)
   if (name === 'floor') return stepOf(study, view, u)
   if (name !== 'abs' && name !== 'min' && name !== 'max') return undefined
   const gap = view.signed(name === 'abs' ? u : make('sub', u, v))

@@ -111,6 +111,8 @@ const rangeOf = (
   y: Range,
 ): Range & Partial<Bound> => {
   switch (name) {
+    case 'angle':
+      return x
     case 'negate':
       return Range.negate(x)
     case 'abs':

@@ -5,14 +5,17 @@ import { call } from '@exact-ts/real/internal'
 /** A part of a formula in one variable. Equal parts are one object, and so are worked out once. */
 export interface Term {
   readonly id: number
-  /** `x`, `constant`, `sign`, or an operation of `real`. The exponent of `pow` is a constant. */
+  /**
+   * `x`, `constant`, `sign`, `angle`, or an operation of `real`. The exponent of `pow` is a constant.
+   * The operands of `angle` are a formula for atan2(y, x), which is its value, and then y and x.
+   */
   readonly name: string
   readonly operands: ReadonlyArray<Term>
   /** The value, if the variable has no part in it. */
   readonly constant?: R.Real
   /** That value, where it is known to be a fraction. */
   readonly fraction?: F.Fraction
-  /** Whether it holds a choice: `abs`, `min`, `max` or `floor`. */
+  /** Whether it holds a choice: `abs`, `min`, `max`, `floor` or `angle`. */
   readonly hasBranch: boolean
 }
 
@@ -27,7 +30,7 @@ export interface Terms {
   readonly derivatives: Map<Term, Term>
 }
 
-const BRANCHES = ['abs', 'min', 'max', 'floor']
+const BRANCHES = ['abs', 'min', 'max', 'floor', 'angle']
 
 /** Fractions are combined at once while their parts are within this many bits. */
 const MAX_FOLDED_BITS = 256
@@ -115,6 +118,7 @@ export const partsOf = (root: Term): ReadonlyArray<Term> => {
 export const substituted = (root: Term, x: R.Real): R.Real | undefined =>
   walk<R.Real | undefined>(root, new Map(), ({ name, constant }, operands) => {
     if (operands.length === 0) return constant ?? x
+    if (name === 'angle') return operands[0]
     return name !== 'sign' && operands.every((operand) => operand !== undefined)
       ? call(name, operands)
       : undefined

@@ -35,6 +35,8 @@ const rule = (terms: Terms, term: Term, [du, dv]: ReadonlyArray<Term>): Term => 
     case 'sign':
     case 'floor':
       return integer(0)
+    case 'angle':
+      return du
     case 'negate':
       return negate(du)
     case 'add':

@@ -11,6 +11,7 @@ export const isOdd = (formula: Term): boolean =>
   walk<number>(formula, new Map(), ({ name, operands }, parities) => {
     const [u, v] = parities
     if (name === 'x') return ODD
+    if (name === 'angle') return u
     if (parities.every((parity) => parity === EVEN)) return EVEN
     if (parities.includes(NEITHER)) return NEITHER
     if (name === 'mul' || name === 'div') return u * v

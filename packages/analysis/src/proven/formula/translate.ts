@@ -78,10 +78,12 @@ const REWRITINGS: Readonly<Record<string, Rewriting | undefined>> = {
   sinPi: ofHalfTurns('sin'),
   cosPi: ofHalfTurns('cos'),
   tanPi: ofHalfTurns('tan'),
-  // The half-angle formula, which divides by zero on the negative axis, where the angle jumps.
+  // The half-angle formula, which divides by zero on the negative axis, where the angle jumps. It
+  // cancels to the left of the origin, so a cell there takes another.
   atan2: (terms, y, x) => {
     const { make, integer } = terms
-    return make('mul', integer(2), make('atan', make('div', y, make('add', hypot(terms, y, x), x))))
+    const half = make('atan', make('div', y, make('add', hypot(terms, y, x), x)))
+    return make('angle', make('mul', integer(2), half), y, x)
   },
   ceil,
   mod: ({ make }, u, v) => make('sub', u, make('mul', v, make('floor', make('div', u, v)))),
