@@ -326,3 +326,8 @@ describe('vast exponents', () => {
     expect(value(R.pow(of([[1e300]]), 1e15, B.binary64))).toEqual(of([[Infinity]]))
   })
 })
+
+test('a NaN is placed in the matrix or in the right-hand side', () => {
+  expect(R.solve(of([[NaN]]), [B.one], B.binary64).left.message).toMatch(/column 0 is NaN/)
+  expect(R.solve(of([[1]]), [B.nan], B.binary64).left.message).toMatch(/right-hand side is NaN/)
+})

@@ -12,17 +12,17 @@ const MAX_ENTRY_EXPONENT = 2 ** 40
 const isUsable = (part: B.Float): boolean =>
   B.isFinite(part) && Math.abs(topOf(part)) <= MAX_ENTRY_EXPONENT
 
-/** `OutOfDomain` for an entry that is NaN, infinite or vast. */
+/** `OutOfDomain` for an entry that is NaN, infinite or vast. A second matrix is a right-hand side. */
 export const checkEntries = <A, W>(
   kind: Kind<A, W>,
   inputs: ReadonlyArray<Matrix<A>>,
 ): Result<void> => {
   for (const m of inputs) checkMatrix(m).entries.forEach(kind.check)
-  for (const { entries, columns } of inputs) {
+  for (const [index, { entries, columns }] of inputs.entries()) {
     const bad = entries.findIndex((x) => !kind.parts(x).every(isUsable))
     if (bad >= 0)
       return outOfDomain(
-        `the entry at row ${Math.floor(bad / columns)}, column ${bad % columns} is ${kind.toString(entries[bad], B.binary32)}`,
+        `the entry at row ${Math.floor(bad / columns)}, column ${bad % columns}${index > 0 ? ' of the right-hand side' : ''} is ${kind.toString(entries[bad], B.binary32)}`,
       )
   }
   return right(undefined)
