@@ -36,13 +36,14 @@ const angleOf = (
   const quarters = (count: number): Term =>
     make('mul', rational(F.unsafeMake(count, 2)), make('pi'))
   const slant = (above: Term, below: Term): Term => make('atan', make('div', above, below))
-  if (Range.strictSign(across) > 0) return slant(y, x)
-  if (Range.weakSign(across) > 0) return general
   // The negative axis belongs to the upper half plane.
   const side = Range.weakSign(up) > 0 ? 1 : Range.strictSign(up)
+  const steep = (): Term => make('sub', quarters(side), slant(x, y))
+  if (B.gt(Range.least(up), Range.most(across))) return steep()
+  if (Range.weakSign(across) > 0) return general
   if (side !== 0 && Range.strictSign(across) < 0)
     return make('add', quarters(2 * side), slant(y, x))
-  if (Range.strictSign(up) !== 0) return make('sub', quarters(side), slant(x, y))
+  if (Range.strictSign(up) !== 0) return steep()
   return general.constant && general
 }
 
