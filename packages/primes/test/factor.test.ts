@@ -7,7 +7,7 @@ import { ecm } from '../src/factor/ecm.js'
 import { pMinusOne } from '../src/factor/pMinusOne.js'
 import { boundsFrom } from '../src/factor/stages.js'
 import { finish } from '../src/internal/Steps.js'
-import { plainWord } from '../src/primality/plainWord.js'
+import { plainWordFactoring } from '../src/factor/word/plain.js'
 import { factorsByTrial } from './oracle.js'
 
 const random = randomBits()
@@ -25,7 +25,7 @@ test('agrees with trial division', () => {
     2 ** 53 - 1,
   ]) {
     expect(value(P.primeFactors(n))).toEqual(factorsByTrial(n))
-    expect(plainWord.factor(BigInt(n)).map(Number)).toEqual(factorsByTrial(n))
+    expect(plainWordFactoring.factor(BigInt(n)).map(Number)).toEqual(factorsByTrial(n))
   }
 })
 

@@ -11,9 +11,9 @@ import {
 } from '@exact-ts/integer/internal'
 import { type Steps, productWork } from '../internal/Steps.js'
 import { passesBpsw } from '../primality/bpsw.js'
-import { word } from '../primality/kernelWord.js'
 import { isWord } from '../primality/Word.js'
 import { type Run, findDivisor } from './strategy.js'
+import { wordFactoring } from './word/kernel.js'
 
 /** `prime ** exponent`. */
 export interface PrimePower<N> {
@@ -60,7 +60,7 @@ function* examine(
   n: bigint,
   job: Job,
 ): Steps<{ readonly primes: bigint[] } | { readonly parts: Job['pending'] }> {
-  if (isWord(n)) return { primes: word().factor(n) }
+  if (isWord(n)) return { primes: wordFactoring().factor(n) }
   const asPower = perfectPower(n)
   if (asPower._tag === 'Some') return { parts: [asPower.value] }
   // A test that the work left cannot pay for is skipped: a small factor may still be found.

@@ -3,7 +3,6 @@ import { type Result, brief, fallible, fallible2, mapResult, right } from '@exac
 import type { IntegerLike } from '@exact-ts/integer'
 import { gcdOf, withAtLeast } from '@exact-ts/integer/internal'
 import { type InKind, like } from '../kind.js'
-import { word } from '../primality/kernelWord.js'
 import { isWord } from '../primality/Word.js'
 import {
   type Job,
@@ -14,6 +13,7 @@ import {
   withRepeats,
   work,
 } from './Job.js'
+import { wordFactoring } from './word/kernel.js'
 
 /** How hard to try at factoring. */
 export interface FactorOptions {
@@ -58,7 +58,7 @@ const grouped = (primes: ReadonlyArray<bigint>): ReadonlyArray<PrimePower<bigint
   )
 
 const runToEnd = (n: bigint, budget: number): Result<ReadonlyArray<PrimePower<bigint>>> => {
-  if (isWord(n)) return right(grouped(word().factor(n)))
+  if (isWord(n)) return right(grouped(wordFactoring().factor(n)))
   const job = startJob(n, budget)
   for (const spent of work(job)) if ((job.workLeft -= spent) < 0) return unfinished('TooHard', job)
   return right(primePowersOf(job))
@@ -105,10 +105,10 @@ export const factorize = <N extends IntegerLike>(n: N): Result<Factorization<N>>
 export const primeFactors = fallible(
   <N extends IntegerLike>(n: N): Result<ReadonlyArray<InKind<N>>> =>
     Number.isSafeInteger(n) && n > 0
-      ? right(word().factorNumber(n as number) as Array<InKind<N>>)
+      ? right(wordFactoring().factorNumber(n as number) as Array<InKind<N>>)
       : withPositive(n, (value) =>
           isWord(value)
-            ? right(word().factor(value) as Array<InKind<N>>)
+            ? right(wordFactoring().factor(value) as Array<InKind<N>>)
             : mapResult(factorize(n), withRepeats),
         ),
 )

@@ -1,6 +1,6 @@
-import { word } from '../../primality/kernelWord.js'
 import { COFACTOR_RADIX, HEADER, type PolynomialSieve } from './PolynomialSieve.js'
 import type { Setting } from './Setting.js'
+import { wordFactoring } from '../word/kernel.js'
 
 /** Takes a relation: its x, its large primes, with 1 for each that it lacks, and where its columns lie in `found`. */
 export type Keep = (x: number, first: number, second: number, from: number, to: number) => void
@@ -28,7 +28,7 @@ export const harvest = (setting: Setting, sieve: PolynomialSieve, keep: Keep): n
     if (cofactor <= maxLargePrime) keep(x, 1, cofactor | 0, at + HEADER, found[at])
     // No prime of the base is left in a cofactor, so one below the square of the largest is prime.
     else if (cofactor > primes[primes.length - 1] ** 2) {
-      const factors = word().factor(BigInt(cofactor))
+      const factors = wordFactoring().factor(BigInt(cofactor))
       if (factors.length !== 2) continue
       work += SPLIT_WORK
       if (factors[1] <= maxLargePrime)

@@ -1,58 +1,27 @@
-// Primality and factoring below 2^64. Numbers pass through `words`.
+// Factoring below 2^64. Numbers pass through `words`.
 import { passesBpsw } from './bpsw'
 import { at32, set32 } from './memory'
-import { wordInverse } from './montgomery'
 import { rho } from './rho'
 import { tryCurve } from './smallEcm'
+import { TRIAL_PRIMES, divides, inverseOf, primes } from './trial'
 
-/** Factoring divides by the odd primes below 1,024; a primality test, by the first 32 of them. */
-const TRIAL_PRIMES: u32 = 171
+/** No trial prime is past this. */
 const TRIAL_LIMIT: u64 = 1024
-const QUICK_PRIMES: u32 = 32
-const QUICK_LIMIT: u64 = 139
 /** Up to this many bits, rho is quicker than elliptic curves. */
 const RHO_BITS: u32 = 42
 const CURVES: u32 = 200
 
 export const words = memory.data(8 * 64)
-const primes = memory.data(4 * TRIAL_PRIMES)
-/** p divides n just when n · p⁻¹ mod 2^64 is at most floor((2^64 - 1) / p). Here are those pairs. */
-const divisibility = memory.data(16 * TRIAL_PRIMES)
-/** The same modulo 2^32, in whole vectors: the inverses, and the bounds. Spare lanes match no odd n. */
+/** The test of `divides` modulo 2^32, in whole vectors: the inverses, and the bounds. Spare lanes match no odd n. */
 const LANES: u32 = TRIAL_PRIMES + 1
 const shortInverses = memory.data(4 * LANES, 16)
 const shortBounds = memory.data(4 * LANES, 16)
 set32(shortInverses, TRIAL_PRIMES, 1)
 let found: u32 = 0
 
-for (let n: u32 = 3, count: u32 = 0; count < TRIAL_PRIMES; n += 2) {
-  let divisor: u32 = 3
-  while (divisor * divisor <= n && n % divisor != 0) divisor += 2
-  if (divisor * divisor <= n) continue
-  store<u64>(divisibility + 16 * count, wordInverse(n))
-  store<u64>(divisibility + 16 * count + 8, u64.MAX_VALUE / n)
-  set32(shortInverses, count, <u32>wordInverse(n))
-  set32(shortBounds, count, u32.MAX_VALUE / n)
-  set32(primes, count++, n)
-}
-
-/** Whether the i-th odd prime divides n. @inline */
-function divides(i: u32, n: u64): bool {
-  return n * load<u64>(divisibility + 16 * i) <= load<u64>(divisibility + 16 * i + 8)
-}
-
-function isPrime(n: u64): bool {
-  if ((n & 1) == 0) return n == 2
-  for (let i: u32 = 0; i < QUICK_PRIMES; i++) if (divides(i, n)) return n == at32(primes, i)
-  return n < QUICK_LIMIT * QUICK_LIMIT ? n > 1 : passesBpsw(n)
-}
-
-export function isPrimeWord(): bool {
-  return isPrime(load<u64>(words))
-}
-
-export function isPrimeNumber(n: f64): bool {
-  return isPrime(<u64>n)
+for (let i: u32 = 0; i < TRIAL_PRIMES; i++) {
+  set32(shortInverses, i, <u32>inverseOf(i))
+  set32(shortBounds, i, u32.MAX_VALUE / at32(primes, i))
 }
 
 /** Keeps the factors in order. */
@@ -89,7 +58,7 @@ function split(n: u64): void {
 /** Records the trial primes that divide an odd n, and gives the rest. */
 function divideOut(n: u64): u64 {
   for (let i: u32 = 0; i < TRIAL_PRIMES && <u64>at32(primes, i) * at32(primes, i) <= n; i++) {
-    for (; divides(i, n); n *= load<u64>(divisibility + 16 * i)) record(at32(primes, i))
+    for (; divides(i, n); n *= inverseOf(i)) record(at32(primes, i))
   }
   return n
 }
