@@ -1,6 +1,7 @@
 // Baillie-PSW with the extra strong Lucas test. Feitsma's list of the base-2 pseudoprimes shows that
 // no composite below 2^64 passes it.
 import { add, modulus, mul, one, residue, setModulus, sub } from './montgomery'
+import { passesThreeBases } from './threeBases'
 
 function isStrongProbablePrimeToTwo(): bool {
   const minusOne = modulus - one
@@ -64,8 +65,9 @@ function isExtraStrongLucasProbablePrime(): bool {
   return false
 }
 
-/** For an n above 10,000 with no factor below 100. It sets the modulus to n. */
-export function passesBpsw(n: u64): bool {
+/** For an n above 10,000 with no factor below 100. It may change the modulus. */
+export function isPrimeAfterTrial(n: u64): bool {
+  if (n >> 32 == 0) return passesThreeBases(n)
   setModulus(n)
   return isStrongProbablePrimeToTwo() && isExtraStrongLucasProbablePrime()
 }

@@ -1,6 +1,7 @@
 // Factoring below 2^64. Numbers pass through `words`.
-import { passesBpsw } from './bpsw'
+import { isPrimeAfterTrial } from './bpsw'
 import { at32, set32 } from './memory'
+import { setModulus } from './montgomery'
 import { rho } from './rho'
 import { tryCurve } from './smallEcm'
 import { TRIAL_PRIMES, divides, inverseOf, primes } from './trial'
@@ -31,10 +32,11 @@ function record(p: u64): void {
   store<u64>(at, p)
 }
 
-/** A proper divisor of a composite that is the modulus. */
+/** A proper divisor of an odd composite. */
 function divisorOf(n: u64): u64 {
   const root = <u64>nearest(sqrt(<f64>n))
   if (root * root == n) return root
+  setModulus(n)
   const bits: u32 = 64 - <u32>clz(n)
   let divisor: u64 = 1
   if (bits > RHO_BITS) {
@@ -49,7 +51,7 @@ function divisorOf(n: u64): u64 {
 }
 
 function split(n: u64): void {
-  if (n < TRIAL_LIMIT * TRIAL_LIMIT || passesBpsw(n)) return record(n)
+  if (n < TRIAL_LIMIT * TRIAL_LIMIT || isPrimeAfterTrial(n)) return record(n)
   const divisor = divisorOf(n)
   split(divisor)
   split(n / divisor)

@@ -1,5 +1,5 @@
 // Primality below 2^64. It is apart from factoring, which is several times as long.
-import { passesBpsw } from './bpsw'
+import { isPrimeAfterTrial } from './bpsw'
 import { at32 } from './memory'
 import { divides, primes } from './trial'
 
@@ -13,7 +13,7 @@ export const word = memory.data(8)
 function isPrime(n: u64): bool {
   if ((n & 1) == 0) return n == 2
   for (let i: u32 = 0; i < QUICK_PRIMES; i++) if (divides(i, n)) return n == at32(primes, i)
-  return n < QUICK_LIMIT * QUICK_LIMIT ? n > 1 : passesBpsw(n)
+  return n < QUICK_LIMIT * QUICK_LIMIT ? n > 1 : isPrimeAfterTrial(n)
 }
 
 export function isPrimeWord(): bool {

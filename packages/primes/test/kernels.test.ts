@@ -31,7 +31,7 @@ const expectRightAnswers = ({ P, I, F }) => {
   expect(F.toString(F.add(F.unsafeMake(1, 6), F.unsafeMake(1, 3)))).toBe('1/2')
 }
 
-test.each([0, 1, 2, 3, 4, 5, 6])('with room for %i instances, the answers stand', (room) =>
+test.each([0, 1, 2, 3, 4, 5, 6, 7])('with room for %i instances, the answers stand', (room) =>
   expectRightAnswers(loadWith((make) => (room-- > 0 ? make() : refuse()))),
 )
 

@@ -11,7 +11,7 @@ import {
 } from '../src/primality/bpsw.js'
 import { word } from '../src/primality/kernelWord.js'
 import { plainWord } from '../src/primality/plainWord.js'
-import { sieved } from './oracle.js'
+import { factorsByTrial, sieved } from './oracle.js'
 
 test('agrees with a sieve', () => {
   expect(upTo(-5, 1.3e6).filter(P.isPrime).join()).toBe(sieved(0, 1.3e6).join())
@@ -35,6 +35,14 @@ test('no pseudoprime passes', () => {
     ),
   ).toEqual([])
   forAll(T.pseudoprime(), (n) => !P.isPrime(n))
+})
+
+test('below 2^32, each of the three bases is needed, and they serve no further', () => {
+  // By PARI, these fail only to base 2, only to 7 and only to 61; the last passes all three.
+  for (const n of [3650592667, 3679657997, 4157008813, 4759123141]) {
+    expect(P.isPrime(n)).toBe(false)
+    expect(P.primeFactors(n).right).toEqual(factorsByTrial(n))
+  }
 })
 
 test.each([ringModulo, plainRing])('each half of the test has its known pseudoprimes', (ring) => {
