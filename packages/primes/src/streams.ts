@@ -1,15 +1,29 @@
 import { batched, brief, iteratorResult, restartable } from '@exact-ts/core/internal'
+import { filter, map, suspend } from '@exact-ts/core/stream'
 import { type IntegerLike, max } from '@exact-ts/integer'
 import { type InKind, NUMBER_LIMIT, pastNumberLimit, toBound } from './kind.js'
 import { isPrime } from './primality/isPrime.js'
 import { plainWord } from './primality/plainWord.js'
+import { LISTED_END, listedBetween } from './sieve/listed.js'
 import { WIDE_LIMIT, tested, wideBatches } from './sieve/wide.js'
-import { borrowedChunks, chunksBetween } from './sieve/windows.js'
+import { borrowedChunks, chunksBetween, sievedChunks } from './sieve/windows.js'
 
-/** The sieve's batches, each copied into this reader's own array, as other streams may move meanwhile. */
-function* numberBatches(low: number, high: number): Generator<Float64Array, undefined> {
+/** The way to the primes of a range up to 2^53. */
+type Chunks = (low: number, high: number) => Iterable<Float64Array>
+
+/** The sieve's batches are copied into this reader's own array, as other streams may move meanwhile. */
+function* numberBatches(
+  low: number,
+  high: number,
+  chunks: Chunks,
+): Generator<Float64Array, undefined> {
+  if (low < LISTED_END) {
+    const listed = listedBetween(low, high)
+    if (listed.length > 0) yield listed
+  }
+  if (high < LISTED_END) return undefined
   let own = new Float64Array()
-  for (const chunk of borrowedChunks(low, high)) {
+  for (const chunk of chunks(Math.max(low, LISTED_END), high)) {
     if (chunk.length > own.length) own = new Float64Array(2 * chunk.length)
     own.set(chunk)
     yield own.subarray(0, chunk.length)
@@ -19,14 +33,16 @@ function* numberBatches(low: number, high: number): Generator<Float64Array, unde
 }
 
 /** The generator's batches, a prime at a time. Resuming a generator for each would cost more than the sieve. */
-const numbers = (low: number, high: number): IterableIterator<number> => {
-  const source = numberBatches(low, high)
-  let batch: Float64Array = new Float64Array()
-  let [at, end] = [0, 0]
+const numbers = (source: Generator<Float64Array, undefined>): IterableIterator<number> => {
+  let batch: Float64Array
+  let at = 0
+  let end = 0
   const refill = (): boolean => {
     const { done, value } = source.next()
     if (done) return false
-    ;[batch, at, end] = [value, 0, value.length]
+    batch = value
+    at = 0
+    end = value.length
     return true
   }
   return {
@@ -62,10 +78,11 @@ const BIGINT_BATCH = 256
 function* bigintBatches(
   low: bigint,
   high: bigint | number,
+  chunks: Chunks,
   tail: Tail,
 ): Generator<Iterable<bigint>> {
   if (low < NUMBER_LIMIT)
-    for (const primes of numberBatches(Number(low), Math.min(Number(high), NUMBER_LIMIT)))
+    for (const primes of numberBatches(Number(low), Math.min(Number(high), NUMBER_LIMIT), chunks))
       for (let at = 0; at < primes.length;) {
         const batch: bigint[] = []
         while (batch.length < BIGINT_BATCH && at < primes.length) batch.push(BigInt(primes[at++]))
@@ -74,22 +91,27 @@ function* bigintBatches(
   yield* tail(max(low, BigInt(NUMBER_LIMIT)), high)
 }
 
-function* bigints(low: bigint, high: bigint | number, tail: Tail): Generator<bigint> {
-  for (const batch of bigintBatches(low, high, tail)) for (const p of batch) yield p
+function* bigints(batches: Iterable<Iterable<bigint>>): Generator<bigint> {
+  for (const batch of batches) for (const p of batch) yield p
+}
+
+const numberStream = (low: number, high: number, chunks: Chunks): Iterable<number> => {
+  const batches = (): Generator<Float64Array, undefined> => numberBatches(low, high, chunks)
+  return batched(() => numbers(batches()), batches)
 }
 
 const stream = <N extends IntegerLike>(
   low: IntegerLike,
   high: IntegerLike | undefined,
+  chunks: Chunks,
   tail: Tail,
 ): Iterable<InKind<N>> => {
   const from = max(0n, toBound(low, Math.ceil))
   const to = high === undefined ? Infinity : toBound(high, Math.floor)
-  const wantsBigints = typeof low === 'bigint' || typeof high === 'bigint'
-  return batched<IntegerLike>(
-    () => (wantsBigints ? bigints(from, to, tail) : numbers(Number(from), Number(to))),
-    () => (wantsBigints ? bigintBatches(from, to, tail) : numberBatches(Number(from), Number(to))),
-  ) as Iterable<InKind<N>>
+  if (typeof low !== 'bigint' && typeof high !== 'bigint')
+    return numberStream(Number(from), Number(to), chunks) as Iterable<InKind<N>>
+  const batches = (): Generator<Iterable<bigint>> => bigintBatches(from, to, chunks, tail)
+  return batched(() => bigints(batches()), batches) as Iterable<InKind<N>>
 }
 
 /**
@@ -104,7 +126,7 @@ export function primesBetween(low: bigint, high: IntegerLike): Iterable<bigint>
 export function primesBetween(low: IntegerLike, high: bigint): Iterable<bigint>
 export function primesBetween(low: IntegerLike, high: IntegerLike): Iterable<IntegerLike>
 export function primesBetween(low: IntegerLike, high: IntegerLike): Iterable<IntegerLike> {
-  return stream(low, high === undefined ? NaN : high, sievedTail)
+  return stream(low, high === undefined ? NaN : high, borrowedChunks, sievedTail)
 }
 
 /**
@@ -114,7 +136,7 @@ export function primesBetween(low: IntegerLike, high: IntegerLike): Iterable<Int
  * [...primesUpTo(11n)] // => [2n, 3n, 5n, 7n, 11n]
  */
 export const primesUpTo = <N extends IntegerLike>(limit: N): Iterable<InKind<N>> =>
-  stream(0, limit === undefined ? NaN : limit, plainTail)
+  stream(0, limit === undefined ? NaN : limit, sievedChunks, plainTail)
 
 /**
  * The primes from `start` on. A stream of `number`s throws `RangeError` when read past 2^53.
@@ -123,7 +145,7 @@ export const primesUpTo = <N extends IntegerLike>(limit: N): Iterable<InKind<N>>
  * Stream.head(primesFrom(10n ** 30n)) // => O.some(10n ** 30n + 57n)
  */
 export const primesFrom = <N extends IntegerLike>(start: N): Iterable<InKind<N>> =>
-  stream(start, undefined, sievedTail)
+  stream(start, undefined, borrowedChunks, sievedTail)
 
 /**
  * All the primes.
@@ -131,7 +153,7 @@ export const primesFrom = <N extends IntegerLike>(start: N): Iterable<InKind<N>>
  * @example
  * pipe(primes(), Stream.take(5), Stream.toReadonlyArray) // => [2, 3, 5, 7, 11]
  */
-export const primes = (): Iterable<number> => stream<number>(0, undefined, plainTail)
+export const primes = (): Iterable<number> => numberStream(0, Infinity, sievedChunks)
 
 /** The bounds of a range that only the sieve serves. Throws `RangeError` past 2^53. */
 export const sieveBounds = (low: IntegerLike, high: IntegerLike): readonly [number, number] => {
@@ -163,12 +185,15 @@ export const twinPrimesFrom = <N extends IntegerLike>(
   start: N,
 ): Iterable<readonly [InKind<N>, InKind<N>]> => {
   const source = primesFrom(start)
-  return restartable(function* () {
+  return suspend(() => {
     let last: InKind<N> | undefined
-    for (const p of source) {
-      if (last !== undefined && Number(p - last) === 2) yield [last, p] as const
+    let before = last
+    const seconds = filter(source, (p) => {
+      before = last
       last = p
-    }
+      return before !== undefined && Number(p - before) === 2
+    })
+    return map(seconds, (p) => [before as InKind<N>, p] as const)
   })
 }
 

@@ -22,6 +22,26 @@ test('every small range, bounds included', () => {
   expect([...P.primesBetween(2.5, 7.5)]).toEqual([3, 5, 7])
 })
 
+test('where the list of small primes ends and the sieve begins', () => {
+  const all = sieved(0, 65_600)
+  const bounds = [0, 65_497, 65_498, 65_519, 65_520, 65_521, 65_522, 65_549, 65_551]
+  for (const high of bounds) {
+    same(P.primesUpTo(high), sieved(0, high))
+    for (const low of bounds) {
+      const expected = all.filter((p) => p >= low && p <= high)
+      same(P.primesBetween(low, high), expected)
+      same(
+        [...P.primeChunks(low, high)].flatMap((chunk) => [...chunk]),
+        expected,
+      )
+      expect(value(P.primeCountBetween(low, high))).toBe(expected.length)
+    }
+  }
+  expect(upTo(6535, 6545).map((n) => value(P.nthPrime(n)))).toEqual(all.slice(6534, 6545))
+  for (const chunk of P.primeChunks(0, 100)) chunk.fill(0)
+  same(take(P.primes(), 25), all.slice(0, 25))
+})
+
 test('across all the growing windows', () => same(P.primesUpTo(4e7), sieved(0, 4e7)))
 
 test.each([

@@ -1,9 +1,10 @@
 import { MAX_PRIME_INDEX } from '@exact-ts/core'
-import * as Stream from '@exact-ts/core/stream'
-import { type Result, brief, tooLarge } from '@exact-ts/core/internal'
+import { drop } from '@exact-ts/core/stream'
+import { type Result, brief, right, tooLarge } from '@exact-ts/core/internal'
 import type { IntegerLike } from '@exact-ts/integer'
 import { withAtLeast } from '@exact-ts/integer/internal'
-import { type InKind, NUMBER_LIMIT, checkedLike } from '../kind.js'
+import { type InKind, NUMBER_LIMIT, checkedLike, like } from '../kind.js'
+import { listedAt } from '../sieve/listed.js'
 import { chunksBetween } from '../sieve/windows.js'
 import { primesFrom } from '../streams.js'
 import { countUpTo } from './primeCount.js'
@@ -20,7 +21,6 @@ const li = (x: number): number => {
 
 /** A number a little below the n-th prime: li is above π in all of the range, so its inverse is below. */
 const lowerEstimate = (n: number): bigint => {
-  if (n < 1000) return 0n
   let x = n * Math.log(n)
   for (let i = 0; i < 8; i++) x -= (li(x) - n) * Math.log(x)
   return BigInt(Math.floor(x))
@@ -32,7 +32,7 @@ const walk = (start: bigint, skipped: number): bigint => {
     if (skipped < chunk.length) return BigInt(chunk[skipped])
     skipped -= chunk.length
   }
-  const [prime] = Stream.drop(
+  const [prime] = drop(
     primesFrom(start < NUMBER_LIMIT ? BigInt(NUMBER_LIMIT) : start + 1n),
     skipped,
   )
@@ -50,6 +50,8 @@ export const nthPrime = <N extends IntegerLike>(n: N): Result<InKind<N>> =>
   withAtLeast('the index of a prime', n, 1n, (index) => {
     if (index > MAX_PRIME_INDEX)
       return tooLarge(`prime number ${brief(n)} is past the limit of 10^16`)
+    const listed = listedAt(Number(index) - 1)
+    if (listed !== undefined) return right(like(n, listed))
     const start = lowerEstimate(Number(index))
     return checkedLike(n, walk(start, Number(index) - countUpTo(start) - 1))
   })

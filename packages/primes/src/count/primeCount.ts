@@ -1,5 +1,5 @@
 import { MAX_PRIME_COUNT_BOUND } from '@exact-ts/core'
-import * as Stream from '@exact-ts/core/stream'
+import { reduce } from '@exact-ts/core/stream'
 import { type Result, brief, right, tooLarge } from '@exact-ts/core/internal'
 import { type IntegerLike, bitLength, max } from '@exact-ts/integer'
 import { withInteger } from '@exact-ts/integer/internal'
@@ -33,7 +33,7 @@ const countRange = (low: bigint, high: bigint): Result<number> => {
   if (low > high) return right(0)
   if (isBestSieved(low, high)) return right(countBySieving(Number(low), Number(high)))
   if (low > NUMBER_LIMIT / 2 && listingWork(Number(high - low), high) < MAX_LISTING_WORK) {
-    return right(Stream.reduce(primesBetween(low, high), 0, (count) => count + 1))
+    return right(reduce(primesBetween(low, high), 0, (count) => count + 1))
   }
   if (high <= MAX_PRIME_COUNT_BOUND) return right(countUpTo(high) - countUpTo(low - 1n))
   return tooLarge(`counting the primes up to ${brief(high)} is past the limit of 10^16`)
