@@ -187,3 +187,27 @@ test('results that do not fit are refused', () => {
     ].map(fault),
   ).toEqual(['Overflow', 'Overflow', 'TooLarge', 'TooLarge', 'TooLarge', 'TooLarge'])
 })
+
+test('arithmetic functions agree on both sides of 2^53, and answer in kind', () => {
+  // Each line is PARI's numdiv, sigma, eulerphi, radical and moebius.
+  for (const [n, ...expected] of [
+    [4503599627370496n, 53n, 9007199254740991n, 2251799813685248n, 2n, 0],
+    [5559060566555523n, 34n, 8338590849833284n, 3706040377703682n, 3n, 0],
+    [9007199254740990n, 256n, 22190010730020864n, 2338996194662400n, 9007199254740990n, 1],
+    [9007199254740991n, 8n, 9008745449302368n, 9005653101120000n, 9007199254740991n, -1],
+    [9007199254740992n, 54n, 18014398509481983n, 4503599627370496n, 2n, 0],
+    [9007199254740993n, 8n, 12121838249371488n, 5948679881635584n, 9007199254740993n, -1],
+    [16677181699666569n, 35n, 25015772549499853n, 11118121133111046n, 3n, 0],
+    [12474260804615610n, 12288n, 52551560252620800n, 1809936285696000n, 304250263527210n, 0],
+  ]) {
+    const functions = [P.divisorCount, P.divisorSum, P.totient, P.radical]
+    expect([...functions, P.moebius].map((f) => value(f(n)))).toEqual(expected)
+    const divisors = value(P.divisors(n))
+    expect([BigInt(divisors.length), divisors.reduce((a, b) => a + b)]).toEqual(
+      expected.slice(0, 2),
+    )
+    expect(divisors.every((d, i) => i === 0 || d > divisors[i - 1])).toBe(true)
+    const factors = value(P.factorize(n)).map((power) => ({ ...power, prime: Number(power.prime) }))
+    expect(value(P.fromFactors(factors))).toBe(n)
+  }
+})

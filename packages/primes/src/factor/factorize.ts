@@ -1,5 +1,12 @@
 import type { Dual } from '@exact-ts/core'
-import { type Result, brief, fallible, fallible2, mapResult, right } from '@exact-ts/core/internal'
+import {
+  type Result,
+  brief,
+  fallible2,
+  mapResult,
+  recordConstructor,
+  right,
+} from '@exact-ts/core/internal'
 import type { IntegerLike } from '@exact-ts/integer'
 import { gcdOf, withAtLeast } from '@exact-ts/integer/internal'
 import { type InKind, like } from '../kind.js'
@@ -52,10 +59,33 @@ export const unfinished = (_tag: 'TooHard' | 'Aborted', job: Job): Result<never>
   }
 }
 
-const grouped = (primes: ReadonlyArray<bigint>): ReadonlyArray<PrimePower<bigint>> =>
-  primes.flatMap((prime, i) =>
-    prime === primes[i - 1] ? [] : [{ prime, exponent: primes.lastIndexOf(prime) - i + 1 }],
-  )
+/** Whether n is a positive safe integer, of either kind. Its factors are quickest found as `number`s. */
+export const isSmall = (n: IntegerLike): boolean =>
+  typeof n === 'bigint' ? n > 0n && n <= 0x1f_ffff_ffff_ffffn : Number.isSafeInteger(n) && n > 0
+
+const NewPrimePower = recordConstructor<PrimePower<unknown>, [unknown, number]>(
+  function (prime, exponent) {
+    this.prime = prime
+    this.exponent = exponent
+  },
+)
+
+const grouped = <N>(primes: ReadonlyArray<N>): ReadonlyArray<PrimePower<N>> => {
+  const powers: Array<PrimePower<N>> = []
+  for (let start = 0, end = 1; start < primes.length; end++) {
+    if (end < primes.length && primes[end] === primes[start]) continue
+    powers.push(new NewPrimePower(primes[start], end - start) as PrimePower<N>)
+    start = end
+  }
+  return powers
+}
+
+/** The prime factors, in the kind of n, if it is a positive integer that the word kernel takes. */
+const wordFactorsOf = <N extends IntegerLike>(n: N): Array<InKind<N>> | undefined => {
+  if (typeof n === 'bigint')
+    return n > 0n && isWord(n) ? (wordFactoring().factor(n) as Array<InKind<N>>) : undefined
+  return isSmall(n) ? (wordFactoring().factorNumber(n) as Array<InKind<N>>) : undefined
+}
 
 const runToEnd = (n: bigint, budget: number): Result<ReadonlyArray<PrimePower<bigint>>> => {
   if (isWord(n)) return right(grouped(wordFactoring().factor(n)))
@@ -93,8 +123,10 @@ export const factorizeWith = fallible2((n: IntegerLike, options: FactorOptions) 
  * @example
  * factorize(18) // => E.right([{ prime: 2, exponent: 1 }, { prime: 3, exponent: 2 }])
  */
-export const factorize = <N extends IntegerLike>(n: N): Result<Factorization<N>> =>
-  factorizeWith(n, {})
+export const factorize = <N extends IntegerLike>(n: N): Result<Factorization<N>> => {
+  const primes = wordFactorsOf(n)
+  return primes === undefined ? factorizeWith(n, {}) : right(grouped(primes))
+}
 
 /**
  * The prime factors, ascending, with repeats; none for 1. The errors are those of `factorize`.
@@ -102,16 +134,10 @@ export const factorize = <N extends IntegerLike>(n: N): Result<Factorization<N>>
  * @example
  * primeFactors(18) // => E.right([2, 3, 3])
  */
-export const primeFactors = fallible(
-  <N extends IntegerLike>(n: N): Result<ReadonlyArray<InKind<N>>> =>
-    Number.isSafeInteger(n) && n > 0
-      ? right(wordFactoring().factorNumber(n as number) as Array<InKind<N>>)
-      : withPositive(n, (value) =>
-          isWord(value)
-            ? right(wordFactoring().factor(value) as Array<InKind<N>>)
-            : mapResult(factorize(n), withRepeats),
-        ),
-)
+export const primeFactors = <N extends IntegerLike>(n: N): Result<ReadonlyArray<InKind<N>>> => {
+  const primes = wordFactorsOf(n)
+  return primes === undefined ? mapResult(factorizeWith(n, {}), withRepeats) : right(primes)
+}
 
 const common: Dual<IntegerLike, IntegerLike, Result<ReadonlyArray<IntegerLike>>> = fallible2(
   (a, b) => withPositive(a, (x) => withPositive(b, (y) => primeFactors(like(a, gcdOf(x, y))))),

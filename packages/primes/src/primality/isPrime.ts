@@ -34,6 +34,18 @@ const firstPrime = (start: bigint, step: 2 | -2): bigint => {
   }
 }
 
+/** Whether n is a `number` from 4 on, far enough from 2^53 that the primes on both sides are too. */
+const isMiddling = (n: IntegerLike): n is number => typeof n === 'number' && n >= 4 && n < 2 ** 52
+
+/** The first prime past a middling n, in the direction of `step`. */
+const primeBeside = (n: number, step: 2 | -2): number => {
+  const { isPrimeNumber } = word()
+  const half = (n - 1) / 2
+  let candidate = 2 * (step > 0 ? Math.floor(half) : Math.ceil(half)) + 1 + step
+  while (!isPrimeNumber(candidate)) candidate += step
+  return candidate
+}
+
 /**
  * The least prime above n. Throws `RangeError` if n is a `number` and that prime is past 2^53.
  *
@@ -42,6 +54,7 @@ const firstPrime = (start: bigint, step: 2 | -2): bigint => {
  * nextPrime(10n ** 30n) // => 10n ** 30n + 57n
  */
 export const nextPrime = <N extends IntegerLike>(n: N): InKind<N> => {
+  if (isMiddling(n)) return primeBeside(n, 2) as InKind<N>
   const start = toBound(n, Math.floor)
   const prime = firstPrime(start < 2n ? 2n : (start + 1n) | 1n, 2)
   if (typeof n === 'number' && prime > NUMBER_LIMIT) throw pastNumberLimit()
@@ -56,6 +69,7 @@ export const nextPrime = <N extends IntegerLike>(n: N): InKind<N> => {
  * previousPrime(2) // => O.none
  */
 export const previousPrime = <N extends IntegerLike>(n: N): Option<InKind<N>> => {
+  if (isMiddling(n)) return some(primeBeside(n, -2) as InKind<N>)
   const start = toBound(n, Math.ceil)
   if (start <= 2n) return { _tag: 'None' }
   return some(like(n, firstPrime(start === 3n ? 2n : (start - 2n) | 1n, -2)))
