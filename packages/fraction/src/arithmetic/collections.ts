@@ -1,5 +1,5 @@
 import type { Dual } from '@exact-ts/core'
-import * as Stream from '@exact-ts/core/stream'
+import { map } from '@exact-ts/core/stream'
 import {
   type Result,
   fallible,
@@ -22,7 +22,7 @@ import { div, mul, sum } from './field.js'
  */
 export const commonDenominator = (values: Iterable<Operand>): bigint =>
   foldBalanced(
-    Stream.map(values, (x) => lift(x).denominator),
+    map(values, (x) => lift(x).denominator),
     1n,
     lcmOf,
   )
@@ -35,7 +35,7 @@ export const commonDenominator = (values: Iterable<Operand>): bigint =>
  */
 export const mean = fallible((values: Iterable<Operand>): Result<Fraction> => {
   let count = 0
-  const total = sum(Stream.map(values, (x) => (count++, x)))
+  const total = sum(map(values, (x) => (count++, x)))
   return count === 0 ? outOfDomain('no values have no mean') : div(total, BigInt(count))
 })
 

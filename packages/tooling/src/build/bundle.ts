@@ -51,7 +51,10 @@ const withOwnCborg = ([file, code]: ReadonlyArray<string>): ReadonlyArray<
 }
 
 /** Whoever imports one of these needs most of it, so all its entry points share one file. */
-const IN_ONE_PIECE = ['core', 'integer', 'fraction']
+const IN_ONE_PIECE = ['core', 'integer', 'fraction', 'primes']
+
+/** But these are long and seldom wanted, so they stay with their own entry points. */
+const APART = /primes.src.(proof|parallel)/
 
 /** Marks a module that only passes on an entry point's exports, lest Rollup add the shared file's to them. */
 const FACADE = '?facade'
@@ -87,7 +90,8 @@ export const bundle = async (pkg: Package, emitted: Emitted): Promise<void> => {
     const { output } = await build.generate({
       format,
       chunkFileNames: 'shared-[name].js',
-      manualChunks: (id) => (isInOnePiece && !id.endsWith(FACADE) ? pkg.name : undefined),
+      manualChunks: (id) =>
+        isInOnePiece && !id.endsWith(FACADE) && !APART.test(id) ? pkg.name : undefined,
       generatedCode: 'es2015',
       hoistTransitiveImports: false,
       minifyInternalExports: false,

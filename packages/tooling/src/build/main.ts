@@ -3,6 +3,7 @@ import { join } from 'node:path'
 import { ROOT, publicPackages } from '../workspace.js'
 import { bundle } from './bundle.js'
 import { compile } from './compile.js'
+import { bypassFacades } from './facades.js'
 import { buildKernels } from './kernels.js'
 import { buildWorkers } from './workers.js'
 
@@ -19,3 +20,4 @@ for (const pkg of packages) {
   await bundle(pkg, emitted)
   copyFileSync(join(ROOT, 'LICENSE'), join(pkg.folder, 'LICENSE'))
 }
+bypassFacades(join(ROOT, 'dist', 'esm'))

@@ -1,4 +1,4 @@
-import * as Stream from '@exact-ts/core/stream'
+import { map } from '@exact-ts/core/stream'
 import type { Steps } from '../../internal/Steps.js'
 import { type BitMatrix, nullVector, toEchelon } from './echelon.js'
 import { type Lists, countOf, transposed } from './Lists.js'
@@ -128,7 +128,7 @@ export function* dependencies(rows: Lists, width: number): Steps<Iterable<number
   const isFree = spare.map(() => true)
   for (const pivot of pivots) if (pivot >= 0) isFree[pivot] = false
   const free = [...spare.keys()].filter((i) => isFree[i]).slice(0, MAX_DEPENDENCIES)
-  return Stream.map(free, (bit) => {
+  return map(free, (bit) => {
     const vector = nullVector(core, pivots, bit)
     const chosen = spare.filter((_, i) => (vector[i >> 5] >> i) & 1)
     const sums = new Int32Array(width)

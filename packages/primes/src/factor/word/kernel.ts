@@ -10,12 +10,7 @@ interface Exports {
   readonly factorNumber: (n: number) => number
 }
 
-const adapt = ({
-  memory,
-  words: address,
-  factorWord,
-  factorNumber,
-}: Exports): WordFactoring => {
+const adapt = ({ memory, words: address, factorWord, factorNumber }: Exports): WordFactoring => {
   const words = new BigUint64Array(memory.buffer, address.value, 64)
   const doubles = new Float64Array(memory.buffer, address.value, 64)
   return {
