@@ -11,6 +11,7 @@ import { linalgRows } from './linalg.js'
 import { loadRows } from './load.js'
 import { modularRows } from './modular.js'
 import { parseRows } from './parse.js'
+import { primeCallRows } from './primeCalls.js'
 import { primeRows } from './primes.js'
 import { proofRows } from './proofs.js'
 import { spectraRows } from './spectra.js'
@@ -21,7 +22,7 @@ import { streamRows } from './stream.js'
 const BY_PACKAGE: Readonly<Record<string, ReadonlyArray<Row>>> = {
   fraction: [...fractionRows, ...fractionCallRows],
   parse: parseRows,
-  primes: [...primeRows, ...factoringRows, ...modularRows, ...proofRows],
+  primes: [...primeRows, ...primeCallRows, ...factoringRows, ...modularRows, ...proofRows],
   stream: streamRows,
   integer: integerRows,
   decimal: [...decimalRows, ...decimalCallRows],
