@@ -1,7 +1,8 @@
 import { decimal } from '@exact-ts/decimal/internal'
 import type { Parsed } from '../ParseError.js'
 import { isDigitAt } from '../scan/characters.js'
-import { type LocaleSymbols, remembering } from '../scan/locale.js'
+import type { LocaleSymbols } from '../scan/locale.js'
+import { remembering } from '../scan/remembering.js'
 import type { Amount } from './Amount.js'
 
 // A short cut for a column of amounts, whose cells differ only in their digits. What stands around

@@ -1,7 +1,8 @@
 import { lazy } from '@exact-ts/core/internal'
 import { numberFormat } from '@exact-ts/numeral'
 import { canonical } from '../scan/characters.js'
-import { type LocaleSymbols, remembering } from '../scan/locale.js'
+import type { LocaleSymbols } from '../scan/locale.js'
+import { remembering } from '../scan/remembering.js'
 import type { Side } from './currencies.js'
 
 // How a locale writes money, learnt from what `Intl` prints.

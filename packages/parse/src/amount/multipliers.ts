@@ -1,6 +1,7 @@
 import { lazy } from '@exact-ts/core/internal'
 import { numberFormat } from '@exact-ts/numeral'
-import { type LocaleSymbols, remembering } from '../scan/locale.js'
+import type { LocaleSymbols } from '../scan/locale.js'
+import { remembering } from '../scan/remembering.js'
 import { PLURAL_SAMPLES, isNumberPart, textOf } from './localeMoney.js'
 
 /** The words of compact notation, on either side of the digits, and the power of ten that they stand for. */

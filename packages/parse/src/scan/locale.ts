@@ -1,5 +1,6 @@
 import { numberFormat } from '@exact-ts/numeral'
 import { canonical } from './characters.js'
+import { remembering } from './remembering.js'
 
 /** What `Intl` prints for a locale, in canonical characters. */
 export interface LocaleSymbols {
@@ -34,24 +35,6 @@ const askIntl = (locale: string): LocaleSymbols => {
     }),
     exponent: symbol('exponentSeparator', { notation: 'scientific' }),
     digits,
-  }
-}
-
-const MAX_KEPT = 64
-
-/** Keeps the answers for the latest few keys, as `Intl` is slow to ask. */
-export const remembering = <Key, A>(
-  ask: (key: Key) => A,
-  limit: number = MAX_KEPT,
-): ((key: Key) => A) => {
-  const kept = new Map<Key, A>()
-  return (key) => {
-    const known = kept.get(key)
-    if (known !== undefined) return known
-    const answer = ask(key)
-    if (kept.size >= limit) kept.clear()
-    kept.set(key, answer)
-    return answer
   }
 }
 
