@@ -3,12 +3,15 @@ import { type Special, readSpecial, specialToString } from '@exact-ts/core/inter
 import { DEFAULTS, type Settings } from './options.js'
 import type { Parsed } from './ParseError.js'
 import { type ParserWith, scanWhole, withOptions } from './parser.js'
-import { type Cursor, expectEnd, isMinus, scanning, take } from './scan/Cursor.js'
-import { expectSpelling, fractionOf } from './scan/value.js'
+import { type Cursor, codeAt, expectEnd, isMinus, scanning, take } from './scan/Cursor.js'
+import { isDigit, signOf } from './scan/codes.js'
+import { expectSpelling } from './scan/strict.js'
+import { fractionOf } from './scan/value.js'
 
 /** An infinity or a NaN that is all of the text. In a radix past 10 the words may be digits, and need MPFR's marks: `@Inf@`. */
 export const scanSpecial = (cursor: Cursor): Special | undefined => {
   const start = cursor.at
+  if (isDigit(codeAt(cursor, start + Math.abs(signOf(codeAt(cursor, start)))))) return undefined
   const sign = take(cursor, /[-+−] */y)
   const word =
     take(cursor, /@[a-z]+\d*@/iy)?.slice(1, -1) ??

@@ -8,7 +8,7 @@ import { scanWhole } from './parser.js'
 import { type Cursor, scanning } from './scan/Cursor.js'
 import type { Literal } from './scan/literal.js'
 import { type Scaled, checkExponents, scaledOf } from './scan/value.js'
-import type { Numeral } from './scan/numeral.js'
+import type { Numeral } from './scan/digits.js'
 
 /** A numeral without its power of the radix, and that power. */
 const splitExponent = (numeral: Numeral): readonly [Numeral, number] =>

@@ -2,11 +2,17 @@ import { brief, right } from '@exact-ts/core/internal'
 import type { Fraction, Mixed } from '@exact-ts/fraction'
 import { DEFAULTS } from './options.js'
 import type { Parsed } from './ParseError.js'
-import { type ParserWith, parseOne, withOptions } from './parser.js'
-import { type Cursor, fail } from './scan/Cursor.js'
-import type { Literal } from './scan/literal.js'
-import { readPlain } from './scan/plain.js'
+import { type ParserWith, scanOnly, scanWhole, withOptions } from './parser.js'
+import { type Cursor, fail, scanning } from './scan/Cursor.js'
+import { readPlainFraction } from './scan/plain.js'
 import { fractionOf, mixedOf } from './scan/value.js'
+
+/** Apart from `scanFractionWith`, so that a bundle of `parseFraction` leaves out the printer that `strict` needs. */
+const scanFraction = (cursor: Cursor): Fraction => fractionOf(cursor, scanOnly(cursor))
+
+const scanFractionWith = (cursor: Cursor): Fraction => fractionOf(cursor, scanWhole(cursor))
+
+const scanMixed = (cursor: Cursor): Mixed => mixedOf(cursor, scanWhole(cursor))
 
 /**
  * The exact value of a number as people write it: an integer, a fraction, a mixed number, a decimal
@@ -18,8 +24,8 @@ import { fractionOf, mixedOf } from './scan/value.js'
  * pipe(parseFraction('1,000'), E.mapLeft((error) => error.reason)) // => E.left('ambiguous')
  */
 export const parseFraction = (text: string): Parsed<Fraction> => {
-  const plain = readPlain(text)
-  return plain === undefined ? parseOne(text, DEFAULTS, fractionOf) : right(plain)
+  const plain = readPlainFraction(text)
+  return plain === undefined ? scanning(text, DEFAULTS, 'number', scanFraction) : right(plain)
 }
 
 /**
@@ -28,7 +34,7 @@ export const parseFraction = (text: string): Parsed<Fraction> => {
  * parseFractionWith('0.1', { radix: 3 }) // => F.make(1, 3)
  */
 export const parseFractionWith: ParserWith<Fraction> = withOptions((text, settings) =>
-  parseOne(text, settings, fractionOf),
+  scanning(text, settings, 'number', scanFractionWith),
 )
 
 /**
@@ -38,13 +44,15 @@ export const parseFractionWith: ParserWith<Fraction> = withOptions((text, settin
  * @example
  * parseMixed('-2 6/8') // => F.makeMixed(-2, 6, 8)
  */
-export const parseMixed = (text: string): Parsed<Mixed> => parseOne(text, DEFAULTS, mixedOf)
+export const parseMixed = (text: string): Parsed<Mixed> =>
+  scanning(text, DEFAULTS, 'number', scanMixed)
 
 export const parseMixedWith: ParserWith<Mixed> = withOptions((text, settings) =>
-  parseOne(text, settings, mixedOf),
+  scanning(text, settings, 'number', scanMixed),
 )
 
-const integerOf = (cursor: Cursor, literal: Literal): bigint => {
+const scanInteger = (cursor: Cursor): bigint => {
+  const literal = scanWhole(cursor)
   const { numerator, denominator } = fractionOf(cursor, literal)
   return denominator === 1n
     ? numerator
@@ -58,8 +66,9 @@ const integerOf = (cursor: Cursor, literal: Literal): bigint => {
  * parseInteger('1.5e3') // => E.right(1500n)
  * E.isLeft(parseInteger('1.5')) // => true
  */
-export const parseInteger = (text: string): Parsed<bigint> => parseOne(text, DEFAULTS, integerOf)
+export const parseInteger = (text: string): Parsed<bigint> =>
+  scanning(text, DEFAULTS, 'number', scanInteger)
 
 export const parseIntegerWith: ParserWith<bigint> = withOptions((text, settings) =>
-  parseOne(text, settings, integerOf),
+  scanning(text, settings, 'number', scanInteger),
 )

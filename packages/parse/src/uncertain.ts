@@ -2,13 +2,13 @@ import { type Dual, dual } from '@exact-ts/core'
 import { brief } from '@exact-ts/core/internal'
 import type { Decimal } from '@exact-ts/decimal'
 import { decimal } from '@exact-ts/decimal/internal'
-import { readDigits } from '@exact-ts/integer/internal'
 import { checkDecimalExponent } from './decimal.js'
 import { DEFAULTS, type ParseOptions, type Settings, settingsOf } from './options.js'
 import type { Parsed } from './ParseError.js'
 import { type Cursor, expectEnd, expected, fail, isMinus, scanning, take } from './scan/Cursor.js'
+import { type Numeral, integerOf } from './scan/digits.js'
 import { takeShift, takeSign } from './scan/literal.js'
-import { type Numeral, numeralOf, scanDecimalExponent, unambiguous } from './scan/numeral.js'
+import { scanDecimalExponent, unambiguous } from './scan/numeral.js'
 import { scanDigits } from './scan/separators.js'
 
 /** A measurement. Both parts keep their places, and the uncertainty is never negative. */
@@ -23,28 +23,25 @@ export type UncertainOptions = Pick<ParseOptions, 'locale' | 'maxLength'>
 /** What follows digits and scales them: an exponent, a percent sign, or both. */
 interface Scale {
   readonly exponent: number | undefined
-  readonly shift: number | undefined
+  readonly shift: number
 }
 
-const scanMantissa = (cursor: Cursor, what: string): Numeral => {
-  const start = cursor.at
-  const digits = scanDigits(cursor) ?? expected(cursor, what)
-  return unambiguous(cursor, numeralOf(digits, start, cursor.at))
-}
+const scanMantissa = (cursor: Cursor, what: string): Numeral =>
+  unambiguous(cursor, scanDigits(cursor) ?? expected(cursor, what))
 
 const scanScale = (cursor: Cursor): Scale => {
   // Tables of constants leave a space before the `e`.
   take(cursor, / +(?=e[-+−]?\d)/iy)
-  return { exponent: scanDecimalExponent(cursor), shift: takeShift(cursor, / *[%‰‱]/y) }
+  return { exponent: scanDecimalExponent(cursor), shift: takeShift(cursor) }
 }
 
-const powerOf = ({ exponent = 0, shift = 0 }: Scale): number => exponent - shift
+const powerOf = ({ exponent = 0, shift }: Scale): number => exponent - shift
 
 const scaled = ({ coefficient, exponent }: Decimal, power: number): Decimal =>
   decimal(coefficient, exponent + power + 0)
 
-const decimalOf = ({ whole, places = '' }: Numeral): Decimal =>
-  decimal(readDigits(whole + places, 10), 0 - places.length)
+const decimalOf = (numeral: Numeral): Decimal =>
+  decimal(integerOf(numeral), 0 - (numeral.places ?? 0))
 
 const both = ({ value, uncertainty }: Uncertain, power: number): Uncertain => ({
   value: scaled(value, power),
@@ -56,7 +53,7 @@ const ambiguous = (cursor: Cursor, at: number, readings: string, advice: string)
 
 /** `8.8136(5)` counts in the last place; `12.3(1.2)` has places of its own. */
 const scanConcise = (cursor: Cursor, mantissa: Numeral): Uncertain => {
-  if (mantissa.places === '')
+  if (mantissa.places === 0)
     ambiguous(
       cursor,
       mantissa.end,
@@ -103,7 +100,7 @@ const scanPlusMinus = (cursor: Cursor, mantissa: Numeral): Uncertain => {
 const scan = (cursor: Cursor): Uncertain => {
   const start = cursor.at
   const outer = take(cursor, /[-+−]? *\( */y)
-  const negative = isMinus(outer) !== isMinus(takeSign(cursor))
+  const negative = isMinus(outer) !== takeSign(cursor) < 0
   const mantissa = scanMantissa(cursor, 'a number')
   const pair = take(cursor, / *\( */y)
     ? scanConcise(cursor, mantissa)

@@ -1,8 +1,9 @@
 import { brief } from '@exact-ts/core/internal'
 import { isCurrencyCode } from '@exact-ts/numeral'
-import { type Cursor, attempt, expected, fail } from '../scan/Cursor.js'
+import { type Cursor, attempt, expected, fail, fork } from '../scan/Cursor.js'
+import { type Numeral, spelled } from '../scan/digits.js'
 import type { LocaleSymbols } from '../scan/locale.js'
-import { type Numeral, asWhole, numeralOf, unambiguous } from '../scan/numeral.js'
+import { asWhole, sidesOf, unambiguous } from '../scan/numeral.js'
 import { scanDigits } from '../scan/separators.js'
 import { isUsualCurrency } from './currencies.js'
 import { type Layout, currencyIn } from './layout.js'
@@ -12,12 +13,12 @@ const scanWith = (cursor: Cursor, layout: Layout, symbols: LocaleSymbols | undef
   const { start, end } = layout.digits
   const settings =
     symbols === cursor.settings.symbols ? cursor.settings : { ...cursor.settings, symbols }
-  const bounded = { ...cursor, text: cursor.text.slice(0, end), settings, at: start }
-  const digits = scanDigits(bounded)
-  if (digits === undefined || bounded.at < end) return expected(bounded, 'the end of the amount')
-  const numeral = numeralOf(digits, start, end)
+  const bounded = fork(cursor, settings, cursor.text.slice(0, end))
+  bounded.at = start
+  const numeral = scanDigits(bounded)
+  if (numeral === undefined || bounded.at < end) return expected(bounded, 'the end of the amount')
   if (!/^[.,:]./.test(layout.closer)) return unambiguous(cursor, numeral)
-  if (digits.places === undefined || digits.mayBeGrouped) return asWhole(numeral)
+  if (numeral.places === undefined || numeral.mayBeGrouped) return asWhole(numeral)
   const message = `${brief(cursor.input)} has places, and a dash that says it has none`
   return fail(cursor, end, 'syntax', message)
 }
@@ -61,9 +62,9 @@ export const scanAmountDigits = (cursor: Cursor, layout: Layout): Numeral => {
     scanWith(cursor, layout, symbols)
 
   // In en-DE, `€1.234` has three places as money, and none as a number.
-  const other = hasCurrency && numeral.places?.length === 3 ? asNumber() : undefined
+  const other = hasCurrency && numeral.places === 3 ? asNumber() : undefined
   if (other === undefined || other.places !== undefined) return numeral
   if (codesOf(layout, symbols, true).some(hasThreePlaces)) return numeral
-  const message = `${brief(cursor.input)} could be ${other.whole} or ${numeral.whole}.${numeral.places}, as ${symbols.locale} parts money otherwise than other numbers; leave out the currency`
+  const message = `${brief(cursor.input)} could be ${spelled(other.digits)} or ${sidesOf(numeral).join('.')}, as ${symbols.locale} parts money otherwise than other numbers; leave out the currency`
   return fail(cursor, layout.digits.start, 'ambiguous', message)
 }

@@ -1,15 +1,14 @@
 import { type Dual, dual } from '@exact-ts/core'
 import { brief, checkChoice, right } from '@exact-ts/core/internal'
 import { decimal, tenTo } from '@exact-ts/decimal/internal'
-import { readDigits } from '@exact-ts/integer/internal'
 import { checkDecimalExponent } from '../decimal.js'
 import { DEFAULTS, type ParseOptions, type Settings, settingsOf } from '../options.js'
 import type { Parsed } from '../ParseError.js'
 import { type Cursor, fail, scanning, typed } from '../scan/Cursor.js'
 import { withoutDirectionMarks } from '../scan/characters.js'
+import { type Numeral, integerOf, numeralOf } from '../scan/digits.js'
 import type { LocaleSymbols } from '../scan/locale.js'
 import { remembering } from '../scan/remembering.js'
-import { type Numeral, plainNumeral } from '../scan/numeral.js'
 import type { Amount } from './Amount.js'
 import { chooseLayout } from './choose.js'
 import { scanAmountDigits } from './digits.js'
@@ -70,10 +69,10 @@ const powerOf = (cursor: Cursor, layout: Layout): number => {
 const scanAmount = (cursor: Cursor, isCompact: boolean): Amount => {
   const layout = chooseLayout(cursor, isCompact)
   const { start, end } = layout.digits
-  const numeral = start === end ? plainNumeral('1', start, end) : scanAmountDigits(cursor, layout)
-  const { whole, places = '' } = numeral
-  const exponent = powerOf(cursor, layout) - places.length
-  const digits = readDigits(whole + places, 10)
+  const numeral =
+    start === end ? numeralOf(1, undefined, start, end) : scanAmountDigits(cursor, layout)
+  const exponent = powerOf(cursor, layout) - (numeral.places ?? 0)
+  const digits = integerOf(numeral)
   const magnitude = exponent > 0 ? digits * tenTo(exponent) : digits
   const value = decimal(
     isNegative(cursor, layout, numeral) ? -magnitude : magnitude,

@@ -27,7 +27,7 @@ export const walk = <A>(expression: Expression, meaning: Meaning<A>): Result<A> 
       )
     case 'chain': {
       let result = walk(expression.first, meaning)
-      for (const [joiner, operand] of expression.rest) {
+      for (const { joiner, operand } of expression.rest) {
         if (result._tag === 'Left') break
         const y = walk(operand, meaning)
         if (y._tag === 'Left') return y

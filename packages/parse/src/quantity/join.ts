@@ -1,5 +1,5 @@
 import { takeConnector } from '../range.js'
-import { type Cursor, attempt, peek, take } from '../scan/Cursor.js'
+import { type Cursor, attempt, fork, peek, take } from '../scan/Cursor.js'
 import { scanLiteral } from '../scan/literal.js'
 import { isConversion, isMeasure, startsWithUnit } from './units.js'
 
@@ -35,7 +35,7 @@ const isRange = (probe: Cursor, unit: string, connector: string): boolean => {
 export const joinAt = (cursor: Cursor): Join | undefined => {
   // An exponent that has come apart is no unit.
   if (peek(cursor, / +e-\d/iy)) return undefined
-  const probe = { ...cursor }
+  const probe = fork(cursor)
   for (let words = 0; words <= MAX_WORDS; words++) {
     const { at } = probe
     const unit = cursor.text.slice(cursor.at, at)

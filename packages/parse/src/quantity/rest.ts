@@ -2,7 +2,7 @@ import { isUsualCurrency } from '../amount/currencies.js'
 import { scanPart } from '../parser.js'
 import { type Cursor, expected, peek, skipSpace, typed } from '../scan/Cursor.js'
 import type { Literal } from '../scan/literal.js'
-import { SIZE } from '../scan/separators.js'
+import { SIZE } from '../scan/spaces.js'
 import { refuseUncertain } from '../scan/value.js'
 
 // The ways in which what follows a number can be more of that number.

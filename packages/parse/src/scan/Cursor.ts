@@ -1,7 +1,8 @@
 import { brief, reading, right } from '@exact-ts/core/internal'
 import type { Settings } from '../options.js'
 import { type ParseError, type ParseReason, type Parsed, parseError } from '../ParseError.js'
-import { type Canonical, MINUS, canonical } from './characters.js'
+import { type Canonical, MINUS, canonical, isAscii } from './characters.js'
+import { END, LINE_FEED, SPACE, codeOf } from './codes.js'
 
 /** What the text is to be as a whole, which decides a few readings of a number within it. */
 export type Mode =
@@ -13,11 +14,49 @@ export interface Cursor extends Canonical {
   readonly settings: Settings
   readonly mode: Mode
   at: number
+  /** No number reaches past here: the end of the text, or the comma after a function's argument. */
+  end: number
   /** Whether a point was taken as decimal that could have grouped, as in `1.250`. */
   sawDoubtfulPoint: boolean
   /** Whether a point grouped or a comma was decimal, which would make that a misreading. */
   sawCommaStyle: boolean
 }
+
+/** Every cursor is made here, so that the engine sees one shape. */
+const cursorOn = (
+  text: string,
+  origins: Canonical['origins'],
+  input: string,
+  settings: Settings,
+  mode: Mode,
+): Cursor => ({
+  text,
+  origins,
+  input,
+  settings,
+  mode,
+  at: 0,
+  end: text.length,
+  sawDoubtfulPoint: false,
+  sawCommaStyle: false,
+})
+
+/** A cursor at the same place that moves on its own, maybe in other settings or in less of the text. */
+export const fork = (
+  cursor: Cursor,
+  settings: Settings = cursor.settings,
+  text: string = cursor.text,
+): Cursor => {
+  const forked = cursorOn(text, cursor.origins, cursor.input, settings, cursor.mode)
+  forked.at = cursor.at
+  forked.sawDoubtfulPoint = cursor.sawDoubtfulPoint
+  forked.sawCommaStyle = cursor.sawCommaStyle
+  return forked
+}
+
+/** The character code at a place, or `END`. */
+export const codeAt = (cursor: Cursor, at: number): number =>
+  at < cursor.end ? codeOf(cursor.text, at) : END
 
 /** Whether words may follow the number. */
 export const hasRest = ({ mode }: Cursor): boolean =>
@@ -79,18 +118,29 @@ export const take = (cursor: Cursor, pattern: RegExp): string | undefined => {
   return found
 }
 
+/** The first place from `at` that holds no space. */
+export const pastSpaces = (cursor: Cursor, at: number): number => {
+  while (codeAt(cursor, at) === SPACE) at++
+  return at
+}
+
+/** The first place from `at` that holds neither a space nor a line break. */
+export const pastBlanks = (cursor: Cursor, at: number): number => {
+  for (let code; (code = codeAt(cursor, at)) === SPACE || code === LINE_FEED;) at++
+  return at
+}
+
 export const skipSpace = (cursor: Cursor): void => {
-  const { text } = cursor
-  while (cursor.at < text.length && (text[cursor.at] === ' ' || text[cursor.at] === '\n'))
-    cursor.at++
+  cursor.at = pastBlanks(cursor, cursor.at)
 }
 
 export const isMinus = (sign: string | undefined): boolean =>
   sign !== undefined && (sign.includes('-') || sign.includes(MINUS))
 
 export const expectEnd = (cursor: Cursor, what: string): void => {
+  if (cursor.at === cursor.end) return
   skipSpace(cursor)
-  if (cursor.at < cursor.text.length) expected(cursor, what)
+  if (cursor.at < cursor.end) expected(cursor, what)
 }
 
 const refusal = (
@@ -103,31 +153,25 @@ const refusal = (
   left: parseError(reason, message, input, position),
 })
 
-const scanCanonical = <A>(
-  input: string,
-  settings: Settings,
-  mode: Mode,
-  scan: (cursor: Cursor) => A,
-): Parsed<A> => {
-  const { text, origins } = canonical(input, settings.symbols?.digits)
-  const cursor: Cursor = {
-    text,
-    origins,
-    input,
-    settings,
-    mode,
-    at: 0,
-    sawDoubtfulPoint: false,
-    sawCommaStyle: false,
-  }
+const scanFromStart = <A>(cursor: Cursor, scan: (cursor: Cursor) => A): Parsed<A> => {
   skipSpace(cursor)
-  if (cursor.at === text.length) return refusal('empty', 'the text is empty', input, 0)
+  if (cursor.at === cursor.end) return refusal('empty', 'the text is empty', cursor.input, 0)
   try {
     return right(scan(cursor))
   } catch (thrown) {
     if (!isParseError(thrown)) throw thrown
     return { _tag: 'Left', left: thrown }
   }
+}
+
+const canonicalCursor = (input: string, settings: Settings, mode: Mode): Cursor => {
+  const { text, origins } = canonical(input, settings.symbols?.digits)
+  return cursorOn(text, origins, input, settings, mode)
+}
+
+const tooLong = (input: string, { maxLength }: Settings): Parsed<never> => {
+  const message = `the text has ${input.length} characters, past the limit of ${maxLength}; the maxLength option raises it`
+  return refusal('tooLarge', message, input, maxLength)
 }
 
 /** Runs a scan from the first character that is not space. */
@@ -139,12 +183,12 @@ export const scanning = <A>(
 ): Parsed<A> => {
   if (typeof input !== 'string')
     return refusal('syntax', `expected text but found ${brief(input)}`, '', 0)
-  if (input.length > settings.maxLength) {
-    const message = `the text has ${input.length} characters, past the limit of ${settings.maxLength}; the maxLength option raises it`
-    return refusal('tooLarge', message, input, settings.maxLength)
-  }
-  return reading(
-    () => scanCanonical(input, settings, mode, scan),
-    (cause) => refusal('tooLarge', `${brief(input)} is too large: ${cause}`, input, 0),
-  )
+  if (input.length > settings.maxLength) return tooLong(input, settings)
+  const cursor = isAscii(input)
+    ? cursorOn(input, undefined, input, settings, mode)
+    : canonicalCursor(input, settings, mode)
+  const outcome = reading<Parsed<A> | string>(() => scanFromStart(cursor, scan), String)
+  return typeof outcome === 'string'
+    ? refusal('tooLarge', `${brief(input)} is too large: ${outcome}`, input, 0)
+    : outcome
 }

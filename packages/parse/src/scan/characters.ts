@@ -1,3 +1,6 @@
+import { LAST_ASCII, SPACE, codeOf, isDigit } from './codes.js'
+import { remembering } from './remembering.js'
+
 // One spelling for each kind of character, so that the grammar need know only that one. NFKC would
 // not do: it joins a whole number to the numerator of the glyph after it.
 
@@ -27,10 +30,8 @@ const KINDS: ReadonlyArray<readonly [RegExp, string]> = [
   [/〜/u, '~'],
 ]
 
-export const isDigitAt = (text: string, at: number): boolean => {
-  const code = at < text.length ? text.charCodeAt(at) : 0
-  return code >= 48 && code <= 57
-}
+export const isDigitAt = (text: string, at: number): boolean =>
+  at < text.length && isDigit(codeOf(text, at))
 
 const FULL_WIDTH_OFFSET = 0xfee0
 
@@ -43,12 +44,22 @@ const digitOf = (code: number): string => {
   return String((code - start) % 10)
 }
 
-const canonicalCharacter = (character: string): string => {
-  const code = character.codePointAt(0) ?? 0
-  if (code >= 0x20 && code < 0x7f) return character
+const MAX_KEPT_CHARACTERS = 1024
+
+const canonicalCharacter = remembering((code: number): string => {
   if (code > 0xff00 && code < 0xff5f) return String.fromCharCode(code - FULL_WIDTH_OFFSET)
   if (isDecimalDigit(code)) return digitOf(code)
+  const character = String.fromCodePoint(code)
   return KINDS.find(([kind]) => kind.test(character))?.[1] ?? character
+}, MAX_KEPT_CHARACTERS)
+
+const isPrintableAscii = (code: number): boolean => code >= SPACE && code <= LAST_ASCII
+
+/** Whether it is all printable ASCII, which is canonical as it is. */
+export const isAscii = (text: string): boolean => {
+  for (let at = 0, { length } = text; at < length; at++)
+    if (!isPrintableAscii(codeOf(text, at))) return false
+  return true
 }
 
 export interface Canonical {
@@ -58,18 +69,28 @@ export interface Canonical {
 }
 
 /** `extraDigits` are a locale's own, for the systems that Unicode does not class as digits. */
-export const canonical = (input: string, extraDigits: ReadonlyArray<string> = []): Canonical => {
-  // A currency sign is the commonest character past ASCII, and stays as it is.
-  if (!/[^ -~£¥€]/.test(input)) return { text: input, origins: undefined }
-  const known = new Map(extraDigits.map((digit, value) => [digit, String(value)]))
-  const origins: number[] = []
-  let [text, at] = ['', 0]
-  for (const character of input) {
-    const replacement = known.get(character) ?? canonicalCharacter(character)
-    known.set(character, replacement)
-    for (let i = 0; i < replacement.length; i++) origins.push(at)
-    text += replacement
-    at += character.length
+export const canonical = (input: string, extraDigits?: ReadonlyArray<string>): Canonical => {
+  const { length } = input
+  let text = ''
+  let copied = 0
+  let origins: number[] | undefined
+  for (let at = 0; at < length; at++) {
+    if (isPrintableAscii(codeOf(input, at))) {
+      origins?.push(at)
+      continue
+    }
+    const code = input.codePointAt(at) as number
+    const width = code > 0xffff ? 2 : 1
+    let replacement = canonicalCharacter(code)
+    if (replacement > '~' && extraDigits?.includes(replacement))
+      replacement = String(extraDigits.indexOf(replacement))
+    if (width !== 1 || replacement === '') origins ??= Array.from({ length: at }, (_, i) => i)
+    for (let i = 0; i < replacement.length; i++) origins?.push(at)
+    if (replacement.codePointAt(0) !== code) {
+      text += input.slice(copied, at) + replacement
+      copied = at + width
+    }
+    at += width - 1
   }
-  return { text, origins }
+  return { text: text + input.slice(copied), origins }
 }

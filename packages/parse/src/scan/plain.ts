@@ -1,22 +1,20 @@
+import type { Decimal } from '@exact-ts/decimal'
+import { decimal } from '@exact-ts/decimal/internal'
 import type { Fraction } from '@exact-ts/fraction'
 import { reduceNumbers } from '@exact-ts/fraction/internal'
+import { HYPHEN, POINT, SLASH, SPACE, ZERO, codeOf, isDigit } from './codes.js'
+import { bigIntOf } from './digits.js'
+
+// Short cuts for the commonest text. They make no cursor and no records, and so take about a third of
+// the scanner's time. They give nothing where it would have to weigh two readings or report an error.
 
 /** Text this short has at most 15 digits, so every part of it is exact in a `number`. */
 const MAX_LENGTH = 15
 
-const SPACE = 32
-const MINUS = 45
-const POINT = 46
-const SLASH = 47
-const ZERO = 48
-
-/**
- * A short cut for the commonest text: `-12`, `12/35`, `2 3/16` and `314.15`. It gives nothing for
- * any other, or where the scanner would have to weigh two readings or report an error.
- */
-export const readPlain = (text: string): Fraction | undefined => {
+/** For `-12`, `12/35`, `2 3/16` and `314.15`. */
+export const readPlainFraction = (text: string): Fraction | undefined => {
   if (typeof text !== 'string' || text.length > MAX_LENGTH) return undefined
-  const negative = text.charCodeAt(0) === MINUS
+  const negative = codeOf(text, 0) === HYPHEN
   let whole = 0
   let top = 0
   // The digits since the last mark, and 10 to the power of their count.
@@ -24,8 +22,8 @@ export const readPlain = (text: string): Fraction | undefined => {
   let scale = 1
   let mark = 0
   for (let at = negative ? 1 : 0; at < text.length; at++) {
-    const code = text.charCodeAt(at)
-    if (code >= ZERO && code <= ZERO + 9) {
+    const code = codeOf(text, at)
+    if (isDigit(code)) {
       run = 10 * run + (code - ZERO)
       scale *= 10
       continue
@@ -43,4 +41,23 @@ export const readPlain = (text: string): Fraction | undefined => {
   const denominator = mark === SLASH ? run : mark === POINT ? scale : 1
   const numerator = whole * denominator + (mark === SLASH ? top : run)
   return reduceNumbers(negative ? -numerator : numerator, denominator)
+}
+
+/** For `-12` and `19.99`. */
+export const readPlainDecimal = (text: string): Decimal | undefined => {
+  if (typeof text !== 'string' || text.length > MAX_LENGTH) return undefined
+  const start = codeOf(text, 0) === HYPHEN ? 1 : 0
+  let coefficient = 0
+  let point = -1
+  for (let at = start; at < text.length; at++) {
+    const code = codeOf(text, at)
+    if (isDigit(code)) coefficient = 10 * coefficient + (code - ZERO)
+    else if (code === POINT && point < 0 && at > start) point = at
+    else return undefined
+  }
+  if (text.length === start) return undefined
+  return decimal(
+    bigIntOf(start === 1 ? -coefficient : coefficient),
+    point < 0 ? 0 : point + 1 - text.length,
+  )
 }
