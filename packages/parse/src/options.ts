@@ -29,13 +29,28 @@ export const DEFAULTS: Settings = {
   maxLength: MAX_TEXT_LENGTH,
 }
 
+/** A program mostly gives the same options again, and checking them is a tenth of a short parse. */
+let latest = DEFAULTS
+
 export const settingsOf = ({
   locale,
   radix = 10,
   strict = false,
   maxLength = MAX_TEXT_LENGTH,
 }: ParseOptions): Settings => {
+  const isSame =
+    locale === latest.symbols?.locale &&
+    radix === latest.radix &&
+    strict === latest.strict &&
+    maxLength === latest.maxLength
+  if (isSame) return latest
   checkRadix(radix)
   if (maxLength !== Infinity) checkSetting('maxLength', maxLength, 0, Number.MAX_SAFE_INTEGER)
-  return { symbols: locale === undefined ? undefined : symbolsOf(locale), radix, strict, maxLength }
+  latest = {
+    symbols: locale === undefined ? undefined : symbolsOf(locale),
+    radix,
+    strict,
+    maxLength,
+  }
+  return latest
 }
