@@ -16,8 +16,9 @@ import {
 } from '@exact-ts/fraction/internal'
 import * as I from '@exact-ts/integer'
 import type { Cursor } from '../scan/Cursor.js'
+import type { Literal } from '../scan/literal.js'
 import { exponentLimit, fractionOf } from '../scan/value.js'
-import { BUDGET, literalCost } from './cost.js'
+import { BUDGET, isCheap, literalCost } from './cost.js'
 import type { Meaning } from './walk.js'
 
 type Value = Result<F.Fraction>
@@ -25,12 +26,19 @@ type Value = Result<F.Fraction>
 /** Takes a step if its cost is within what is left. */
 type Paying = (cost: number, step: () => Value) => Value
 
-const OPERATIONS: Readonly<Record<Operator, (x: F.Fraction, y: F.Fraction) => Value>> = {
-  '+': (x, y) => right(F.add(x, y)),
-  '-': (x, y) => right(F.sub(x, y)),
-  '*': (x, y) => right(F.mul(x, y)),
-  '/': (x, y) => F.div(x, y),
-  '^': (x, y) => F.pow(x, y),
+const operate = (operator: Operator, x: F.Fraction, y: F.Fraction): Value => {
+  switch (operator) {
+    case '+':
+      return right(F.add(x, y))
+    case '-':
+      return right(F.sub(x, y))
+    case '*':
+      return right(F.mul(x, y))
+    case '/':
+      return F.div(x, y)
+    case '^':
+      return F.pow(x, y)
+  }
 }
 
 const withCount = (name: string, n: F.Fraction, body: (n: bigint) => Value): Value =>
@@ -94,18 +102,22 @@ export const exactMeaning = (
   cursor: Cursor,
   variable: (name: string) => F.Fraction,
 ): Meaning<F.Fraction> => {
+  const isFree = isCheap(cursor.text)
   let budget = BUDGET
   const paying: Paying = (cost, step) =>
     (budget -= cost) >= 0
       ? step()
       : tooLarge(`${brief(cursor.input)} needs numbers too large to work out quickly`)
+  const valueOf = (literal: Literal): Value => right(fractionOf(cursor, literal))
   return {
-    literal: (literal) =>
-      paying(literalCost(literal, exponentLimit(cursor)), () => right(fractionOf(cursor, literal))),
+    literal: isFree
+      ? valueOf
+      : (literal) => paying(literalCost(literal, exponentLimit(cursor)), () => valueOf(literal)),
     variable,
     negate: F.negate,
-    operate: (operator, x, y) =>
-      paying(operationCost(operator, x, y), () => OPERATIONS[operator](x, y)),
+    operate: isFree
+      ? operate
+      : (operator, x, y) => paying(operationCost(operator, x, y), () => operate(operator, x, y)),
     call: (name, [x, y]) => FUNCTIONS[name][1](paying, x, y),
   }
 }
