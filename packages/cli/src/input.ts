@@ -103,12 +103,10 @@ export async function* readText(file: string | undefined): AsyncGenerator<string
 }
 
 /** Without its space, a DOS end-of-file mark, or the quotes that a spreadsheet puts around a cell. */
-export const cleaned = (text: string): string =>
-  text
-    .slice(0, text.endsWith('\x1a') ? -1 : undefined)
-    .trim()
-    .replace(/^"([^"]*)"$/, '$1')
-    .trim()
+export const cleaned = (text: string): string => {
+  const trimmed = (text.endsWith('\x1a') ? text.slice(0, -1) : text).trim()
+  return trimmed.startsWith('"') ? trimmed.replace(/^"([^"]*)"$/, '$1').trim() : trimmed
+}
 
 /** An entry is a word, a line that is not blank, or a row, which is any line. */
 type Unit = 'word' | 'line' | 'row'
