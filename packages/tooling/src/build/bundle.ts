@@ -56,6 +56,25 @@ const IN_ONE_PIECE = ['core', 'integer', 'fraction', 'primes']
 /** But these are long and seldom wanted, so they stay with their own entry points. */
 const APART = /primes.src.(proof|parallel)/
 
+/** Those whose short functions, which call each other at every character, are shared among their files. */
+const WITH_EXPORTED_COPIES = ['parse']
+
+/**
+ * Exports a copy of each constant. V8 loads and checks an exported binding at every use, even in its
+ * own module, where it folds a private one into the code.
+ */
+const exportingCopies = (code: string): string =>
+  code.replace(/^export \{ ([^}]*) \};$/m, (_all, list: string) => {
+    let copies = ''
+    const specifiers = list.split(', ').map((specifier) => {
+      const [name, exported = name] = specifier.split(' as ')
+      if (!code.includes(`\nconst ${name} = `)) return specifier
+      copies += `const ${name}$copy = ${name};\n`
+      return `${name}$copy as ${exported}`
+    })
+    return `${copies}export { ${specifiers.join(', ')} };`
+  })
+
 /** Marks a module that only passes on an entry point's exports, lest Rollup add the shared file's to them. */
 const FACADE = '?facade'
 
@@ -82,6 +101,8 @@ export const bundle = async (pkg: Package, emitted: Emitted): Promise<void> => {
         name: 'emitted',
         resolveId: (id, importer) => resolve(dirname(importer ?? source), id),
         load: (id) => (id.endsWith(FACADE) ? "export * from './index.js'" : emitted.get(id)),
+        renderChunk: (code, { isEntry }) =>
+          !isEntry && WITH_EXPORTED_COPIES.includes(pkg.name) ? exportingCopies(code) : null,
       },
     ],
   })
