@@ -22,7 +22,7 @@ const BUDGETS: ReadonlyArray<Budget> = [
   {
     from: 'parse',
     names: 'parseFraction',
-    maxGzipped: 13_000,
+    maxGzipped: 12_000,
     without: /primes|io-ts|fp-ts|\/(float|decimal)\//,
   },
   {
