@@ -4,7 +4,7 @@ const HEADLINES = [
   'fraction add, 16 bits',
   'fraction add, 256 bits',
   'fraction add, 4096 bits',
-  "parseFraction('2 3/16')",
+  'parseFraction, as 2 3/16',
   'fraction toNumber, 64 bits',
   'primeChunks to 10^9',
   'primeCount(10^14)',
