@@ -1,4 +1,4 @@
-import { batched, brief, iteratorResult, restartable } from '@exact-ts/core/internal'
+import { batched, brief, restartable } from '@exact-ts/core/internal'
 import { filter, map, suspend } from '@exact-ts/core/stream'
 import { type IntegerLike, max } from '@exact-ts/integer'
 import { type InKind, NUMBER_LIMIT, pastNumberLimit, toBound } from './kind.js'
@@ -48,7 +48,8 @@ const numbers = (source: Generator<Float64Array, undefined>): IterableIterator<n
   return {
     next: () => {
       const done = at >= end && !refill()
-      return iteratorResult(done ? undefined : batch[at++], done)
+      // A literal, as a loop then makes no object at all; `iteratorResult` takes half as long again.
+      return { done, value: done ? undefined : batch[at++] } as IteratorResult<number>
     },
     return: () => {
       at = end
