@@ -136,6 +136,7 @@ const pariRows: ReadonlyArray<Row> = [
   pariRow('radical', P.radical, 'n->vecprod(factor(n)[,1])'),
   pariRow('moebius', P.moebius, 'moebius'),
   pariRow('isSquareFree', P.isSquareFree, 'issquarefree'),
+  // Nearly all of this is long products, which are GMP's in PARI and the engine's here.
   pariRow('primorial', (n) => P.primorial(BigInt(n)), 'n->vecprod(primes([2,n]))', [1000, 14]),
   pariRow('primeCount', P.primeCount, 'primepi', [300, 24]),
   pariRow('nthPrime', P.nthPrime, 'prime', [300, 20]),
@@ -161,6 +162,7 @@ const productRow: Row = {
   },
 }
 
+/** The peer counts bit patterns, and makes no pairs. */
 const twinsRow: Row = {
   title: 'twinPrimes to 10^8',
   prepare: () => ({
