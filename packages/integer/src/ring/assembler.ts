@@ -37,7 +37,7 @@ export const sum = ([first, ...rest]: ReadonlyArray<Code>): Code => [
 ]
 export const minus = (a: Code, b: Code): Code => [a, b, 0x7d]
 export const times = (a: Code, b: Code): Code => [a, b, 0x7e]
-export const lowBits = (a: Code, count: number): Code => [a, constant(2 ** count - 1), 0x83]
+export const lowBits = (a: Code, count: number): Code => [a, constant((1 << count) - 1), 0x83]
 export const signedShift = (a: Code, count: number): Code => [a, constant(count), 0x87]
 export const shift = (a: Code, count: number): Code => [a, constant(count), 0x88]
 

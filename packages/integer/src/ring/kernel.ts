@@ -80,7 +80,7 @@ const adapt = (kernel: Exports): ((modulus: bigint, registers: number) => Ring) 
     const origin = 4 * rows + 16 - SCRATCH * stride
     const at = (register: number): number => origin + register * stride
     const end = at(registers) / 4
-    const missing = at(registers + 2 ** (MAX_WINDOW - 1)) - 4 * cells.length
+    const missing = at(registers + (1 << (MAX_WINDOW - 1))) - 4 * cells.length
     if (missing > 0) {
       memory.grow(Math.ceil(missing / 65_536))
       cells = new Int32Array(memory.buffer)
@@ -148,10 +148,10 @@ const adapt = (kernel: Exports): ((modulus: bigint, registers: number) => Ring) 
         const length = bitLength(exponent)
         const width = Math.min(MAX_WINDOW, windowWidth(length))
         enter()
-        cells.fill(0, end, at(registers + 2 ** (width - 1)) / 4)
+        cells.fill(0, end, at(registers + (1 << (width - 1))) / 4)
         copy(registers, source)
         if (width > 1) mul(SCRATCH, source, source)
-        for (let i = 1; i < 2 ** (width - 1); i++) mul(registers + i, registers + i - 1, SCRATCH)
+        for (let i = 1; i < 1 << (width - 1); i++) mul(registers + i, registers + i - 1, SCRATCH)
         mul(target, RADIX_SQUARED, PLAIN_ONE)
         const raise = (part: bigint, count: number): void => {
           if (count > EXPONENT_BITS) {

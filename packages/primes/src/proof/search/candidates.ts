@@ -24,7 +24,7 @@ const primorials: bigint[] = []
 
 /** The product of the primes up to 2^k. It has 1.44 · 2^k bits, so every engine holds it up to k = 19. */
 const primorial = (k: number): bigint =>
-  (primorials[k] ??= productOfNumbers(smallPrimesUpTo(2 ** k)))
+  (primorials[k] ??= productOfNumbers(smallPrimesUpTo(1 << k)))
 
 /** A bound near bits²: a higher one costs more in division than it saves in tests and steps. */
 const smoothnessFor = (bits: number): number => Math.min(19, bitLength(BigInt(bits * bits)) - 1)
