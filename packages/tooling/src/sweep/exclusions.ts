@@ -20,6 +20,7 @@ export const EXCLUSIONS: ReadonlyArray<{ readonly names: RegExp; readonly reason
     names: /^parse:(between|nonNegative|nonZero|positive|toStandardSchema)$/,
     reason: 'they take a codec',
   },
+  { names: /^primes\/parallel:factorizeOnQueue$/, reason: 'it takes a queue' },
   { names: /^testing:(reporter|matchers|serializer)\b/, reason: 'a test runner calls them' },
   { names: /^testing:(\w+Laws(With)?|scoreboard)$/, reason: 'they take instances and arbitraries' },
 ]
