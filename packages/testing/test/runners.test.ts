@@ -69,7 +69,9 @@ test('assertLaws reports each broken law with its values, and what it threw', ()
   expect(thrownBy(() => T.assertLawsWith(lawsOf(F.mul), { seed: 7 })).message).toBe(
     '1 of 2 laws broken (seed 7)\n  empty is an identity\n    fails for [3/4,3/4,3/4]',
   )
-  expect(() => T.assertLaws(lawsOf((a) => F.Field.div(a, F.zero)))).toThrow(/threw RangeError: .*zero/)
+  expect(() => T.assertLaws(lawsOf((a) => F.Field.div(a, F.zero)))).toThrow(
+    /threw RangeError: .*zero/,
+  )
 })
 
 test("the counterexamples of a scoreboard and of one's own property show the text", () => {
