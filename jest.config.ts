@@ -14,7 +14,19 @@ const config: Config = {
   transform: { '\\.ts$|/cborg/.*\\.js$': ['@swc/jest', { jsc: { target: 'es2022' } }] },
   setupFiles: ['<rootDir>/packages/tooling/test/seed.ts'],
   // A global is slow to look up inside jest's sandbox, and the hot loops use these.
-  sandboxInjectedGlobals: ['Math', 'BigInt', 'Number'],
+  sandboxInjectedGlobals: [
+    'Math',
+    'BigInt',
+    'Number',
+    'Infinity',
+    'Array',
+    'Object',
+    'String',
+    'Symbol',
+    'Map',
+    'Set',
+    'Float64Array',
+  ],
   // Threads can pass a bigint in a failure report; child processes cannot.
   workerThreads: true,
   maxWorkers: '100%',
