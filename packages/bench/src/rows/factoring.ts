@@ -76,7 +76,6 @@ const longRow: Row = {
   },
 }
 
-/** Each number pays for starting and ending its threads. */
 const onThreads = (name: string, ns: ReadonlyArray<bigint>, threads: number): Contender => ({
   name,
   run: async () => {
@@ -92,8 +91,12 @@ const onThreads = (name: string, ns: ReadonlyArray<bigint>, threads: number): Co
 
 const threadsRow: Row = {
   title: 'factorizeInParallel on two threads, two equal-sized primes, 65 digits',
-  prepare: () => {
+  prepare: async () => {
     const ns = ofDigits(65, 2)
+    // Each thread compiles the sieve for itself, so both sides warm up, and the threads last.
+    const practice = ofDigits(62, 3)
+    await ourFactoring(practice).run()
+    await onThreads('exact-ts', practice, 2).run()
     return {
       count: ns.length,
       runsOnce: true,

@@ -56,5 +56,5 @@ export const provenRows: ReadonlyArray<Row> = [
   proving('the integral of three spikes', integral, spikes, unit),
   proving('three spikes at 100 digits', integral, spikes, { ...unit, context: hundredDigits }),
   proving('the integral of x/(e^x - 1) from 0', integral, bernoulli, unit),
-  proving('the integral of |sin 10x| over 31 kinks', integral, kinks, { ...unit, high: 10n }),
+  proving('the integral of abs(sin 10x) over 31 kinks', integral, kinks, { ...unit, high: 10n }),
 ]
