@@ -2,6 +2,7 @@ import { type NumericError, type PartialFactorization, dual } from '@exact-ts/co
 import { type Result, right } from '@exact-ts/core/internal'
 import type { IntegerLike } from '@exact-ts/integer'
 import type { TaskEither } from 'fp-ts/lib/TaskEither.js'
+import { SLICE_MS, nextTurn, now } from '../internal/slices.js'
 import {
   type FactorOptions,
   type Factorization,
@@ -28,15 +29,6 @@ export interface FactorTaskOptions extends FactorOptions {
   /** Called each time that the task gives up the event loop. */
   readonly onProgress?: (progress: FactorProgress) => void
 }
-
-/** The task gives up the event loop at its first pause after this many milliseconds. */
-const SLICE_MS = 12
-
-// Neither `performance` nor `setTimeout` is part of the language, and some hosts lack them.
-const now = (): number => (typeof performance === 'object' ? performance : Date).now()
-
-const nextTurn = (): Promise<void> =>
-  new Promise((resolve) => (typeof setTimeout === 'function' ? setTimeout(resolve, 0) : resolve()))
 
 /** The long methods, with their work done by others. */
 export interface SharedMethods extends LongMethods {

@@ -2,6 +2,7 @@ import { type Dual, type NumericError, dual } from '@exact-ts/core'
 import { type Result, refused } from '@exact-ts/core/internal'
 import type { IntegerLike } from '@exact-ts/integer'
 import type { TaskEither } from 'fp-ts/lib/TaskEither.js'
+import { SLICE_MS, nextTurn, now } from '../internal/slices.js'
 import type { Certificate } from './Certificate.js'
 import { DEFAULT_WORK, type ProofOptions, workFor } from './effort.js'
 import { outOfWork, proving, startOf, toSubject, unproven } from './prove.js'
@@ -23,15 +24,6 @@ export interface ProofTaskOptions extends ProofOptions {
   /** Called each time that the task gives up the event loop. */
   readonly onProgress?: (progress: ProofProgress) => void
 }
-
-/** The task gives up the event loop at its first pause after this many milliseconds. */
-const SLICE_MS = 12
-
-// Neither `performance` nor `setTimeout` is part of the language, and some hosts lack them.
-const now = (): number => (typeof performance === 'object' ? performance : Date).now()
-
-const nextTurn = (): Promise<void> =>
-  new Promise((resolve) => (typeof setTimeout === 'function' ? setTimeout(resolve, 0) : resolve()))
 
 const run = async (
   n: bigint,
