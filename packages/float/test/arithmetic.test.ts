@@ -54,27 +54,31 @@ describe.each([true, false])('every pair of a tiny format, with subnormals %p', 
   const values = upTo(1, 27)
     .flatMap((bits) => [bits, bits + 32])
     .map((bits) => value(B.fromBits(bits, B.ieee(3, 3))))
+  const operations = {
+    add: F.add,
+    mul: F.mul,
+    div: F.Field.div,
+    mod: (a, b) => value(F.mod(a, b)),
+    relativeDifference: (a, b) => F.abs(F.Field.div(F.sub(a, b), a)),
+  }
+  const cases = Object.entries(operations)
+    .flatMap(([name, f]) =>
+      values.flatMap((x) => values.map((y) => ({ name, x, y, q: f(exact(x), exact(y)) }))),
+    )
+    .filter(({ q }) => !F.isZero(q))
+    .map((all) => ({ ...all, key: F.key(all.q) }))
   test.each(roundingModes)('%s', (rounding) => {
     const context = B.context({ ...B.ieee(3, 3), rounding, subnormal })
-    const operations = {
-      add: F.add,
-      mul: F.mul,
-      div: F.Field.div,
-      mod: (a, b) => value(F.mod(a, b)),
-      relativeDifference: (a, b) => F.abs(F.Field.div(F.sub(a, b), a)),
-    }
-    const wrong = Object.entries(operations).flatMap(([name, f]) =>
-      values.flatMap((x) =>
-        values.flatMap((y) => {
-          const q = f(exact(x), exact(y))
-          return F.isZero(q) ||
-            JSON.stringify(outcome(context, (c) => B[name](x, y, c))) ===
-              JSON.stringify(model(q, context))
-            ? []
-            : [[name, B.toHex(x), B.toHex(y)]]
-        }),
-      ),
-    )
+    // Many pairs have the same exact result, and the model is slow.
+    const expected = new Map()
+    for (const { key, q } of cases)
+      if (!expected.has(key)) expected.set(key, JSON.stringify(model(q, context)))
+    const wrong = cases
+      .filter(
+        ({ name, x, y, key }) =>
+          JSON.stringify(outcome(context, (c) => B[name](x, y, c))) !== expected.get(key),
+      )
+      .map(({ name, x, y }) => [name, B.toHex(x), B.toHex(y)])
     expect(wrong).toEqual([])
   })
 })
