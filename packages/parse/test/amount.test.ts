@@ -162,6 +162,6 @@ test('the short cut agrees with the scanner', () => {
       // The short cut leaves a long text to the scanner.
       expect(read(text, { locale })).toBe(read(text + ' '.repeat(50), { locale }))
     }),
-    { numRuns: 30 * fc.readConfigureGlobal().numRuns },
+    { numRuns: 50 * fc.readConfigureGlobal().numRuns },
   )
 })

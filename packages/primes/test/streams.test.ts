@@ -72,7 +72,7 @@ test.each([
   [1000, 32769],
   [1e9, 262145],
   [2e12, 1.2e6],
-  [1e13, 3000],
+  [3e14, 3000],
 ])('kernel and plain code agree on a window from byte %d, of %d', (first, size) => {
   const window = sieve().window(first, size)
   expect(Buffer.compare(window, plainSieve.window(first, size))).toBe(0)
