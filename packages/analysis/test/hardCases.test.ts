@@ -118,6 +118,14 @@ describe('integrals', () => {
     ['0', () => B.zero, 0, 1, 0],
   ])('%s, case %#', (_, f, low, high, area) => finds(A.integrate(f, over(low, high)), area))
 
+  test('mass near zero is found in a vast interval', () => {
+    const rootOfPi = 1.772453850905516
+    const decay = (x, c) => B.exp(B.negate(x), c)
+    finds(A.integrate(bell, over(-1e10, 2e10)), rootOfPi)
+    finds(A.integrate(decay, over(0, 1e300)), 1)
+    finds(A.romberg(bell, over(-1e12, 2e12)), rootOfPi)
+  })
+
   test('samples that all underflow prove nothing', () =>
     expect(
       [
