@@ -6,7 +6,7 @@ import {
   fallible3,
   right,
 } from '@exact-ts/core/internal'
-import { roundedQuotient } from '@exact-ts/integer/internal'
+import { roundedQuotient, signedQuotient } from '@exact-ts/integer/internal'
 import { times } from './arithmetic/field.js'
 import { abs } from './arithmetic/sign.js'
 import { type Fraction, type Operand, fromInteger, lift, mention, reduced } from './Fraction.js'
@@ -45,11 +45,8 @@ export const ceil = (x: Operand): bigint => rounded(lift(x), 'ceil')
 export const trunc = (x: Operand): bigint => lift(x).numerator / lift(x).denominator
 
 /** x / y rounded to an integer, for a y known not to be zero. The quotient needs no lowest terms. */
-export const wholeQuotient = (x: Fraction, y: Fraction, mode: RoundingMode): bigint => {
-  const top = x.numerator * y.denominator
-  const bottom = x.denominator * y.numerator
-  return bottom < 0n ? roundedQuotient(-top, -bottom, mode) : roundedQuotient(top, bottom, mode)
-}
+export const wholeQuotient = (x: Fraction, y: Fraction, mode: RoundingMode): bigint =>
+  signedQuotient(x.numerator * y.denominator, x.denominator * y.numerator, mode)
 
 /**
  * The multiple of `step` that x rounds to. The sign of the step does not count; a zero step is

@@ -59,7 +59,8 @@ export const flooredRemainder = (a: bigint, b: bigint): bigint => {
 const dividing = <A>(a: bigint, b: bigint, body: (a: bigint, b: bigint) => A): Result<A> =>
   b === 0n ? divisionByZero(`cannot divide ${brief(a)} by zero`) : right(body(a, b))
 
-const signedQuotient = (a: bigint, b: bigint, mode: RoundingMode): bigint =>
+/** `roundedQuotient`, for a divisor of either sign. */
+export const signedQuotient = (a: bigint, b: bigint, mode: RoundingMode): bigint =>
   b < 0n ? roundedQuotient(-a, -b, mode) : roundedQuotient(a, b, mode)
 
 const withRemainder = (
