@@ -1,15 +1,14 @@
 import { type Dual3, dual3 } from '@exact-ts/core'
 import { compareIntegers } from '@exact-ts/integer/internal'
 import { type Binary, type Decimal, type Operand, binary, lift } from './Decimal.js'
-import { NEAR_EXPONENTS, compareScaled, endsInZeros, tenTo } from './internal/digits.js'
+import { NEAR_EXPONENTS, compareAligned, compareScaled, endsInZeros } from './internal/digits.js'
 
 export const order = (
   { coefficient: a, exponent: e }: Decimal,
   { coefficient: b, exponent: f }: Decimal,
 ): -1 | 0 | 1 => {
   if (e === f || a < 0n !== b < 0n) return compareIntegers(a, b)
-  if (Math.abs(e - f) <= NEAR_EXPONENTS)
-    return e > f ? compareIntegers(a * tenTo(e - f), b) : compareIntegers(a, b * tenTo(f - e))
+  if (Math.abs(e - f) <= NEAR_EXPONENTS) return compareAligned(a, e, b, f)
   return a < 0n ? compareScaled(-b, f, -a, e) : compareScaled(a, e, b, f)
 }
 

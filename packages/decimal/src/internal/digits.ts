@@ -44,10 +44,14 @@ export const stripZeros = (c: bigint, most: number): readonly [bigint, number] =
 /** Exponents this close are aligned at once, as that is cheaper than counting digits. */
 export const NEAR_EXPONENTS = 20
 
+/** Compares a · 10^e with b · 10^f, of any signs, by forming 10^|e - f|. */
+export const compareAligned = (a: bigint, e: number, b: bigint, f: number): -1 | 0 | 1 =>
+  e > f ? compareIntegers(a * tenTo(e - f), b) : compareIntegers(a, b * tenTo(f - e))
+
 /** Compares a · 10^e with b · 10^f, for magnitudes a and b, quickly however far apart e and f are. */
 export const compareScaled = (a: bigint, e: number, b: bigint, f: number): -1 | 0 | 1 => {
   if (e === f || a === 0n || b === 0n) return compareIntegers(a, b)
   const lead = Math.abs(e - f) > NEAR_EXPONENTS ? digitsIn(a) + e - digitsIn(b) - f : 0
   if (lead !== 0) return lead < 0 ? -1 : 1
-  return e > f ? compareIntegers(a * tenTo(e - f), b) : compareIntegers(a, b * tenTo(f - e))
+  return compareAligned(a, e, b, f)
 }
