@@ -1,4 +1,5 @@
 // Installs and builds, each only when its inputs have changed; then, given `--run FILE`, runs that.
+// The private packages' dependencies are installed only for `--run` and `--with-tools`.
 // Plain JavaScript, as it runs before anything is installed. Its own notes go to standard error.
 import { spawnSync } from 'node:child_process'
 import { createHash } from 'node:crypto'
@@ -8,6 +9,8 @@ import process from 'node:process'
 import { URL, fileURLToPath } from 'node:url'
 
 const PNPM = 'pnpm@10.34.9'
+
+const PRIVATE_PACKAGES = ['bench', 'site', 'tooling']
 
 process.chdir(fileURLToPath(new URL('../..', import.meta.url)))
 
@@ -41,9 +44,12 @@ const runIfStale = async (title, stamp, inputs, step) => {
   writeFileSync(stamp, current)
 }
 
-/** @type {() => void} */
-const install = () => {
-  const flags = '--frozen-lockfile --prod=false --ignore-scripts --config.confirmModulesPurge=false'
+/** @type {(leftOut: string[]) => void} */
+const install = (leftOut) => {
+  const flags = [
+    '--frozen-lockfile --prod=false --ignore-scripts --config.confirmModulesPurge=false',
+    ...leftOut.map((name) => `--filter "!@exact-ts/${name}"`),
+  ].join(' ')
   // Settings of the npm command that called us, such as --dry-run, must not reach the install.
   const env = { ...process.env, npm_config_dry_run: '', npm_config_global: '' }
   exitOnFailure(
@@ -81,15 +87,29 @@ const inEachPackage = (...names) =>
 
 const manifests = ['package.json', 'pnpm-lock.yaml', ...inEachPackage('package.json')]
 
+const [option, program, ...args] = process.argv.slice(2)
+
 // In a git install npm has fetched the build tools already.
-if (!(process.argv.includes('--keep-installed') && existsSync('node_modules/assemblyscript'))) {
-  await runIfStale('Installing', 'node_modules/.installed', manifests, install)
+if (!(option === '--keep-installed' && existsSync('node_modules/assemblyscript'))) {
+  const wantsTools =
+    option === '--run' || option === '--with-tools' || existsSync('node_modules/.installed-tools')
+  await runIfStale(
+    'Installing',
+    wantsTools ? 'node_modules/.installed-tools' : 'node_modules/.installed',
+    manifests,
+    () => install(wantsTools ? [] : PRIVATE_PACKAGES),
+  )
 }
 
-const sources = inEachPackage('src', 'kernel').filter((path) => !path.includes('bench'))
+const sources = [
+  ...inEachPackage('src', 'kernel').filter(
+    (path) => !PRIVATE_PACKAGES.some((name) => path.startsWith(join('packages', name))),
+  ),
+  'packages/tooling/src/build',
+  'packages/tooling/src/workspace.ts',
+]
 await runIfStale('Building', 'dist/.built', [...manifests, 'tsconfig.base.json', ...sources], () =>
   runProgram('packages/tooling/src/build/main.ts', []),
 )
 
-const [option, program, ...args] = process.argv.slice(2)
 if (option === '--run') await runProgram(program, args)
