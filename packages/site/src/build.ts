@@ -1,0 +1,26 @@
+import { rmSync } from 'node:fs'
+import { join } from 'node:path'
+import { build } from 'vitepress'
+import { SITE, SOURCES, STAGE } from './folders.js'
+import { manualSidebar } from './sidebar.js'
+import { stageDocs, stageHome, writeStaged } from './stage.js'
+
+const sourcePath = (name: string): string => JSON.stringify(join(SOURCES, name))
+
+/** Builds the manual into `SITE`. */
+export const buildSite = async (): Promise<void> => {
+  for (const folder of [STAGE, SITE]) rmSync(folder, { recursive: true, force: true })
+  stageHome()
+  const sidebar = { '/': manualSidebar(stageDocs()) }
+  writeStaged(
+    '.vitepress/config.js',
+    `import { siteConfig } from ${sourcePath('config.ts')}
+export default siteConfig(${JSON.stringify(sidebar)})`,
+  )
+  writeStaged(
+    '.vitepress/theme/index.js',
+    `export { default } from 'vitepress/theme-without-fonts'
+import ${sourcePath('theme.css')}`,
+  )
+  await build(STAGE, { outDir: SITE })
+}

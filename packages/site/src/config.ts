@@ -1,0 +1,37 @@
+import type { DefaultTheme, MarkdownOptions, UserConfig } from 'vitepress'
+
+const ICON = `<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 32 32"><rect width="32" height="32" rx="7" fill="#0f766e"/><path d="M8 12h16M8 20h16" stroke="#fff" stroke-width="3.5" stroke-linecap="round"/></svg>`
+
+const ICON_URL = `data:image/svg+xml,${encodeURIComponent(ICON)}`
+
+/** A heading's anchor as GitHub makes it, so that one link serves there and here. */
+const slugify = (heading: string): string =>
+  heading
+    .toLowerCase()
+    .replace(/[^\p{L}\p{N}_ -]/gu, '')
+    .replaceAll(' ', '-')
+
+const markdown: MarkdownOptions = {
+  anchor: { slugify },
+  config: (md) => {
+    // Vue would read `{{` in code as a template.
+    md.renderer.rules.code_inline = (tokens, i) =>
+      `<code v-pre>${md.utils.escapeHtml(tokens[i].content)}</code>`
+  },
+}
+
+/** VitePress's settings. It loads this file itself, through the stage's `config.js`. */
+export const siteConfig = (sidebar: DefaultTheme.Sidebar): UserConfig<DefaultTheme.Config> => ({
+  title: 'exact-ts',
+  description: 'Primes, exact fractions and numbers as people type them, for TypeScript',
+  head: [['link', { rel: 'icon', href: ICON_URL }]],
+  metaChunk: true,
+  markdown,
+  themeConfig: {
+    logo: { src: ICON_URL, alt: '' },
+    nav: [{ text: 'Guide', link: '/primes' }],
+    sidebar,
+    search: { provider: 'local', options: { detailedView: false } },
+  },
+  vite: { logLevel: 'warn', build: { chunkSizeWarningLimit: 2000 } },
+})
