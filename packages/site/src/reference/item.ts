@@ -1,0 +1,46 @@
+import type { EntryPoint, Item, Signature } from '../../../tooling/src/api/manual/index.js'
+import { type Links, anchorOf } from './links.js'
+import { blocks, codeBlock, prose } from './markdown.js'
+
+/** About as many characters as a block of code shows without scrolling. */
+const WIDTH = 78
+
+const signatureText = (name: string, { typeParameters, parameters, result }: Signature): string => {
+  const head = `function ${name}${typeParameters.length > 0 ? `<${typeParameters.join(', ')}>` : ''}`
+  const list = parameters.map(({ name = '_', suffix }) => name + suffix)
+  const line = `${head}(${list.join(', ')}): ${result}`
+  return line.length <= WIDTH || list.length === 0
+    ? line
+    : `${head}(\n${list.map((each) => `  ${each},\n`).join('')}): ${result}`
+}
+
+const callsOf = ({ name, signatures, piped }: Item): string => {
+  const [subject, ...others] = (piped ?? []).map((parameter = '_') => parameter)
+  return [
+    ...signatures.map((signature) => signatureText(name, signature)),
+    ...(piped ? [`pipe(${subject}, ${name}(${others.join(', ')}))`] : []),
+  ].join('\n')
+}
+
+/** From the compiler's layout to that of the sources. */
+const tidied = (declaration: string): string =>
+  declaration.replace(/;$/gm, '').replace(/^( {4})+/gm, (indent) => ' '.repeat(indent.length / 2))
+
+export const itemText = (item: Item, { items }: EntryPoint, links: Links): string => {
+  const linked = (test: (each: Item) => boolean): string =>
+    items.filter(test).map(links.to).join(', ')
+  const types = linked((each) => each !== item && item.mentions.includes(each.symbol))
+  const errors = item.errors?.tags.map((tag) => linked(({ name }) => name === tag) || `\`${tag}\``)
+  return blocks(
+    `### \`${item.name}\` {#${anchorOf(item)}}`,
+    codeBlock(item.kind === 'function' ? callsOf(item) : tidied(item.declaration)),
+    prose(item.description),
+    errors?.length !== 0 &&
+      errors &&
+      [`**Errors:** ${errors.join(', ')}.`, ...(item.errors?.statements ?? []).map(prose)].join(
+        ' ',
+      ),
+    ...item.examples.map(codeBlock),
+    types && `<small>Types: ${types}</small>`,
+  )
+}
