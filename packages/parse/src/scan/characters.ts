@@ -34,6 +34,7 @@ export const isDigitAt = (text: string, at: number): boolean =>
   at < text.length && isDigit(codeOf(text, at))
 
 const FULL_WIDTH_OFFSET = 0xfee0
+const FIRST_SURROGATE = 0xd800
 
 const isDecimalDigit = (code: number): boolean => /\p{Nd}/u.test(String.fromCodePoint(code))
 
@@ -68,29 +69,38 @@ export interface Canonical {
   readonly origins: ReadonlyArray<number> | undefined
 }
 
+/** So many arguments are safe in one call, on any engine. */
+const MAX_SPREAD = 4096
+
 /** `extraDigits` are a locale's own, for the systems that Unicode does not class as digits. */
 export const canonical = (input: string, extraDigits?: ReadonlyArray<string>): Canonical => {
   const { length } = input
+  // Making the text from its codes is quicker than joining slices of the input.
   let text = ''
-  let copied = 0
+  let codes: number[] = []
   let origins: number[] | undefined
   for (let at = 0; at < length; at++) {
-    if (isPrintableAscii(codeOf(input, at))) {
+    if (codes.length > MAX_SPREAD) {
+      text += String.fromCharCode(...codes)
+      codes = []
+    }
+    const unit = codeOf(input, at)
+    if (isPrintableAscii(unit)) {
+      codes.push(unit)
       origins?.push(at)
       continue
     }
-    const code = input.codePointAt(at) as number
+    const code = unit < FIRST_SURROGATE ? unit : (input.codePointAt(at) as number)
     const width = code > 0xffff ? 2 : 1
     let replacement = canonicalCharacter(code)
-    if (replacement > '~' && extraDigits?.includes(replacement))
+    if (codeOf(replacement, 0) > LAST_ASCII && extraDigits?.includes(replacement))
       replacement = String(extraDigits.indexOf(replacement))
     if (width !== 1 || replacement === '') origins ??= Array.from({ length: at }, (_, i) => i)
-    for (let i = 0; i < replacement.length; i++) origins?.push(at)
-    if (replacement.codePointAt(0) !== code) {
-      text += input.slice(copied, at) + replacement
-      copied = at + width
+    for (let i = 0; i < replacement.length; i++) {
+      codes.push(codeOf(replacement, i))
+      origins?.push(at)
     }
     at += width - 1
   }
-  return { text: text + input.slice(copied), origins }
+  return { text: text + String.fromCharCode(...codes), origins }
 }

@@ -2,6 +2,7 @@
 
 /** What is read past the end of the text. */
 export const END = -1
+export const TAB = 9
 export const LINE_FEED = 10
 export const SPACE = 32
 export const EXCLAMATION_MARK = 33

@@ -1,15 +1,18 @@
 import { brief } from '@exact-ts/core/internal'
-import { type Cursor, codeAt, fail, hasRest, pastSpaces, peek, typed } from './Cursor.js'
-import { SLASH, UNDERSCORE, isDigit } from './codes.js'
+import { type Cursor, codeAt, fail, hasRest, originOf, pastSpaces, peek, typed } from './Cursor.js'
+import { SLASH, TAB, UNDERSCORE, codeOf, isDigit } from './codes.js'
 import { type Draft, type Numeral, spelled } from './digits.js'
 import { endsGroups } from './marks.js'
 
 // A space among digits may part the groups of one number, or may part two numbers.
 
-const spaceHere = (cursor: Cursor): string => typed(cursor, cursor.at, cursor.at + 1)
+/** The code of the space here, as it was typed. */
+const spaceHere = (cursor: Cursor): number => codeOf(cursor.input, originOf(cursor, cursor.at))
 
-/** A space that holds a number together. */
-const isTypesetSpace = (cursor: Cursor): boolean => /[\u00a0\u2009\u202f]/.test(spaceHere(cursor))
+/** The spaces that hold a number together: no-break, thin, and narrow no-break. */
+const TYPESET_SPACES: ReadonlyArray<number> = [0xa0, 0x2009, 0x202f]
+
+const isTypesetSpace = (cursor: Cursor): boolean => TYPESET_SPACES.includes(spaceHere(cursor))
 
 /** A number that has a unit of its own, as in `2 14-ounce cans`. */
 export const SIZE = / +\d+(?:[.,]\d+)?[- ]?(?:\p{L}|["″%])/uy
@@ -29,7 +32,7 @@ export const spaceGroups = (cursor: Cursor, start: number, isFirstMark: boolean)
   const { at } = cursor
   const end = at + 1 + groupAfterSpace(cursor)
   // A tab parts columns.
-  if (end === at + 1 || spaceHere(cursor) === '\t') return false
+  if (end === at + 1 || spaceHere(cursor) === TAB) return false
   return codeAt(cursor, pastSpaces(cursor, end)) === SLASH || hasRest(cursor)
     ? doubtfulSpaceGroups(cursor, start, end, isFirstMark)
     : true
