@@ -124,7 +124,8 @@ test('text keeps its places, in any spelling', () => {
     'syntax',
   ])
   forAll(fc.stringMatching(/^[-0-9.]{0,16}$/), (text) =>
-    expect(P.parseDecimal(text)).toEqual(P.parseDecimalWith(text, {})),
+    // The short cut leaves a long text to the scanner.
+    expect(P.parseDecimal(text).right).toEqual(P.parseDecimal(text + ' '.repeat(20)).right),
   )
   expect(
     D.toLocaleString(d('-1234567.123456789012345678901234'), { locale: 'de-DE', currency: 'EUR' }),

@@ -3,7 +3,7 @@ import { brief, right } from '@exact-ts/core/internal'
 import { type Decimal, normalize, round, toString } from '@exact-ts/decimal'
 import { decimal, fromQuotient } from '@exact-ts/decimal/internal'
 import { reduce, times, timesPowerOfTwo } from '@exact-ts/fraction/internal'
-import { DEFAULTS } from './options.js'
+import { DEFAULTS, type Settings } from './options.js'
 import type { Parsed } from './ParseError.js'
 import { type ParserWith, scanOnly, withOptions } from './parser.js'
 import { type Cursor, fail, scanning } from './scan/Cursor.js'
@@ -80,7 +80,19 @@ export const parseDecimal = (text: string): Parsed<Decimal> => {
   return plain === undefined ? scanning(text, DEFAULTS, 'number', scanDecimal) : right(plain)
 }
 
+/** Short text that `toString` prints: no exponent, no spare zero or point, and no minus before zero. */
+const PRINTED = /^(?:-(?=.*[1-9]))?(?:0|[1-9]\d*)(?:\.\d+)?$/
+
+const readPlainWith = (
+  text: string,
+  { symbols, radix, strict, maxLength }: Settings,
+): Decimal | undefined => {
+  const plain = symbols === undefined && radix === 10 ? readPlainDecimal(text) : undefined
+  return plain && text.length <= maxLength && (!strict || PRINTED.test(text)) ? plain : undefined
+}
+
 /** Here `strict` takes only what a decimal's `toString` prints, with the locale's decimal mark. */
-export const parseDecimalWith: ParserWith<Decimal> = withOptions((text, settings) =>
-  scanning(text, settings, 'number', scanDecimal),
-)
+export const parseDecimalWith: ParserWith<Decimal> = withOptions((text, settings) => {
+  const plain = readPlainWith(text, settings)
+  return plain === undefined ? scanning(text, settings, 'number', scanDecimal) : right(plain)
+})

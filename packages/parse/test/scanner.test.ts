@@ -60,6 +60,37 @@ test('strict takes a text just when the printer gives it', () =>
     { numRuns: 3000 },
   ))
 
+test('short decimals with an exponent are read as the scanner reads them', () =>
+  fc.assert(
+    fc.property(
+      fc.stringMatching(/^-?[019]{0,4}(\.[05]{0,4})?[eE][-+]{0,2}[019]{0,5}\.?$/),
+      (text) => {
+        // The short cut leaves a long text to the scanner.
+        const scanned = P.parseDecimal(text + ' '.repeat(20)).right
+        expect([P.parseDecimal(text).right, P.parseDecimalWith(text, {}).right]).toEqual([
+          scanned,
+          scanned,
+        ])
+      },
+    ),
+    { numRuns: 1000 },
+  ))
+
+test('options apply to short decimals too', () =>
+  expect(
+    [{}, { maxLength: 4 }, { radix: 16 }, { locale: 'de' }].map((options) =>
+      P.parseDecimalWith('1.500', options),
+    ),
+  ).toMatchObject([
+    D.make(1500, -3),
+    { left: { reason: 'tooLarge' } },
+    D.make(13125, -4),
+    D.make(1500, 0),
+  ]))
+
+test('a long text in other digits is read whole', () =>
+  expect(value(P.parseInteger('٧𝟕7'.repeat(3000)))).toBe(BigInt('7'.repeat(9000))))
+
 test('options that change between calls are read anew', () => {
   const options = { locale: 'de' }
   const read = (change) => outcome(P.parseFractionWith('1.000', Object.assign(options, change)))

@@ -2,7 +2,18 @@ import type { Decimal } from '@exact-ts/decimal'
 import { decimal } from '@exact-ts/decimal/internal'
 import type { Fraction } from '@exact-ts/fraction'
 import { reduceNumbers } from '@exact-ts/fraction/internal'
-import { HYPHEN, POINT, SLASH, SPACE, ZERO, codeOf, isDigit } from './codes.js'
+import {
+  HYPHEN,
+  LETTER_E,
+  PLUS,
+  POINT,
+  SLASH,
+  SPACE,
+  ZERO,
+  codeOf,
+  isDigit,
+  lowerCase,
+} from './codes.js'
 import { bigIntOf } from './digits.js'
 
 // Short cuts for the commonest text. They make no cursor and no records, and so take about a third of
@@ -43,21 +54,43 @@ export const readPlainFraction = (text: string): Fraction | undefined => {
   return reduceNumbers(negative ? -numerator : numerator, denominator)
 }
 
-/** For `-12` and `19.99`. */
+/** With its sign. An exponent so short is far within every limit. */
+const MAX_EXPONENT_LENGTH = 4
+
+/** The exponent from `at` to the end of the text, as `5`, `+21` or `-7`. */
+const readPlainExponent = (text: string, at: number): number | undefined => {
+  if (at === text.length || text.length - at > MAX_EXPONENT_LENGTH) return undefined
+  const sign = codeOf(text, at)
+  if ((sign === HYPHEN || sign === PLUS) && ++at === text.length) return undefined
+  let exponent = 0
+  for (; at < text.length; at++) {
+    const code = codeOf(text, at)
+    if (!isDigit(code)) return undefined
+    exponent = 10 * exponent + (code - ZERO)
+  }
+  return sign === HYPHEN ? 0 - exponent : exponent
+}
+
+/** For `-12`, `19.99` and `6.02e23`. */
 export const readPlainDecimal = (text: string): Decimal | undefined => {
   if (typeof text !== 'string' || text.length > MAX_LENGTH) return undefined
   const start = codeOf(text, 0) === HYPHEN ? 1 : 0
   let coefficient = 0
   let point = -1
-  for (let at = start; at < text.length; at++) {
+  let exponent: number | undefined = 0
+  let at = start
+  for (; at < text.length; at++) {
     const code = codeOf(text, at)
     if (isDigit(code)) coefficient = 10 * coefficient + (code - ZERO)
     else if (code === POINT && point < 0 && at > start) point = at
-    else return undefined
+    else {
+      exponent = lowerCase(code) === LETTER_E ? readPlainExponent(text, at + 1) : undefined
+      break
+    }
   }
-  if (text.length === start) return undefined
+  if (at === start || exponent === undefined) return undefined
   return decimal(
     bigIntOf(start === 1 ? -coefficient : coefficient),
-    point < 0 ? 0 : point + 1 - text.length,
+    point < 0 ? exponent : exponent + point + 1 - at,
   )
 }
