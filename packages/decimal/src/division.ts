@@ -9,7 +9,7 @@ import {
   refused,
   right,
 } from '@exact-ts/core/internal'
-import { reduce } from '@exact-ts/fraction/internal'
+import { inLowestTerms } from '@exact-ts/fraction/internal'
 import { abs, bitLength } from '@exact-ts/integer'
 import { flooredRemainder, roundedQuotient, squareRoot } from '@exact-ts/integer/internal'
 import { checkDigits } from '@exact-ts/numeral'
@@ -91,7 +91,10 @@ export const div: Dual3<Operand, Operand, Precision, Result<Decimal>> = dual3((a
  */
 export const divExact: Binary<Result<Decimal>> = binary((x, y) =>
   dividing(x, y, () => {
-    const quotient = fromQuotient(reduce(x.coefficient, y.coefficient), x.exponent - y.exponent)
+    const quotient = fromQuotient(
+      inLowestTerms(x.coefficient, y.coefficient),
+      x.exponent - y.exponent,
+    )
     return quotient === undefined
       ? inexact(`${mention(x)} / ${mention(y)} has no end in decimal`)
       : right(quotient)

@@ -32,31 +32,31 @@ const NewFraction = recordConstructor<Fraction, [bigint, bigint]>(
 )
 
 /** For parts known to be coprime, with the denominator positive. */
-export const reduced = (numerator: bigint, denominator: bigint): Fraction =>
+export const fromCoprime = (numerator: bigint, denominator: bigint): Fraction =>
   new NewFraction(numerator, denominator)
 
 /** For any parts, with the denominator not zero. */
-export const reduce = (numerator: bigint, denominator: bigint): Fraction => {
+export const inLowestTerms = (numerator: bigint, denominator: bigint): Fraction => {
   const common = gcdOf(numerator, denominator)
   const divisor = denominator < 0n ? -common : common
   return divisor === 1n
-    ? reduced(numerator, denominator)
-    : reduced(numerator / divisor, denominator / divisor)
+    ? fromCoprime(numerator, denominator)
+    : fromCoprime(numerator / divisor, denominator / divisor)
 }
 
 /** For safe integers, with the denominator positive. */
-export const reduceNumbers = (numerator: number, denominator: number): Fraction => {
+export const numbersInLowestTerms = (numerator: number, denominator: number): Fraction => {
   const kernel = smallKernel()
-  if (kernel === undefined) return reduce(BigInt(numerator), BigInt(denominator))
+  if (kernel === undefined) return inLowestTerms(BigInt(numerator), BigInt(denominator))
   kernel.reduce(numerator, denominator)
-  return reduced(kernel.parts[0], kernel.parts[1])
+  return fromCoprime(kernel.parts[0], kernel.parts[1])
 }
 
 /**
  * @example
  * F.fromInteger(5n) // => F.unsafeMake(5, 1)
  */
-export const fromInteger = (n: bigint): Fraction => reduced(asBigInt(n), 1n)
+export const fromInteger = (n: bigint): Fraction => fromCoprime(asBigInt(n), 1n)
 
 /** The parts of a `Mixed`, which the types keep from being an operand but JavaScript does not. */
 interface Written {
@@ -67,7 +67,7 @@ interface Written {
 }
 
 const valueOfWritten = ({ sign, whole, numerator, denominator }: Written): Fraction =>
-  reduce(BigInt(sign) * (whole * denominator + numerator), denominator)
+  inLowestTerms(BigInt(sign) * (whole * denominator + numerator), denominator)
 
 const hasParts = (x: unknown): x is Fraction | Written =>
   typeof (x as Untrusted)?.numerator === 'bigint' &&
@@ -108,7 +108,7 @@ export const make = (numerator: IntegerLike, denominator: IntegerLike): Result<F
     withInteger('the denominator', denominator, (d) => {
       if (d === 0n) return divisionByZero(`${brief(n)}/0 has a zero denominator`)
       try {
-        return right(reduce(n, d))
+        return right(inLowestTerms(n, d))
       } catch (thrown) {
         return refused(thrown)
       }
@@ -124,9 +124,9 @@ export const make = (numerator: IntegerLike, denominator: IntegerLike): Result<F
 export const unsafeMake = (numerator: IntegerLike, denominator: IntegerLike): Fraction =>
   orThrow(make(numerator, denominator))
 
-export const zero: Fraction = Object.freeze(reduced(0n, 1n))
+export const zero: Fraction = Object.freeze(fromCoprime(0n, 1n))
 
-export const one: Fraction = Object.freeze(reduced(1n, 1n))
+export const one: Fraction = Object.freeze(fromCoprime(1n, 1n))
 
 /**
  * Whether a value has the shape of a fraction and keeps its invariants.

@@ -10,7 +10,14 @@ import {
 import { minus, plus, times } from './arithmetic/field.js'
 import { order } from './compare.js'
 import { fromNumber } from './convert/number.js'
-import { type Fraction, type Operand, lift, mention, reduce, reduced } from './Fraction.js'
+import {
+  type Fraction,
+  type Operand,
+  lift,
+  mention,
+  inLowestTerms,
+  fromCoprime,
+} from './Fraction.js'
 
 /**
  * Hyndman and Fan's definition 7: the value at the index (n - 1) · p of the sorted values. `between`
@@ -31,7 +38,7 @@ export const quantileBy = <A>(
     const [index, rest] = [Number(position / p.denominator), position % p.denominator]
     return rest === 0n
       ? right(values[index])
-      : between(values[index], values[index + 1], reduce(rest, p.denominator))
+      : between(values[index], values[index + 1], inLowestTerms(rest, p.denominator))
   })
 
 /**
@@ -56,4 +63,4 @@ export const quantile: Dual<Iterable<Operand>, Operand | number, Result<Fraction
  * F.median([4n, 1n, 3n, 2n]) // => F.make(5, 2)
  */
 export const median = (values: Iterable<Operand>): Result<Fraction> =>
-  quantile(values, reduced(1n, 2n))
+  quantile(values, fromCoprime(1n, 2n))

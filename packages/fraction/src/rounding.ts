@@ -9,7 +9,7 @@ import {
 import { roundedQuotient, signedQuotient } from '@exact-ts/integer/internal'
 import { times } from './arithmetic/field.js'
 import { abs } from './arithmetic/sign.js'
-import { type Fraction, type Operand, fromInteger, lift, mention, reduced } from './Fraction.js'
+import { type Fraction, type Operand, fromInteger, lift, mention, fromCoprime } from './Fraction.js'
 
 const rounded = ({ numerator, denominator }: Fraction, mode: RoundingMode): bigint =>
   roundedQuotient(numerator, denominator, mode)
@@ -73,7 +73,7 @@ export const roundTo: Dual3<Operand, Operand, RoundingMode, Result<Fraction>> = 
  */
 export const fractionalPart = (x: Operand): Fraction => {
   const { numerator, denominator } = lift(x)
-  return reduced(numerator % denominator, denominator)
+  return fromCoprime(numerator % denominator, denominator)
 }
 
 /**

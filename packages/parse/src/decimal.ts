@@ -2,7 +2,7 @@ import { MAX_DECIMAL_EXPONENT } from '@exact-ts/core'
 import { brief, right } from '@exact-ts/core/internal'
 import { type Decimal, normalize, round, toString } from '@exact-ts/decimal'
 import { decimal, fromQuotient } from '@exact-ts/decimal/internal'
-import { reduce, times, timesPowerOfTwo } from '@exact-ts/fraction/internal'
+import { inLowestTerms, times, timesPowerOfTwo } from '@exact-ts/fraction/internal'
 import { DEFAULTS, type Settings } from './options.js'
 import type { Parsed } from './ParseError.js'
 import { type ParserWith, scanOnly, withOptions } from './parser.js'
@@ -18,7 +18,7 @@ const shortest = (cursor: Cursor, literal: Literal): Decimal | undefined => {
   checkExponents(cursor, literal, exponentLimit(cursor))
   const { top, bottom, tens, twos } = scaledOf(cursor, literal)
   if (top === 0n) return decimal(0n, 0)
-  const quotient = reduce(literal.negative ? -top : top, bottom)
+  const quotient = inLowestTerms(literal.negative ? -top : top, bottom)
   const value = fromQuotient(times(quotient, timesPowerOfTwo(1n, twos)), tens)
   const short = value && value.exponent < 0 ? normalize(value) : value
   return short && short.exponent > 0 ? round(short, 0, 'trunc') : short

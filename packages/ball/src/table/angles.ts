@@ -1,5 +1,5 @@
 import { type Fraction, unsafeMake } from '@exact-ts/fraction'
-import { reduced } from '@exact-ts/fraction/internal'
+import { fromCoprime } from '@exact-ts/fraction/internal'
 import * as Ball from '../index.js'
 import { acos, asin, atan, cosPi, sinPi, tanPi } from './circular.js'
 import { at, notZero } from './domains.js'
@@ -51,7 +51,7 @@ export const sinAfter = (rightAngles: number, halfTurn: number): Unary => {
     arity: 1,
     exact: (x) => {
       const side = partSign(x, 6n, halfTurn)
-      return side === 0 ? at(0n, 0n)(x) : reduced(BigInt(sign * side), 2n)
+      return side === 0 ? at(0n, 0n)(x) : fromCoprime(BigInt(sign * side), 2n)
     },
     formula: (x, w) => Ball.withSignOf(inHalfTurns(sinPi, x, halfTurn, w), sign),
   }
@@ -66,7 +66,7 @@ export const tanAfter = (rightAngles: number, halfTurn: number): Unary => {
     pole: () => ((rightAngles & 2) === 0 ? 1 : -1),
     exact: (x) => {
       const side = partSign(x, 4n, halfTurn)
-      return side === 0 ? at(0n, 0n)(x) : reduced(BigInt(isTurned ? -side : side), 1n)
+      return side === 0 ? at(0n, 0n)(x) : fromCoprime(BigInt(isTurned ? -side : side), 1n)
     },
     formula: (x, w) => {
       const tangent = inHalfTurns(tanPi, x, halfTurn, w)

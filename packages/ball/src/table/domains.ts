@@ -1,5 +1,5 @@
 import type { Fraction } from '@exact-ts/fraction'
-import { reduced } from '@exact-ts/fraction/internal'
+import { fromCoprime } from '@exact-ts/fraction/internal'
 import * as Ball from '../index.js'
 import type { Verdict } from './Entry.js'
 
@@ -46,7 +46,7 @@ export const downward = (): number => -1
 export const at =
   (point: bigint, value: bigint) =>
   ({ numerator, denominator }: Fraction): Fraction | undefined =>
-    numerator === point && denominator === 1n ? reduced(value, 1n) : undefined
+    numerator === point && denominator === 1n ? fromCoprime(value, 1n) : undefined
 
 /** x as a `number`, if it is an integer from `low` to `high`. */
 export const integerIn = (x: Fraction, low: number, high: number): number | undefined => {

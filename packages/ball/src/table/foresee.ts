@@ -1,5 +1,5 @@
 import type { Fraction } from '@exact-ts/fraction'
-import { reduced } from '@exact-ts/fraction/internal'
+import { fromCoprime } from '@exact-ts/fraction/internal'
 import * as Ball from '../index.js'
 import type { Binary, NearZero, Unary } from './Entry.js'
 import { type Foresight, type Known, MAX_LOG, extreme, integer, isHair, quotient } from './Known.js'
@@ -9,7 +9,7 @@ import { type Point, isInfinite, isZero, signedSignificand, sizeOf } from './Poi
 
 /** For an exact ball that is an integer or has an odd midpoint. */
 export const fractionOf = (x: Ball.Ball): Fraction =>
-  x.exp < 0 ? reduced(x.mid, 1n << BigInt(-x.exp)) : reduced(Ball.midAt(x, 0), 1n)
+  x.exp < 0 ? fromCoprime(x.mid, 1n << BigInt(-x.exp)) : fromCoprime(Ball.midAt(x, 0), 1n)
 
 /** The `exact` cases that a format can meet lie at integers, halves and quarters below 2^64. */
 const isPlain = (x: Point): boolean => x.exponent >= (x.radix === 2 ? -2 : 0) && x.top <= 64

@@ -1,7 +1,7 @@
 import type { RoundingMode } from '@exact-ts/core'
 import type { Result } from '@exact-ts/core/internal'
 import { gcdOf, lcmOf } from '@exact-ts/integer/internal'
-import { type Binary, type Fraction, binary, fromInteger, reduced } from '../Fraction.js'
+import { type Binary, type Fraction, binary, fromInteger, fromCoprime } from '../Fraction.js'
 import { wholeQuotient } from '../rounding.js'
 import { dividing, minus, times } from './field.js'
 
@@ -57,7 +57,7 @@ export const remainder: Binary<Result<Fraction>> = dividing(
  * F.gcd(F.unsafeMake(1, 2), F.unsafeMake(1, 3)) // => F.unsafeMake(1, 6)
  */
 export const gcd: Binary = binary((x, y) =>
-  reduced(gcdOf(x.numerator, y.numerator), lcmOf(x.denominator, y.denominator)),
+  fromCoprime(gcdOf(x.numerator, y.numerator), lcmOf(x.denominator, y.denominator)),
 )
 
 /**
@@ -67,5 +67,5 @@ export const gcd: Binary = binary((x, y) =>
  * F.lcm(F.unsafeMake(3, 4), F.unsafeMake(1, 6)) // => F.unsafeMake(3, 2)
  */
 export const lcm: Binary = binary((x, y) =>
-  reduced(lcmOf(x.numerator, y.numerator), gcdOf(x.denominator, y.denominator)),
+  fromCoprime(lcmOf(x.numerator, y.numerator), gcdOf(x.denominator, y.denominator)),
 )

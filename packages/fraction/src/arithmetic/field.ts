@@ -15,7 +15,7 @@ import {
   lift,
   mention,
   one,
-  reduced,
+  fromCoprime,
   zero,
 } from '../Fraction.js'
 import { type SmallKernel, smallKernel } from '../internal/kernel.js'
@@ -43,16 +43,16 @@ export const plus = (x: Fraction, y: Fraction): Fraction => {
   const kernel = kernelWith(a, b, c, d)
   if (kernel !== undefined) {
     kernel.add()
-    return reduced(kernel.parts[0], kernel.parts[1])
+    return fromCoprime(kernel.parts[0], kernel.parts[1])
   }
   // A prime that divides only one denominator cannot divide the new numerator. So all that can
   // cancel lies in the gcd of the denominators, which is usually small (Knuth, 4.5.1).
   const shared = gcdOf(b, d)
-  if (shared === 1n) return reduced(a * d + c * b, b * d)
+  if (shared === 1n) return fromCoprime(a * d + c * b, b * d)
   const rest = b / shared
   const top = a * (d / shared) + c * rest
   const common = gcdOf(top, shared)
-  return reduced(cancel(top, common), rest * cancel(d, common))
+  return fromCoprime(cancel(top, common), rest * cancel(d, common))
 }
 
 export const times = (x: Fraction, y: Fraction): Fraction => {
@@ -61,13 +61,13 @@ export const times = (x: Fraction, y: Fraction): Fraction => {
   const kernel = kernelWith(a, b, c, d)
   if (kernel !== undefined) {
     kernel.mul()
-    return reduced(kernel.parts[0], kernel.parts[1])
+    return fromCoprime(kernel.parts[0], kernel.parts[1])
   }
   // x and y are each reduced, so a common factor can only lie across them. Cancelling it first
   // keeps both gcds half the size of the one that the full product would need.
   const left = gcdOf(a, d)
   const right = gcdOf(c, b)
-  return reduced(cancel(a, left) * cancel(c, right), cancel(b, right) * cancel(d, left))
+  return fromCoprime(cancel(a, left) * cancel(c, right), cancel(b, right) * cancel(d, left))
 }
 
 /**
@@ -76,14 +76,14 @@ export const times = (x: Fraction, y: Fraction): Fraction => {
  */
 export const negate = (x: Operand): Fraction => {
   const { numerator, denominator } = lift(x)
-  return reduced(-numerator, denominator)
+  return fromCoprime(-numerator, denominator)
 }
 
 export const minus = (x: Fraction, y: Fraction): Fraction => plus(x, negate(y))
 
 /** For an x known not to be zero. */
 export const inverse = ({ numerator, denominator }: Fraction): Fraction =>
-  numerator < 0n ? reduced(-denominator, -numerator) : reduced(denominator, numerator)
+  numerator < 0n ? fromCoprime(-denominator, -numerator) : fromCoprime(denominator, numerator)
 
 /** For a y known not to be zero. */
 export const over = (x: Fraction, y: Fraction): Fraction => times(x, inverse(y))

@@ -17,8 +17,8 @@ import {
   fromInteger,
   lift,
   mention,
-  reduce,
-  reduced,
+  inLowestTerms,
+  fromCoprime,
 } from '../Fraction.js'
 import { inverse } from './field.js'
 
@@ -40,7 +40,7 @@ const raise = (x: Fraction, exponent: Fraction): Result<Fraction> => {
   const n = abs(count)
   if (Math.max(powerBits(top, n), powerBits(bottom, n)) >= maxResultBits())
     return tooManyBits(what())
-  const result = reduced(power(top, n), power(bottom, n))
+  const result = fromCoprime(power(top, n), power(bottom, n))
   return right(count < 0n ? inverse(result) : result)
 }
 
@@ -67,6 +67,6 @@ export const pow: Dual<Operand, Operand | number, Result<Fraction>> = fallible2(
  */
 export const root: Dual<Operand, IntegerLike, Result<Fraction>> = fallible2((x, degree) =>
   withInteger('the degree', degree, (k) =>
-    k === 0n ? outOfDomain('there is no root of degree 0') : raise(lift(x), reduce(1n, k)),
+    k === 0n ? outOfDomain('there is no root of degree 0') : raise(lift(x), inLowestTerms(1n, k)),
   ),
 )

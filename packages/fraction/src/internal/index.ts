@@ -1,4 +1,4 @@
-export { lift, mention, reduce, reduceNumbers, reduced } from '../Fraction.js'
+export { lift, mention, inLowestTerms, numbersInLowestTerms, fromCoprime } from '../Fraction.js'
 export { mixed } from '../Mixed.js'
 export {
   type Operator,

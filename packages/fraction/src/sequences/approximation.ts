@@ -11,21 +11,21 @@ import {
   type Operand,
   binary,
   lift,
-  reduce,
-  reduced,
+  inLowestTerms,
+  fromCoprime,
   zero,
 } from '../Fraction.js'
 import { convergents, valueOfTerms } from './continued.js'
 
 /** The answer is the last convergent that fits, or the last step from it toward the next one. */
 const nearestWithin = (x: Fraction, limit: bigint): Fraction => {
-  let [before, last] = [reduced(0n, 1n), reduced(1n, 0n)]
+  let [before, last] = [fromCoprime(0n, 1n), fromCoprime(1n, 0n)]
   for (const convergent of convergents(x)) {
     if (convergent.denominator > limit) break
     ;[before, last] = [last, convergent]
   }
   const steps = (limit - before.denominator) / last.denominator
-  const other = reduced(
+  const other = fromCoprime(
     before.numerator + steps * last.numerator,
     before.denominator + steps * last.denominator,
   )
@@ -88,5 +88,5 @@ export const simplestWithin: Binary = binary((x, tolerance) =>
  * F.mediant(F.unsafeMake(1, 2), F.unsafeMake(2, 3)) // => F.unsafeMake(3, 5)
  */
 export const mediant: Binary = binary((x, y) =>
-  reduce(x.numerator + y.numerator, x.denominator + y.denominator),
+  inLowestTerms(x.numerator + y.numerator, x.denominator + y.denominator),
 )

@@ -10,7 +10,7 @@ import {
 } from '@exact-ts/core/internal'
 import type { IntegerLike } from '@exact-ts/integer'
 import { roundedQuotient, toBigInt } from '@exact-ts/integer/internal'
-import { type Fraction, type Operand, lift, reduced } from '../Fraction.js'
+import { type Fraction, type Operand, lift, fromCoprime } from '../Fraction.js'
 
 function* termsOf(x: Operand): Generator<bigint> {
   for (let { numerator: n, denominator: d } = lift(x); d !== 0n;) {
@@ -26,7 +26,7 @@ function* convergentsOf(x: Operand): Generator<Fraction> {
   let [p, q, olderP, olderQ] = [1n, 0n, 0n, 1n]
   for (const term of termsOf(x)) {
     ;[p, q, olderP, olderQ] = [term * p + olderP, term * q + olderQ, p, q]
-    yield reduced(p, q)
+    yield fromCoprime(p, q)
   }
 }
 
@@ -56,7 +56,7 @@ export const valueOfTerms = (terms: ReadonlyArray<bigint>): Fraction => {
     [1n, 0n, 0n, 1n],
     ([a, b, c, d], [e, f, g, h]) => [a * e + b * g, a * f + b * h, c * e + d * g, c * f + d * h],
   )
-  return reduced(p, q)
+  return fromCoprime(p, q)
 }
 
 /**

@@ -7,7 +7,7 @@ import {
   right,
 } from '@exact-ts/core/internal'
 import { minus, over, plus } from '../arithmetic/field.js'
-import { type Fraction, type Operand, fromInteger, lift, reduced } from '../Fraction.js'
+import { type Fraction, type Operand, fromInteger, lift, fromCoprime } from '../Fraction.js'
 import { floor } from '../rounding.js'
 
 function* stepping(start: Fraction, step: Fraction, count: bigint): Generator<Fraction> {
@@ -46,7 +46,7 @@ export const linspace = (start: Operand, end: Operand, count: number): Iterable<
 
 function* fareyNeighbours(order: bigint): Generator<Fraction> {
   for (let [a, b, c, d] = [0n, 1n, 1n, order]; ;) {
-    yield reduced(a, b)
+    yield fromCoprime(a, b)
     if (a === b) return
     const k = (order + b) / d
     ;[a, b, c, d] = [c, d, k * c - a, k * d - b]

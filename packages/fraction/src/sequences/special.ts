@@ -11,7 +11,7 @@ import {
   withAtLeast,
 } from '@exact-ts/integer/internal'
 import { plus } from '../arithmetic/field.js'
-import { type Fraction, one, reduced, zero } from '../Fraction.js'
+import { type Fraction, one, fromCoprime, zero } from '../Fraction.js'
 
 /** Below this index Euler's product converges too slowly, and the tangent numbers are quick. */
 const ZETA_METHOD_FROM = 64
@@ -52,7 +52,7 @@ const evenBernoulli = (n: number): Fraction => {
     n < ZETA_METHOD_FROM
       ? (BigInt(n) * tangentNumbers(n / 2)[n / 2 - 1] * denominator) / (two * (two - 1n))
       : numeratorByZeta(n, denominator)
-  return reduced(n % 4 === 0 ? -magnitude : magnitude, denominator)
+  return fromCoprime(n % 4 === 0 ? -magnitude : magnitude, denominator)
 }
 
 const pastLimit = (name: string, n: bigint, limit: number): Result<never> =>
@@ -67,7 +67,7 @@ const pastLimit = (name: string, n: bigint, limit: number): Result<never> =>
  */
 export const bernoulli = fallible((index: IntegerLike): Result<Fraction> =>
   withAtLeast('the index', index, 0n, (n) => {
-    if (n < 2n) return right(n === 0n ? one : reduced(-1n, 2n))
+    if (n < 2n) return right(n === 0n ? one : fromCoprime(-1n, 2n))
     if (n % 2n === 1n) return right(zero)
     return n > MAX_BERNOULLI_INDEX
       ? pastLimit('Bernoulli', n, MAX_BERNOULLI_INDEX)
@@ -77,7 +77,7 @@ export const bernoulli = fallible((index: IntegerLike): Result<Fraction> =>
 
 /** The sum of 1/k for k above `low`, up to `high`. */
 const reciprocals = (low: number, high: number): Fraction => {
-  if (high - low < 2) return high === low ? zero : reduced(1n, BigInt(high))
+  if (high - low < 2) return high === low ? zero : fromCoprime(1n, BigInt(high))
   const middle = (low + high) >> 1
   return plus(reciprocals(low, middle), reciprocals(middle, high))
 }

@@ -1,6 +1,6 @@
 import { type Dual, MAX_EXPONENT, dual } from '@exact-ts/core'
 import { orThrow, right } from '@exact-ts/core/internal'
-import { type Operator, reduce } from '@exact-ts/fraction/internal'
+import { type Operator, inLowestTerms } from '@exact-ts/fraction/internal'
 import { type Operand, type Real, div, fromFraction } from '@exact-ts/real'
 import { arityOf, call, lift, scaled } from '@exact-ts/real/internal'
 import { DEFAULTS, type ParseOptions, type Settings, settingsOf } from '../options.js'
@@ -38,10 +38,10 @@ const realOf = (cursor: Cursor, literal: Literal): Real => {
   checkExponents(cursor, literal, MAX_EXPONENT)
   const { top, bottom, tens, twos } = scaledOf(cursor, literal)
   if (top === 0n) return fromFraction(0n)
-  const value = reduce(literal.negative ? -top : top, bottom)
+  const value = inLowestTerms(literal.negative ? -top : top, bottom)
   return twos === 0 || tens === 0
     ? scaled(value, twos === 0 ? 10n : 2n, tens + twos)
-    : div(scaled(value, 2n, twos), scaled(reduce(1n, 1n), 10n, -tens))
+    : div(scaled(value, 2n, twos), scaled(inLowestTerms(1n, 1n), 10n, -tens))
 }
 
 const parse = (

@@ -1,7 +1,7 @@
 import type { Decimal } from '@exact-ts/decimal'
 import { decimal } from '@exact-ts/decimal/internal'
 import type { Fraction } from '@exact-ts/fraction'
-import { reduceNumbers } from '@exact-ts/fraction/internal'
+import { numbersInLowestTerms } from '@exact-ts/fraction/internal'
 import {
   HYPHEN,
   LETTER_E,
@@ -51,7 +51,7 @@ export const readPlainFraction = (text: string): Fraction | undefined => {
   if (scale === 1 || mark === SPACE || (mark === SLASH && run === 0)) return undefined
   const denominator = mark === SLASH ? run : mark === POINT ? scale : 1
   const numerator = whole * denominator + (mark === SLASH ? top : run)
-  return reduceNumbers(negative ? -numerator : numerator, denominator)
+  return numbersInLowestTerms(negative ? -numerator : numerator, denominator)
 }
 
 /** With its sign. An exponent so short is far within every limit. */

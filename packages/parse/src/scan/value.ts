@@ -3,9 +3,9 @@ import { brief, maxResultBits } from '@exact-ts/core/internal'
 import { type Fraction, type Mixed, toMixed } from '@exact-ts/fraction'
 import {
   mixed,
-  reduce,
-  reduceNumbers,
-  reduced,
+  inLowestTerms,
+  numbersInLowestTerms,
+  fromCoprime,
   times,
   timesPowerOfTen,
   timesPowerOfTwo,
@@ -110,7 +110,7 @@ const longFractionOf = (cursor: Cursor, literal: Literal): Fraction => {
   const { top, bottom, tens, twos } = scaledOf(cursor, literal)
   // The gcd with a power of ten that fits a word is quicker than counting twos and fives.
   if (twos === 0 && tens <= 0 && tens >= -WORD_DIGITS)
-    return reduce(
+    return inLowestTerms(
       literal.negative ? -top : top,
       tens === 0 ? bottom : bottom * radixPower(10, -tens),
     )
@@ -125,7 +125,7 @@ const longFractionOf = (cursor: Cursor, literal: Literal): Fraction => {
     )
   const value = timesPowerOfTen(literal.negative ? -top : top, tens)
   if (top === 0n || (bottom === 1n && twos === 0)) return value
-  return times(times(value, timesPowerOfTwo(1n, twos)), reduced(1n, bottom))
+  return times(times(value, timesPowerOfTwo(1n, twos)), fromCoprime(1n, bottom))
 }
 
 /** Powers and digits that a `number` does not hold count as infinite. */
@@ -159,7 +159,7 @@ const shortFractionOf = ({
   if (tens > 0) numerator *= shortPower(tens)
   else if (tens < 0) denominator *= shortPower(-tens)
   return denominator > 0 && Math.max(numerator, denominator) <= Number.MAX_SAFE_INTEGER
-    ? reduceNumbers(negative ? 0 - numerator : numerator, denominator)
+    ? numbersInLowestTerms(negative ? 0 - numerator : numerator, denominator)
     : undefined
 }
 
@@ -168,7 +168,7 @@ const isInteger = ({ top, bottom, shift }: Literal): boolean =>
 
 export const fractionOf = (cursor: Cursor, literal: Literal): Fraction =>
   isInteger(literal)
-    ? reduced(signedIntegerOf(literal.top, literal.negative), 1n)
+    ? fromCoprime(signedIntegerOf(literal.top, literal.negative), 1n)
     : (shortFractionOf(literal) ?? longFractionOf(cursor, literal))
 
 const isPositional = ({ period, exponent }: Numeral): boolean =>

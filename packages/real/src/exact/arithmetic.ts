@@ -6,7 +6,7 @@ import {
   operationCost,
   over,
   plus,
-  reduced,
+  fromCoprime,
   times,
 } from '@exact-ts/fraction/internal'
 import { abs } from '@exact-ts/integer'
@@ -71,7 +71,7 @@ const writtenOut = (shop: Workshop, x: F.Fraction, n: bigint): F.Fraction | unde
   if (bits > maxResultBits() / 2) return undefined
   if (bits > FREE_BITS && !afford(shop, operationCost('^', x, F.fromInteger(n)), shop.maxGrowth))
     return undefined
-  const raised = reduced(power(x.numerator, abs(n)), power(x.denominator, abs(n)))
+  const raised = fromCoprime(power(x.numerator, abs(n)), power(x.denominator, abs(n)))
   return n < 0n ? over(F.one, raised) : raised
 }
 

@@ -1,6 +1,6 @@
 import { foldBalanced } from '@exact-ts/core/internal'
 import * as F from '@exact-ts/fraction'
-import { reduced } from '@exact-ts/fraction/internal'
+import { fromCoprime } from '@exact-ts/fraction/internal'
 import { bitLength } from '@exact-ts/integer'
 import { factorialOf, power } from '@exact-ts/integer/internal'
 import * as Ball from '../../index.js'
@@ -55,7 +55,7 @@ const shorterSide = (x: bigint, k: bigint): readonly [sign: bigint, n: bigint, j
 
 const chosen: Product = ({ numerator, denominator }, k, maxBits) => {
   const [sign, n, j] = denominator === 1n ? shorterSide(numerator, k) : [1n, numerator, k]
-  const product = rising(reduced(n - (j - 1n) * denominator, denominator), j, maxBits)
+  const product = rising(fromCoprime(n - (j - 1n) * denominator, denominator), j, maxBits)
   return product === undefined || product[0] === 0n
     ? product
     : [sign * product[0], product[1] * factorialOf(Number(j))]
