@@ -18,6 +18,21 @@ import {
 /** A rounded value, and whether its magnitude is below, at or above the true one. */
 type Rounded = readonly [Finite, -1 | 0 | 1]
 
+/** So many bits fit a small integer on any engine, where reading them makes no new `bigint`. */
+const LOW_BITS = 30
+
+/**
+ * How many zeros end the kept bits once they are rounded. Adding 1 turns the ones at their end into
+ * zeros. `low` is the end of `guarded`, and nearly always tells.
+ */
+const zerosOnceRounded = (guarded: bigint, low: number, away: boolean): number => {
+  const pattern = (away ? ~low : low) & ((1 << LOW_BITS) - 1)
+  const kept = pattern >> 1
+  if (kept === 0) return twosIn((guarded >> 1n) + (away ? 1n : 0n))
+  const lowestOne = kept & -kept
+  return 31 - Math.clz32(lowestOne)
+}
+
 /**
  * Drops the low `drop` bits of a positive m of `bits` bits. `sticky` says that the true value is a
  * little above m, and then `drop` must be 1 or more.
@@ -32,20 +47,28 @@ export const dropBits = (
   mode: RoundingMode,
 ): Rounded => {
   const twos = twosIn(m)
-  if (!sticky && twos >= drop)
+  const isExact = !sticky && twos >= drop
+  if (isExact)
     return [finite(sign, twos === 0 ? m : m >> BigInt(twos), exponent + twos, bits - twos), 0]
-  const window = drop > bits ? 0n : m >> BigInt(drop - 1)
-  const low = Number(BigInt.asUintN(30, window))
-  const versusHalf = (low & 1) === 0 ? -1 : sticky || twos < drop - 1 ? 1 : 0
-  const away = roundsAway(mode, sign < 0, (low & 2) === 0 ? 0n : 1n, versusHalf)
-  if (drop >= bits) return away ? [finite(sign, 1n, exponent + drop, 1), 1] : [signedZero(sign), -1]
-  // Adding 1 turns the trailing ones into zeros, so either way one shift leaves an odd significand.
-  const marks = ((away ? ~low : low) >> 1) & 0x1fffffff
-  const run =
-    marks !== 0 ? 31 - Math.clz32(marks & -marks) : twosIn((window >> 1n) + (away ? 1n : 0n))
-  const odd = window >> BigInt(run + 1)
+
+  // The kept bits, and after them the guard: the first dropped bit, worth half a unit.
+  const guarded = drop > bits ? 0n : m >> BigInt(drop - 1)
+  const low = Number(BigInt.asUintN(LOW_BITS, guarded))
+  const hasGuard = (low & 1) !== 0
+  const hasMoreAfterGuard = sticky || twos < drop - 1
+  const versusHalf = !hasGuard ? -1 : hasMoreAfterGuard ? 1 : 0
+  const lastKept = (low & 2) === 0 ? 0n : 1n
+  const away = roundsAway(mode, sign < 0, lastKept, versusHalf)
+
+  const keepsNone = drop >= bits
+  if (keepsNone) return away ? [finite(sign, 1n, exponent + drop, 1), 1] : [signedZero(sign), -1]
+
+  // A significand is odd. The guard and the zeros to come go in one shift, before the 1 is added.
+  const zeros = zerosOnceRounded(guarded, low, away)
+  const upper = guarded >> BigInt(zeros + 1)
+  const precision = Math.max(1, bits - drop - zeros)
   return [
-    finite(sign, away ? odd + 1n : odd, exponent + drop + run, Math.max(1, bits - drop - run)),
+    finite(sign, away ? upper + 1n : upper, exponent + drop + zeros, precision),
     away ? 1 : -1,
   ]
 }
@@ -109,7 +132,8 @@ export const roundQuotient = (x: Finite, y: Finite, lean: -1 | 0 | 1, context: C
   let quotient = dividend / y.significand
   // An exact quotient of odd numbers ends in `shift` zeros; few others need the product to be told.
   const isExact =
-    BigInt.asUintN(Math.min(shift, 30), quotient) === 0n && quotient * y.significand === dividend
+    BigInt.asUintN(Math.min(shift, LOW_BITS), quotient) === 0n &&
+    quotient * y.significand === dividend
   if (isExact && lean < 0) quotient--
   return roundTo(
     (x.sign * y.sign) as Sign,
