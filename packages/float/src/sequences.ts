@@ -21,6 +21,11 @@ import { type Float, checkFloat, dyadic, fromInteger, negated } from './Float.js
 import { orNaN, tooLarge } from './flags.js'
 import { round } from './round.js'
 
+/** `valueAt(0)`, `valueAt(1)` and so on, until it gives nothing. */
+function* valuesOf(valueAt: (k: bigint) => Float | undefined): Generator<Float> {
+  for (let k = 0n, value; (value = valueAt(k)) !== undefined; k++) yield value
+}
+
 /**
  * `start + k * step` for k from 0, each rounded once, while the true value has not passed `end`.
  * `OutOfDomain` unless all three are finite and the step is not zero.
@@ -36,15 +41,12 @@ export const range = fallible(
     const overshoot = allOrNothing((k: bigint) =>
       sum([start, times(step, fromInteger(k)), negated(end)], working(2, 'expand')),
     )
-    return right(
-      restartable(function* () {
-        for (let k = 0n; ; k++) {
-          const past = overshoot(k)
-          if (!isZero(past) && past.sign === step.sign) return
-          yield fma(step, fromInteger(k), start, context)
-        }
-      }),
-    )
+    const valueAt = (k: bigint): Float | undefined => {
+      const past = overshoot(k)
+      const hasPassed = !isZero(past) && past.sign === step.sign
+      return hasPassed ? undefined : fma(step, fromInteger(k), start, context)
+    }
+    return right(restartable(() => valuesOf(valueAt)))
   },
 )
 
@@ -74,12 +76,11 @@ export const linspace = (
       context,
     ),
   )
-  return restartable(function* () {
-    for (let k = 0n; k <= gaps; k++) {
-      if (k === 0n || k === gaps) yield round(k === 0n ? start : end, context)
-      else yield between(k, context)
-    }
-  })
+  const valueAt = (k: bigint): Float | undefined => {
+    if (k > gaps) return undefined
+    return k === 0n || k === gaps ? round(k === 0n ? start : end, context) : between(k, context)
+  }
+  return restartable(() => valuesOf(valueAt))
 }
 
 /** A random value, and the seed for the next. */
