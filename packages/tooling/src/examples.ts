@@ -59,13 +59,14 @@ export const docComments = (): Example[] =>
     entry: entryOf(dirname(example.file)),
   }))
 
+/** The cookbook is left out: its programs need other packages, and have a check of their own. */
 export const docBlocks = (language = 'ts'): Example[] =>
   matchesIn(
     [
       'README.md',
       ...filesIn('docs', '.md'),
       ...packages().map((folder) => join(folder, 'README.md')),
-    ].filter((file) => existsSync(file) && !file.startsWith('docs/api')),
+    ].filter((file) => existsSync(file) && !file.startsWith('docs/cookbook')),
     new RegExp('```' + language + '\n([^]*?)```', 'g'),
   )
 

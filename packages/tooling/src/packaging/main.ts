@@ -7,7 +7,6 @@ import { ROOT, publicSubpaths, readManifest } from '../workspace.js'
 import { checkBrowser } from './browser.js'
 import { checkBundles } from './bundles.js'
 import { OLDEST_TYPESCRIPT, checkDeclarations } from './declarations.js'
-import { checkExamples } from './examples.js'
 import { checkMainJob } from './mainJob.js'
 import { newProject, pinned, run, step, tool } from './project.js'
 import { checkBundledThreads } from './threads.js'
@@ -59,7 +58,6 @@ try {
   await step('declarations, on the oldest TypeScript and ours', () =>
     checkDeclarations(project, 'exact-ts/'),
   )
-  await step('the example programs', () => checkExamples(project))
   await step('Chromium, with WebAssembly and without', () => checkBrowser(project))
 
   const scoped = join(scratch, 'tarballs')
@@ -72,6 +70,8 @@ try {
     './packages/*',
     '--filter',
     '!@exact-ts/bench',
+    '--filter',
+    '!@exact-ts/site',
     '--filter',
     '!@exact-ts/tooling',
     'pack',
