@@ -12,7 +12,7 @@ interface Budget {
   readonly hasRing?: boolean
 }
 
-const BUDGETS: ReadonlyArray<Budget> = [
+export const BUDGETS: ReadonlyArray<Budget> = [
   {
     from: 'fraction',
     names: 'make, add, sub, mul, div, compare, format',
