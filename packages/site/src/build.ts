@@ -2,7 +2,8 @@ import { rmSync } from 'node:fs'
 import { join } from 'node:path'
 import { build } from 'vitepress'
 import { SITE, SOURCES, STAGE } from './folders.js'
-import { manualSidebar } from './sidebar.js'
+import { writeReference } from './reference/index.js'
+import { manualSidebar, referenceSidebar } from './sidebar.js'
 import { stageDocs, stageHome, writeStaged } from './stage.js'
 
 const sourcePath = (name: string): string => JSON.stringify(join(SOURCES, name))
@@ -11,7 +12,10 @@ const sourcePath = (name: string): string => JSON.stringify(join(SOURCES, name))
 export const buildSite = async (): Promise<void> => {
   for (const folder of [STAGE, SITE]) rmSync(folder, { recursive: true, force: true })
   stageHome()
-  const sidebar = { '/': manualSidebar(stageDocs()) }
+  const sidebar = {
+    '/reference/': referenceSidebar(writeReference(join(STAGE, 'reference'))),
+    '/': manualSidebar(stageDocs()),
+  }
   writeStaged(
     '.vitepress/config.js',
     `import { siteConfig } from ${sourcePath('config.ts')}

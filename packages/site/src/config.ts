@@ -20,6 +20,21 @@ const markdown: MarkdownOptions = {
   },
 }
 
+const NAV: DefaultTheme.NavItem[] = [
+  { text: 'Guide', link: '/start', activeMatch: '^/(?!cookbook/|reference/|$)' },
+  { text: 'Cookbook', link: '/cookbook/', activeMatch: '^/cookbook/' },
+  { text: 'Reference', link: '/reference/', activeMatch: '^/reference/' },
+]
+
+const search: DefaultTheme.LocalSearchOptions = {
+  // Blocks of code stay out of the index: their imports would match on every page.
+  _render: (source, env, md) =>
+    env.relativePath.startsWith('repository/')
+      ? ''
+      : md.render(source.replace(/^```[^]*?^```/gm, ''), env),
+  miniSearch: { searchOptions: { combineWith: 'AND', boost: { title: 12, text: 1, titles: 1 } } },
+}
+
 /** VitePress's settings. It loads this file itself, through the stage's `config.js`. */
 export const siteConfig = (sidebar: DefaultTheme.Sidebar): UserConfig<DefaultTheme.Config> => ({
   title: 'exact-ts',
@@ -29,9 +44,9 @@ export const siteConfig = (sidebar: DefaultTheme.Sidebar): UserConfig<DefaultThe
   markdown,
   themeConfig: {
     logo: { src: ICON_URL, alt: '' },
-    nav: [{ text: 'Guide', link: '/primes' }],
+    nav: NAV,
     sidebar,
-    search: { provider: 'local', options: { detailedView: false } },
+    search: { provider: 'local', options: search },
   },
   vite: { logLevel: 'warn', build: { chunkSizeWarningLimit: 2000 } },
 })

@@ -1,4 +1,5 @@
 import type { DefaultTheme } from 'vitepress'
+import type { ReferencePage } from './reference/index.js'
 import type { Page } from './stage.js'
 
 /** The pages of each group, in order. A name that ends in a slash stands for a folder's pages. */
@@ -40,3 +41,13 @@ export const manualSidebar = (pages: ReadonlyArray<Page>): DefaultTheme.SidebarI
     .filter(({ members }) => members.length > 0)
     .map(({ text, members }) => ({ text, collapsed: false, items: members.map(itemOf) }))
 }
+
+export const referenceSidebar = (
+  pages: ReadonlyArray<ReferencePage>,
+): DefaultTheme.SidebarItem[] => [
+  {
+    text: 'Reference',
+    link: '/reference/',
+    items: pages.map(({ title, name }) => ({ text: title, link: `/reference/${name}` })),
+  },
+]

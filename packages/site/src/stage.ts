@@ -49,7 +49,7 @@ const stageLinked = (file: string): void => {
   const place = placeOf(file)
   if (IMAGE.test(file)) cpSync(join(ROOT, file), join(STAGE, place))
   else if (!file.startsWith('docs/') && file !== 'README.md')
-    writeStaged(place, `---\nsearch: false\n---\n\n# ${file}\n\n~~~~${listingOf(file)}\n~~~~\n`)
+    writeStaged(place, `# ${file}\n\n~~~~${listingOf(file)}\n~~~~\n`)
 }
 
 /** The text of a Markdown file with its links made the site's. It stages what they lead to. */
