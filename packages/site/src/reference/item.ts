@@ -1,3 +1,4 @@
+import type { Errors } from '../../../tooling/src/api/manual/errors.js'
 import type { EntryPoint, Item, Signature } from '../../../tooling/src/api/manual/index.js'
 import { type Links, anchorOf } from './links.js'
 import { blocks, codeBlock, prose } from './markdown.js'
@@ -26,20 +27,27 @@ const callsOf = ({ name, signatures, piped }: Item): string => {
 const tidied = (declaration: string): string =>
   declaration.replace(/;$/gm, '').replace(/^( {4})+/gm, (indent) => ' '.repeat(indent.length / 2))
 
+/** Links the tags that stand in backticks, and lists first those that only the description names. */
+const errorsText = ({ tags, statements }: Errors, linkTo: (tag: string) => string): string => {
+  const stated = prose(statements.join(' '))
+  const described = tags.filter((tag) => !stated.includes(`\`${tag}\``)).map(linkTo)
+  return [
+    '**Errors:**',
+    described.length > 0 ? `${described.join(', ')}.` : '',
+    stated.replace(/`(\w+)`/g, (code, name: string) => (tags.includes(name) ? linkTo(name) : code)),
+  ].join(' ')
+}
+
 export const itemText = (item: Item, { items }: EntryPoint, links: Links): string => {
   const linked = (test: (each: Item) => boolean): string =>
     items.filter(test).map(links.to).join(', ')
   const types = linked((each) => each !== item && item.mentions.includes(each.symbol))
-  const errors = item.errors?.tags.map((tag) => linked(({ name }) => name === tag) || `\`${tag}\``)
   return blocks(
     `### \`${item.name}\` {#${anchorOf(item)}}`,
     codeBlock(item.kind === 'function' ? callsOf(item) : tidied(item.declaration)),
     prose(item.description),
-    errors?.length !== 0 &&
-      errors &&
-      [`**Errors:** ${errors.join(', ')}.`, ...(item.errors?.statements ?? []).map(prose)].join(
-        ' ',
-      ),
+    item.errors &&
+      errorsText(item.errors, (tag) => linked(({ name }) => name === tag) || `\`${tag}\``),
     ...item.examples.map(codeBlock),
     types && `<small>Types: ${types}</small>`,
   )

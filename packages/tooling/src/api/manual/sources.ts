@@ -34,9 +34,11 @@ const placedIn = (source: ts.SourceFile, firstHeading: string): ReadonlyArray<Pl
   let heading = firstHeading
   return source.statements.flatMap((statement): ReadonlyArray<Placed> => {
     const comments = source.text.slice(statement.pos, statement.getStart())
-    heading = /(?:^|\n\n)\/\/ (.+)\n/.exec(comments)?.[1] ?? heading
+    heading = [...comments.matchAll(/(?<=\n\n)\/\/ (.+)/g)].at(-1)?.[1] ?? heading
     if (ts.isVariableStatement(statement))
       return statement.declarationList.declarations.map(({ name }) => [name.getText(), heading])
+    if (ts.isTypeAliasDeclaration(statement) || ts.isInterfaceDeclaration(statement))
+      return [[statement.name.text, heading]]
     if (!ts.isExportDeclaration(statement)) return []
     const { exportClause: clause, moduleSpecifier } = statement
     if (clause)
