@@ -110,6 +110,7 @@ const largeDivisors = fallible(<N extends IntegerLike>(n: N): Result<ReadonlyArr
 /**
  * The positive divisors, ascending. `TooLarge` if together they would pass `MAX_RESULT_BITS`.
  *
+ * @errors `OutOfDomain` unless n is a positive integer; `TooHard` if factoring runs out of work.
  * @example
  * divisors(12) // => E.right([1, 2, 3, 4, 6, 12])
  */
@@ -122,6 +123,7 @@ export const divisors = <N extends IntegerLike>(n: N): Result<ReadonlyArray<InKi
 /**
  * The number of positive divisors.
  *
+ * @errors `OutOfDomain` unless n is a positive integer; `TooHard` if factoring runs out of work.
  * @example
  * divisorCount(12) // => E.right(6)
  */
@@ -135,6 +137,7 @@ export const divisorCount = <N extends IntegerLike>(n: N): Result<InKind<N>> =>
 /**
  * The sum of the positive divisors, n among them. `Overflow` if a `number` cannot hold it.
  *
+ * @errors `OutOfDomain` unless n is a positive integer; `TooHard` if factoring runs out of work.
  * @example
  * divisorSum(12) // => E.right(28)
  */
@@ -148,6 +151,7 @@ export const divisorSum = <N extends IntegerLike>(n: N): Result<InKind<N>> =>
 /**
  * Euler's φ: how many of 1 to n share no factor with n.
  *
+ * @errors `OutOfDomain` unless n is a positive integer; `TooHard` if factoring runs out of work.
  * @example
  * totient(12) // => E.right(4)
  */
@@ -161,6 +165,7 @@ export const totient = <N extends IntegerLike>(n: N): Result<InKind<N>> =>
 /**
  * The product of the distinct prime factors.
  *
+ * @errors `OutOfDomain` unless n is a positive integer; `TooHard` if factoring runs out of work.
  * @example
  * radical(12) // => E.right(6)
  */
@@ -176,6 +181,7 @@ const moebiusAt: AtPower<number> = (power, p) => (power === p ? -1 : 0)
 /**
  * Möbius's μ: 0 if a prime repeats, and otherwise -1 to the power of the number of primes.
  *
+ * @errors `OutOfDomain` unless n is a positive integer; `TooHard` if factoring runs out of work.
  * @example
  * moebius(30) // => E.right(-1)
  */
@@ -189,6 +195,7 @@ export const moebius = (n: IntegerLike): Result<-1 | 0 | 1> =>
 /**
  * Whether no prime repeats.
  *
+ * @errors `OutOfDomain` unless n is a positive integer; `TooHard` if factoring runs out of work.
  * @example
  * isSquareFree(12) // => E.right(false)
  */
@@ -199,8 +206,8 @@ export const isSquareFree = (n: IntegerLike): Result<boolean> =>
 const FIRST_UNSAFE_PRIMORIAL = 43
 
 /**
- * The product of the primes up to n. `Overflow` for a `number` past 42; `TooLarge` past
- * `MAX_RESULT_BITS`.
+ * The product of the primes up to n. `OutOfDomain` unless n is an integer from 0; `Overflow` for a
+ * `number` past 42; `TooLarge` past `MAX_RESULT_BITS`.
  *
  * @example
  * primorial(10n) // => E.right(210n)

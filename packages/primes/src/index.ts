@@ -1,6 +1,14 @@
-export { Stream } from '@exact-ts/core'
-export type { InKind } from './kind.js'
+/**
+ * Streams of primes, primality, counting and factoring. A function takes a `number` or a `bigint`,
+ * and answers in the same kind.
+ *
+ * @module
+ */
 
+export { Stream } from '@exact-ts/core'
+
+// Streams of primes
+export type { InKind } from './kind.js'
 export {
   primeChunks,
   primes,
@@ -11,11 +19,15 @@ export {
   twinPrimesFrom,
 } from './streams.js'
 export { backend } from './sieve/kernelSieve.js'
+
+// Primality
 export { isPrime, nextPrime, previousPrime } from './primality/isPrime.js'
 
+// Counting
 export { primeCount, primeCountBetween } from './count/primeCount.js'
 export { nthPrime } from './count/nthPrime.js'
 
+// Factoring
 export {
   type FactorOptions,
   type Factorization,
@@ -32,6 +44,8 @@ export {
 export type { PrimePower } from './factor/Job.js'
 export type { Method } from './factor/strategy.js'
 export { primeFactorsByTable, smallestFactorTable } from './factor/table.js'
+
+// Arithmetic functions
 export {
   divisorCount,
   divisorSum,

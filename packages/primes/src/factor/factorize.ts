@@ -102,6 +102,7 @@ export const powersLike = <N extends IntegerLike>(
 /**
  * `factorize` with another amount of work. Throws `RangeError` unless the effort is positive.
  *
+ * @errors `OutOfDomain` unless n is a positive integer; `TooHard` if factoring runs out of work.
  * @example
  * factorizeWith(2n ** 67n - 1n, { effort: 10 }) // => E.right([{ prime: 193707721n, exponent: 1 }, { prime: 761838257287n, exponent: 1 }])
  */
@@ -129,8 +130,9 @@ export const factorize = <N extends IntegerLike>(n: N): Result<Factorization<N>>
 }
 
 /**
- * The prime factors, ascending, with repeats; none for 1. The errors are those of `factorize`.
+ * The prime factors, ascending, with repeats; none for 1.
  *
+ * @errors `OutOfDomain` unless n is a positive integer; `TooHard` if factoring runs out of work.
  * @example
  * primeFactors(18) // => E.right([2, 3, 3])
  */
@@ -147,6 +149,7 @@ const common: Dual<IntegerLike, IntegerLike, Result<ReadonlyArray<IntegerLike>>>
  * The prime factors that two numbers share, with repeats, in the kind of the first. Only their gcd
  * is factored.
  *
+ * @errors `OutOfDomain` unless both are positive integers; `TooHard` if factoring runs out of work.
  * @example
  * commonPrimeFactors(5775, 23100) // => E.right([3, 5, 5, 7, 11])
  */

@@ -67,6 +67,7 @@ export const factorizeInSlices = async (
  * aborted it gives `Aborted`, holding what was found. Past about 50,000 digits a single division of
  * the engine's holds the loop longer than 50 ms.
  *
+ * @errors `OutOfDomain` unless n is a positive integer; `TooHard` if factoring runs out of work.
  * @example
  * await factorizeTask(49n, {})() // => E.right([{ prime: 7n, exponent: 2 }])
  */

@@ -5,7 +5,8 @@ import type { IntegerLike } from '@exact-ts/integer'
 
 /**
  * A fresh table whose entry n is the smallest prime factor of n, for each n from 2 to `limit`;
- * entries 0 and 1 are 0. `TooLarge` past `MAX_LIST_LENGTH`.
+ * entries 0 and 1 are 0. `OutOfDomain` unless the limit is an integer from 0; `TooLarge` past
+ * `MAX_LIST_LENGTH`.
  *
  * @example
  * smallestFactorTable(9) // => E.right(Uint32Array.of(0, 0, 2, 3, 2, 5, 2, 7, 2, 3))

@@ -1,4 +1,13 @@
+/**
+ * Sieving and factoring on Node's worker threads, or as jobs of plain data for a queue of your own.
+ *
+ * @module
+ */
+
+// Jobs of sieving
 export { type Range, countRange, listRange, splitRange } from './jobs.js'
+
+// Sieving on threads
 export type { ThreadOptions } from './Thread.js'
 export {
   countInParallel,
@@ -6,8 +15,12 @@ export {
   listInParallel,
   listInParallelWith,
 } from './threads.js'
+
+// Factoring on a queue
 export { type FactorJob, type FactorJobResult, runFactorJob } from './factor/FactorJob.js'
 export { type FactorQueueOptions, factorizeOnQueue } from './factor/onQueue.js'
+
+// Factoring on threads
 export {
   type ParallelFactorOptions,
   factorizeInParallel,

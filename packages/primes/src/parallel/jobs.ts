@@ -13,8 +13,8 @@ export interface Range {
 }
 
 /**
- * Cuts a range into consecutive ranges of at most `width` numbers. Here and below, a bound past
- * 2^53 throws `RangeError`.
+ * Cuts a range into consecutive ranges of at most `width` numbers. Throws `RangeError` for a bound
+ * past 2^53.
  *
  * @example
  * [...splitRange({ low: 1, high: 25 }, 10)].map(countRange) // => [4, 4, 1]
@@ -29,7 +29,14 @@ export const splitRange: Dual<Range, number, Iterable<Range>> = dual((range, wid
   })
 })
 
-/** The number of primes in a range, by sieving it on this thread. */
+/**
+ * The number of primes in a range, by sieving it on this thread. Throws `RangeError` for a bound
+ * past 2^53.
+ *
+ * @param range
+ * @example
+ * countRange({ low: 1, high: 100 }) // => 25
+ */
 export const countRange = ({ low, high }: Range): number =>
   countBySieving(...sieveBounds(low, high))
 
@@ -37,6 +44,7 @@ export const countRange = ({ low, high }: Range): number =>
  * The primes in a range, sieved on this thread. Throws `RangeError` for a range of more than 2^28
  * numbers: cut it with `splitRange`, or read it in batches from `primeChunks`.
  *
+ * @param range
  * @example
  * listRange({ low: 10, high: 20 }) // => Float64Array.of(11, 13, 17, 19)
  */

@@ -8,6 +8,7 @@ import { type Thread, type ThreadOptions, startThread, threadsOf } from './Threa
 /** Jobs for each thread: enough that none idles long at the end. */
 const JOBS_PER_THREAD = 16
 const MIN_WIDTH = 2 ** 22
+
 /** The widest range that is listed in one job, which bounds the memory in flight. */
 const MAX_LISTED_WIDTH = 2 ** 26
 
@@ -38,7 +39,12 @@ async function* results<A>(
   }
 }
 
-/** `countInParallel` on a given number of threads. */
+/**
+ * `countInParallel` on a given number of threads.
+ *
+ * @example
+ * await countInParallelWith({ low: 1, high: 100 }, { threads: 1 })() // => 25
+ */
 export const countInParallelWith: Dual<Range, ThreadOptions, Task<number>> = dual(
   (range, options) => {
     const threads = threadsOf(options)
@@ -54,10 +60,20 @@ export const countInParallelWith: Dual<Range, ThreadOptions, Task<number>> = dua
 /**
  * Counts the primes in a range by sieving it on worker threads. For a wide range that starts low,
  * `primeCountBetween` is far quicker on one.
+ *
+ * @example
+ * await countInParallel({ low: 1, high: 1000 })() // => 168
  */
 export const countInParallel = (range: Range): Task<number> => countInParallelWith(range, {})
 
-/** `listInParallel` on a given number of threads. */
+/**
+ * `listInParallel` on a given number of threads.
+ *
+ * @example
+ * const found = []
+ * for await (const batch of listInParallelWith({ low: 90, high: 102 }, { threads: 1 })) found.push(...batch)
+ * found // => [97, 101]
+ */
 export const listInParallelWith: Dual<Range, ThreadOptions, AsyncIterable<Float64Array>> = dual(
   (range, options) => {
     const threads = threadsOf(options)
@@ -66,6 +82,13 @@ export const listInParallelWith: Dual<Range, ThreadOptions, AsyncIterable<Float6
   },
 )
 
-/** The primes in a range, in ascending batches, sieved on worker threads that end when the reading does. */
+/**
+ * The primes in a range, in ascending batches, sieved on worker threads that end when the reading does.
+ *
+ * @example
+ * const found = []
+ * for await (const batch of listInParallel({ low: 10, high: 20 })) found.push(...batch)
+ * found // => [11, 13, 17, 19]
+ */
 export const listInParallel = (range: Range): AsyncIterable<Float64Array> =>
   listInParallelWith(range, {})

@@ -61,6 +61,9 @@ export const startOf = (n: bigint): Position => ({ stage: 'descent', bits: bitLe
 /**
  * `prove` with another amount of work. Throws `RangeError` unless the effort is positive.
  *
+ * @param n
+ * @param options
+ * @errors `OutOfDomain` unless n is prime; `TooHard` if the work runs out.
  * @example
  * E.isLeft(proveWith(2n ** 521n - 1n, { effort: 1e-6 })) // => true
  */

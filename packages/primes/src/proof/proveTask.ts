@@ -54,6 +54,9 @@ const run = async (
  * `proveWith` as a task that shares the event loop, with the same answers. Once the signal is aborted
  * it gives `Aborted`.
  *
+ * @param n
+ * @param options
+ * @errors `OutOfDomain` unless n is prime; `TooHard` if the work runs out.
  * @example
  * await proveTask(2n ** 89n - 1n, {})() // => prove(2n ** 89n - 1n)
  */

@@ -91,6 +91,10 @@ const invalid = (fault: string): Result<never> => outOfDomain(`the certificate f
 /**
  * `verify` with another bound on the work. Throws `RangeError` unless the effort is positive.
  *
+ * @param certificate
+ * @param options
+ * @errors `OutOfDomain` for what is no certificate, or a wrong one; `TooLarge`, at once, for more
+ * work than the effort allows.
  * @example
  * verifyWith({ prime: 97n, steps: [] }, { effort: 10 }) // => E.right(97n)
  */

@@ -45,6 +45,8 @@ export const factorizeThrough = async (
  * again, and after three tries is run on this thread. No worker can make the answer wrong; one that
  * hides a divisor can only waste effort. Throws `RangeError` for a setting out of range.
  *
+ * @errors `OutOfDomain` unless n is a positive integer; `TooHard` if factoring runs out of work;
+ * `Aborted` once the signal is.
  * @example
  * const send = async (job) => E.toUnion(runFactorJob(JSON.parse(JSON.stringify(job))))
  * await factorizeOnQueue(49n, { send })() // => E.right([{ prime: 7n, exponent: 2 }])

@@ -17,6 +17,8 @@ const JOBS_PER_THREAD = 2
  * `factorizeInParallel` with the options of `factorizeTask` and a number of threads. The effort is
  * that of all threads together. Throws `RangeError` for a setting out of range.
  *
+ * @errors `OutOfDomain` unless n is a positive integer; `TooHard` if factoring runs out of work;
+ * `Aborted` once the signal is.
  * @example
  * await factorizeInParallelWith(49n, { threads: 2 })() // => E.right([{ prime: 7n, exponent: 2 }])
  */
@@ -45,6 +47,7 @@ export const factorizeInParallelWith = dual((n: IntegerLike, options: ParallelFa
  * `factorize` as a task, with the long work on a thread for each core. A number that takes little
  * work starts no thread, and no thread keeps the process alive once the task has ended.
  *
+ * @errors `OutOfDomain` unless n is a positive integer; `TooHard` if factoring runs out of work.
  * @example
  * await factorizeInParallel(18)() // => E.right([{ prime: 2, exponent: 1 }, { prime: 3, exponent: 2 }])
  */
