@@ -9,7 +9,12 @@ export interface Undecided {
   readonly message: string
 }
 
-/** What a question about a real gives. */
+/**
+ * What a question about a real gives.
+ *
+ * @errors `DivisionByZero` or `OutOfDomain` if the formula has no value; `TooLarge` past the
+ * limits; `Undecided` if the work runs out.
+ */
 export type Answer<A> = Either<NumericError | Undecided, A>
 
 /** The option of every question's `...With` twin. */

@@ -62,12 +62,16 @@ export const call = (name: string, operands: ReadonlyArray<Operand>): Real =>
   real(new NewCall(name, operands.map(nodeOf)))
 
 /**
+ * The exact value of a fraction. The other functions take a fraction as it is.
+ *
  * @example
  * toFixed(fromFraction(F.unsafeMake(2, 3)), 2, 'floor') // => E.right('0.66')
  */
 export const fromFraction = (x: F.Operand): Real => real(new NewRational(liftFraction(x)))
 
 /**
+ * An integer as a real. The other functions take a `bigint` as it is.
+ *
  * @example
  * toFraction(fromInteger(5n)) // => F.make(5, 1)
  */

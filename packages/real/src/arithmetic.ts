@@ -5,10 +5,20 @@ import { type Operand, type Real, call, fromInteger, orWhole } from './Real.js'
 /** A function of one real. A value outside its domain gives an error when a question is asked. */
 export type Unary = (x: Operand) => Real
 
-/** A function of two reals, called as `f(a, b)` or as `pipe(a, f(b))`. */
+/**
+ * A function of two reals, called as `f(a, b)` or as `pipe(a, f(b))`.
+ *
+ * @param x
+ * @param y
+ */
 export type Binary = Dual<Operand, Operand, Real>
 
-/** A function of a real and of an exponent, a degree, an order or a count, which may be a safe integer. */
+/**
+ * A function of a real and of an exponent, a degree, an order or a count, which may be a safe integer.
+ *
+ * @param x
+ * @param n
+ */
 export type WithInteger = Dual<Operand, Operand | number, Real>
 
 export const unary =
@@ -22,7 +32,7 @@ export const withInteger = (name: string): WithInteger =>
   dual((x, n) => call(name, [x, orWhole(n)]))
 
 /**
- * The sum.
+ * x + y.
  *
  * @example
  * toFixed(add(pi, 1n), 3, 'halfEven') // => E.right('4.142')
@@ -30,7 +40,7 @@ export const withInteger = (name: string): WithInteger =>
 export const add: Binary = binary('add')
 
 /**
- * `sub(a, b)` and `pipe(a, sub(b))` are both a - b.
+ * x - y. However many digits cancel, a question gets as many as it asks for.
  *
  * @example
  * sign(sub(sqrt(8n), mul(sqrt(2n), 2n))) // => E.right(0)
@@ -38,7 +48,7 @@ export const add: Binary = binary('add')
 export const sub: Binary = binary('sub')
 
 /**
- * The product.
+ * x · y.
  *
  * @example
  * toFraction(mul(sqrt(2n), sqrt(18n))) // => F.make(6, 1)
@@ -54,7 +64,7 @@ export const mul: Binary = binary('mul')
 export const div: Binary = binary('div')
 
 /**
- * The opposite.
+ * -x.
  *
  * @example
  * floor(negate(pi)) // => E.right(-4n)
@@ -62,7 +72,7 @@ export const div: Binary = binary('div')
 export const negate: Unary = unary('negate')
 
 /**
- * The magnitude.
+ * |x|. It needs no decision about the sign of a value near zero.
  *
  * @example
  * toFixed(abs(sub(3n, pi)), 4, 'trunc') // => E.right('0.1415')
@@ -88,13 +98,15 @@ export const max: Binary = binary('max')
 /**
  * x^y, with 0^0 = 1. A negative x needs an exponent that is a fraction with an odd denominator.
  *
+ * @param x
+ * @param y
  * @example
  * toFixed(mul(pow(F.unsafeMake(21, 20), F.unsafeMake(1, 12)), 1000n), 2, 'halfEven') // => E.right('1004.07')
  */
 export const pow: WithInteger = withInteger('pow')
 
 /**
- * The square root.
+ * The square root. A question about it gives `OutOfDomain` if x is negative.
  *
  * @example
  * toPrecision(sqrt(2n), 10, 'halfEven') // => E.right('1.414213562')

@@ -1,3 +1,11 @@
+/**
+ * Exact reals: a computation is a value, and its digits come on demand. Building a formula never
+ * fails. Only a question about it, such as `toFixed` or `compare`, can give an error.
+ *
+ * @module
+ */
+
+// Values
 export {
   type Operand,
   type Real,
@@ -7,6 +15,8 @@ export {
   fromInteger,
 } from './Real.js'
 export { isReal } from './isReal.js'
+
+// Arithmetic
 export {
   type Binary,
   type Unary,
@@ -24,12 +34,23 @@ export {
   sub,
   sum,
 } from './arithmetic.js'
+
+// Constants
 export * from './functions/constants.js'
+
+// Exponentials and roots
 export * from './functions/exponential.js'
+
+// Trigonometric and hyperbolic functions
 export * from './functions/trigonometric.js'
+
+// Special functions
 export * from './functions/special.js'
+
+// The formula as text
 export { Show, toString } from './text.js'
 
+// Questions
 export type { Answer, Effort, Undecided } from './Answer.js'
 export {
   type DigitsOptions,

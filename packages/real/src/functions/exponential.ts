@@ -33,7 +33,7 @@ export const exp2: Unary = unary('exp2')
 export const exp10: Unary = unary('exp10')
 
 /**
- * The natural logarithm.
+ * The natural logarithm, for x > 0.
  *
  * @example
  * toFixed(log(10n), 5, 'halfEven') // => E.right('2.30259')
@@ -41,7 +41,7 @@ export const exp10: Unary = unary('exp10')
 export const log: Unary = unary('log')
 
 /**
- * log(1 + x).
+ * log(1 + x), for x > -1.
  *
  * @example
  * toFixed(log1p(2n), 5, 'halfEven') // => E.right('1.09861')
@@ -49,7 +49,7 @@ export const log: Unary = unary('log')
 export const log1p: Unary = unary('log1p')
 
 /**
- * The logarithm to base 2.
+ * The logarithm to base 2, for x > 0.
  *
  * @example
  * toFixed(log2(10n), 5, 'halfEven') // => E.right('3.32193')
@@ -57,7 +57,7 @@ export const log1p: Unary = unary('log1p')
 export const log2: Unary = unary('log2')
 
 /**
- * The logarithm to base 10.
+ * The logarithm to base 10, for x > 0.
  *
  * @example
  * toFixed(log10(2n), 5, 'halfEven') // => E.right('0.30103')
@@ -65,15 +65,17 @@ export const log2: Unary = unary('log2')
 export const log10: Unary = unary('log10')
 
 /**
- * The logarithm of x to a base.
+ * The logarithm of a positive x to a positive base other than 1.
  *
+ * @param x
+ * @param base
  * @example
  * toFixed(logBase(10n, 3n), 5, 'halfEven') // => E.right('2.09590')
  */
 export const logBase: Binary = binary('logBase')
 
 /**
- * The cube root.
+ * The cube root, which is negative for a negative x.
  *
  * @example
  * toFixed(cbrt(-2n), 5, 'halfEven') // => E.right('-1.25992')
@@ -81,7 +83,7 @@ export const logBase: Binary = binary('logBase')
 export const cbrt: Unary = unary('cbrt')
 
 /**
- * 1/√x.
+ * 1/√x, for x > 0.
  *
  * @example
  * toFixed(reciprocalSqrt(2n), 5, 'halfEven') // => E.right('0.70711')

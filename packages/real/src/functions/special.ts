@@ -9,7 +9,7 @@ import {
 import { type Operand, type Real, call, orWhole } from '../Real.js'
 
 /**
- * Γ(x).
+ * Γ(x). It has no value at 0 and the negative integers.
  *
  * @example
  * toFixed(gamma(pi), 5, 'halfEven') // => E.right('2.28804')
@@ -43,6 +43,8 @@ export const digamma: Unary = unary('digamma')
 /**
  * The upper incomplete gamma function Γ(a, x), for x ≥ 0.
  *
+ * @param a
+ * @param x
  * @example
  * toFixed(gammaInc(2n, 1n), 5, 'halfEven') // => E.right('0.73576')
  */
@@ -51,6 +53,8 @@ export const gammaInc: Binary = binary('gammaInc')
 /**
  * Γ(a) Γ(b) / Γ(a + b).
  *
+ * @param a
+ * @param b
  * @example
  * toFixed(beta(pi, e), 5, 'halfEven') // => E.right('0.03789')
  */
@@ -59,6 +63,8 @@ export const beta: Binary = binary('beta')
 /**
  * log B(a, b), for positive arguments.
  *
+ * @param a
+ * @param b
  * @example
  * toFixed(logBeta(2n, 3n), 5, 'halfEven') // => E.right('-2.48491')
  */
@@ -75,6 +81,8 @@ export const pochhammer: WithInteger = withInteger('pochhammer')
 /**
  * x choose k, for any x and a whole k from 0.
  *
+ * @param x
+ * @param k
  * @example
  * toFixed(binomial(pi, 2), 5, 'halfEven') // => E.right('3.36401')
  */
@@ -89,7 +97,7 @@ export const binomial: WithInteger = withInteger('binomial')
 export const bernoulli = (index: Operand | number): Real => call('bernoulli', [orWhole(index)])
 
 /**
- * Riemann's zeta function.
+ * Riemann's zeta function, for any x but 1.
  *
  * @example
  * toFixed(zeta(3n), 5, 'halfEven') // => E.right('1.20206')
@@ -113,7 +121,7 @@ export const erf: Unary = unary('erf')
 export const erfc: Unary = unary('erfc')
 
 /**
- * The exponential integral Ei(x).
+ * The exponential integral Ei(x), for any x but 0.
  *
  * @example
  * toFixed(ei(1n), 5, 'halfEven') // => E.right('1.89512')
@@ -163,6 +171,8 @@ export const j1: Unary = unary('j1')
 /**
  * The Bessel function of the first kind, of x and then a whole order.
  *
+ * @param x
+ * @param order
  * @example
  * toFixed(jn(1n, 2), 5, 'halfEven') // => E.right('0.11490')
  */
@@ -187,6 +197,8 @@ export const y1: Unary = unary('y1')
 /**
  * The Bessel function of the second kind, of a positive x and then a whole order.
  *
+ * @param x
+ * @param order
  * @example
  * toFixed(yn(1n, 2), 5, 'halfEven') // => E.right('-1.65068')
  */

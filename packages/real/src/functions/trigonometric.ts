@@ -9,7 +9,7 @@ import { type Binary, type Unary, binary, unary } from '../arithmetic.js'
 export const sin: Unary = unary('sin')
 
 /**
- * The cosine.
+ * The cosine of an angle in radians.
  *
  * @example
  * toFixed(cos(2n), 5, 'halfEven') // => E.right('-0.41615')
@@ -17,7 +17,7 @@ export const sin: Unary = unary('sin')
 export const cos: Unary = unary('cos')
 
 /**
- * The tangent.
+ * sin x / cos x, in radians. It has no value at the odd multiples of π/2.
  *
  * @example
  * toFixed(tan(2n), 5, 'halfEven') // => E.right('-2.18504')
@@ -25,7 +25,7 @@ export const cos: Unary = unary('cos')
 export const tan: Unary = unary('tan')
 
 /**
- * The secant.
+ * 1 / cos x, in radians. It has no value at the odd multiples of π/2.
  *
  * @example
  * toFixed(sec(2n), 5, 'halfEven') // => E.right('-2.40300')
@@ -33,7 +33,7 @@ export const tan: Unary = unary('tan')
 export const sec: Unary = unary('sec')
 
 /**
- * The cosecant.
+ * 1 / sin x, in radians. It has no value at the multiples of π.
  *
  * @example
  * toFixed(csc(2n), 5, 'halfEven') // => E.right('1.09975')
@@ -41,7 +41,7 @@ export const sec: Unary = unary('sec')
 export const csc: Unary = unary('csc')
 
 /**
- * The cotangent.
+ * cos x / sin x, in radians. It has no value at the multiples of π.
  *
  * @example
  * toFixed(cot(2n), 5, 'halfEven') // => E.right('-0.45766')
@@ -73,7 +73,7 @@ export const cosPi: Unary = unary('cosPi')
 export const tanPi: Unary = unary('tanPi')
 
 /**
- * The arcsine, from -π/2 to π/2.
+ * The arcsine, from -π/2 to π/2, for |x| ≤ 1.
  *
  * @example
  * toFixed(asin(1n), 5, 'halfEven') // => E.right('1.57080')
@@ -81,7 +81,7 @@ export const tanPi: Unary = unary('tanPi')
 export const asin: Unary = unary('asin')
 
 /**
- * The arccosine, from 0 to π.
+ * The arccosine, from 0 to π, for |x| ≤ 1.
  *
  * @example
  * toFixed(acos(-1n), 5, 'halfEven') // => E.right('3.14159')
@@ -89,7 +89,7 @@ export const asin: Unary = unary('asin')
 export const acos: Unary = unary('acos')
 
 /**
- * The arctangent.
+ * The arctangent, between -π/2 and π/2.
  *
  * @example
  * toFixed(atan(2n), 5, 'halfEven') // => E.right('1.10715')
@@ -99,13 +99,15 @@ export const atan: Unary = unary('atan')
 /**
  * The angle of the point (x, y), from -π to π. As in `Math.atan2`, y comes first.
  *
+ * @param y
+ * @param x
  * @example
  * toFixed(atan2(1n, -2n), 5, 'halfEven') // => E.right('2.67795')
  */
 export const atan2: Binary = binary('atan2')
 
 /**
- * The hyperbolic sine.
+ * The hyperbolic sine, (e^x - e^-x) / 2.
  *
  * @example
  * toFixed(sinh(2n), 5, 'halfEven') // => E.right('3.62686')
@@ -113,7 +115,7 @@ export const atan2: Binary = binary('atan2')
 export const sinh: Unary = unary('sinh')
 
 /**
- * The hyperbolic cosine.
+ * The hyperbolic cosine, (e^x + e^-x) / 2.
  *
  * @example
  * toFixed(cosh(2n), 5, 'halfEven') // => E.right('3.76220')
@@ -121,7 +123,7 @@ export const sinh: Unary = unary('sinh')
 export const cosh: Unary = unary('cosh')
 
 /**
- * The hyperbolic tangent.
+ * The hyperbolic tangent, sinh x / cosh x.
  *
  * @example
  * toFixed(tanh(2n), 5, 'halfEven') // => E.right('0.96403')
@@ -129,7 +131,7 @@ export const cosh: Unary = unary('cosh')
 export const tanh: Unary = unary('tanh')
 
 /**
- * The hyperbolic secant.
+ * The hyperbolic secant, 1 / cosh x.
  *
  * @example
  * toFixed(sech(2n), 5, 'halfEven') // => E.right('0.26580')
@@ -137,7 +139,7 @@ export const tanh: Unary = unary('tanh')
 export const sech: Unary = unary('sech')
 
 /**
- * The hyperbolic cosecant.
+ * The hyperbolic cosecant, 1 / sinh x, for any x but 0.
  *
  * @example
  * toFixed(csch(2n), 5, 'halfEven') // => E.right('0.27572')
@@ -145,7 +147,7 @@ export const sech: Unary = unary('sech')
 export const csch: Unary = unary('csch')
 
 /**
- * The hyperbolic cotangent.
+ * The hyperbolic cotangent, cosh x / sinh x, for any x but 0.
  *
  * @example
  * toFixed(coth(2n), 5, 'halfEven') // => E.right('1.03731')
@@ -153,7 +155,7 @@ export const csch: Unary = unary('csch')
 export const coth: Unary = unary('coth')
 
 /**
- * The inverse hyperbolic sine.
+ * The inverse hyperbolic sine, for any x.
  *
  * @example
  * toFixed(asinh(2n), 5, 'halfEven') // => E.right('1.44364')

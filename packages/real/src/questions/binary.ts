@@ -58,6 +58,8 @@ export const toFloat: Dual<Operand, B.Context, Answer<B.Float>> = dual((x, conte
 /**
  * `toNumber`, with more or less work before it is `Undecided`.
  *
+ * @param x
+ * @param options
  * @example
  * toNumberWith(e, { effort: 10 }) // => E.right(Math.E)
  */

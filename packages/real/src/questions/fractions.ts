@@ -13,7 +13,8 @@ import type { Operand } from '../Real.js'
 const EXACT_SHARE = 3
 
 /**
- * `toFraction`, with more or less work for long fractions.
+ * `toFraction`, with more or less work for long fractions. `Inexact` where the value is known not
+ * to be one.
  *
  * @example
  * toFractionWith(pow(4n, F.unsafeMake(-1, 2)), { effort: 10 }) // => F.make(1, 2)
