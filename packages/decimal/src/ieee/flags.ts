@@ -72,10 +72,15 @@ export const track = dual(<A>(context: Context, body: (context: Context) => A) =
 }
 
 /**
- * `track`, but a `Left` if one of the conditions was raised. `invalid` is `OutOfDomain`, or
- * `TooLarge` for work past the limits; `subnormal` is `Underflow`; `rounded` and `clamped` are
- * `Inexact`. If a lazy or async result raises one after the body has returned, that operation throws
- * a `RangeError`.
+ * `track`, but a `Left` if one of the conditions was raised. If a lazy or async result raises one
+ * after the body has returned, that operation throws a `RangeError`.
+ *
+ * @errors `DivisionByZero`, `Overflow`, `Underflow` and `Inexact` for the conditions of those
+ * names. `invalid` is `OutOfDomain`, or `TooLarge` for work past the limits; `subnormal` is
+ * `Underflow`; `rounded` and `clamped` are `Inexact`.
+ * @example
+ * const third = G.trap(G.decimal32, ['inexact'], (c) => G.div(G.one, G.fromInteger(3n), c))
+ * pipe(third, E.mapLeft((error) => error._tag)) // => E.left('Inexact')
  */
 export const trap = dual3(
   <A>(context: Context, conditions: ReadonlyArray<Condition>, body: (context: Context) => A) =>
@@ -153,10 +158,21 @@ export const orInvalid4 = <A, B, C>(
   body: (a: A, b: B, c: C, context: Context) => Decimal,
 ): Dual4<A, B, C, Context, Decimal> => dual4(orInvalid<[A, B, C]>(body))
 
-/** A function of a decimal, rounded to a context, in both calling styles. */
+/**
+ * A function of a decimal, rounded to a context, in both calling styles.
+ *
+ * @param x
+ * @param context
+ */
 export type Unary = Dual<Decimal, Context, Decimal>
 
-/** A function of two decimals, rounded to a context, in both calling styles. */
+/**
+ * A function of two decimals, rounded to a context, in both calling styles.
+ *
+ * @param x
+ * @param y
+ * @param context
+ */
 export type Binary = Dual3<Decimal, Decimal, Context, Decimal>
 
 export const unary = (body: (x: Ordered, context: Context) => Decimal): Unary =>

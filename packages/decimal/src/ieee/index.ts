@@ -1,3 +1,13 @@
+/**
+ * Decimal floating point, as IEEE 754 and the General Decimal Arithmetic specification define it.
+ * An operation is rounded once to a context, and gives no `Either`: where there is no answer it
+ * gives NaN and raises `invalid`, which `track` reports and `trap` refuses. For money and other
+ * exact sums, `exact-ts/decimal` is simpler.
+ *
+ * @module
+ */
+
+// Values
 export type { Infinite, NotANumber } from '@exact-ts/float'
 export {
   type Decimal,
@@ -22,6 +32,8 @@ export {
   sameQuantum,
   zero,
 } from './Decimal.js'
+
+// Contexts
 export {
   type Context,
   type ContextOptions,
@@ -38,6 +50,8 @@ export {
   minValue,
   withExtraPrecision,
 } from './Context.js'
+
+// Conditions
 export {
   type Binary,
   type Condition,
@@ -47,7 +61,11 @@ export {
   track,
   trap,
 } from './flags.js'
+
+// Arithmetic
 export { round } from './round.js'
+
+// Order
 export {
   type Ordering,
   type Test,
@@ -69,8 +87,11 @@ export {
   minMagnitude,
 } from './order.js'
 
+// Arithmetic
 export { abs, add, fma, minus, mul, plus, reduce, sqrt, sub, trim } from './arithmetic/basic.js'
 export { div, divInteger, rem, remainder } from './arithmetic/division.js'
+
+// Exponents and neighbours
 export {
   logb,
   quantize,
@@ -80,8 +101,11 @@ export {
   scaleb,
 } from './arithmetic/quantum.js'
 export { nextDown, nextToward, nextUp, ulp } from './arithmetic/neighbours.js'
+
+// Digit by digit
 export { and, invert, or, rotate, shift, xor } from './arithmetic/digitwise.js'
 
+// Elementary functions
 export { exp, ln, log10, log2 } from './functions/exponential.js'
 export { pow } from './functions/power.js'
 export {
@@ -101,6 +125,7 @@ export {
   tanh,
 } from './functions/circular.js'
 
+// Conversions
 export { Show, fromString, toEngString, toSciString } from './convert/text.js'
 export { fromBits, toBits } from './convert/packed.js'
 export {

@@ -96,7 +96,12 @@ export const fitLeaning = (x: Finite, y: Finite, lean: -1 | 1, context: Context)
   )
 }
 
-/** The value, rounded to a context. Unlike `plus`, it keeps the sign of a zero. */
+/**
+ * The value, rounded to a context. Unlike `plus`, it keeps the sign of a zero.
+ *
+ * @example
+ * G.toSciString(G.round(G.fromInteger(12345678n), G.decimal32)) // => '1.234568E+7'
+ */
 export const round: Unary = unary((x, context) =>
   isFinite(x) ? fit(x, context) : exactly(x, context),
 )

@@ -60,23 +60,52 @@ const addOrdered = (x: Ordered, y: Ordered, context: Context): Decimal => {
 }
 
 /**
+ * x + y, rounded once. An exact sum keeps the lesser exponent. Infinities of opposite signs are
+ * invalid.
+ *
  * @example
  * G.toSciString(G.add(G.fromString('1.30', G.decimal64), G.fromString('1.20', G.decimal64), G.decimal64)) // => '2.50'
  */
 export const add: Binary = binary(addOrdered)
 
+/**
+ * x - y, rounded once. An exact difference keeps the lesser exponent. ∞ - ∞ is invalid.
+ *
+ * @example
+ * const n = G.fromString(G.decimal32)
+ * G.toSciString(G.sub(n('1.30'), n('1.3'), G.decimal32)) // => '0.00'
+ */
 export const sub: Binary = binary((x, y, context) => addOrdered(x, withSign(y, -y.sign), context))
 
 const fromZero = (x: Ordered, context: Context): Decimal =>
   addOrdered(finite(1, 0n, isFinite(x) ? x.exponent : 0), x, context)
 
-/** 0 + x: x rounded, and -0 becomes 0. */
+/**
+ * 0 + x: x rounded, and -0 becomes 0.
+ *
+ * @example
+ * const n = G.fromString(G.decimal32)
+ * G.toSciString(G.plus(n('-0.00'), G.decimal32)) // => '0.00'
+ */
 export const plus: Unary = unary(fromZero)
 
-/** 0 - x, rounded. `copyNegate` only changes the sign. */
+/**
+ * 0 - x, rounded. `copyNegate` only changes the sign.
+ *
+ * @example
+ * const n = G.fromString(G.decimal32)
+ * G.toSciString(G.minus(n('1.30'), G.decimal32)) // => '-1.30'
+ * G.toSciString(G.minus(n('0'), G.decimal32)) // => '0'
+ */
 export const minus: Unary = unary((x, context) => fromZero(withSign(x, -x.sign), context))
 
-/** The magnitude, rounded. `copyAbs` only changes the sign. */
+/**
+ * The magnitude, rounded. `copyAbs` only changes the sign.
+ *
+ * @example
+ * const n = G.fromString(G.decimal32)
+ * G.toSciString(G.abs(n('-101.50'), G.decimal32)) // => '101.50'
+ */
 export const abs: Unary = unary((x, context) => fromZero(withSign(x, 1), context))
 
 /** The exact product; none for zero times infinity. */
@@ -86,6 +115,14 @@ const times = (x: Ordered, y: Ordered): Ordered | undefined => {
   return isZero(x) || isZero(y) ? undefined : infinite(x.sign * y.sign)
 }
 
+/**
+ * x · y, rounded once. An exact product has the sum of the exponents. 0 · ∞ is invalid.
+ *
+ * @example
+ * const n = G.fromString(G.decimal32)
+ * G.toSciString(G.mul(n('1.20'), n('3'), G.decimal32)) // => '3.60'
+ * G.toSciString(G.mul(n('654321'), n('654321'), G.decimal32)) // => '4.281360E+11'
+ */
 export const mul: Binary = binary((x, y, context) => {
   const product = times(x, y)
   return product === undefined
@@ -95,7 +132,13 @@ export const mul: Binary = binary((x, y, context) => {
       : exactly(product, context)
 })
 
-/** x · y + z, rounded once. */
+/**
+ * x · y + z, rounded once.
+ *
+ * @example
+ * const n = G.fromString(G.decimal32)
+ * G.toSciString(G.fma(n('1000001'), n('1000001'), n('-1e12'), G.decimal32)) // => '2000001'
+ */
 export const fma: Dual4<Decimal, Decimal, Decimal, Context, Decimal> = orInvalid4(
   (x, y, z, context) => {
     checkDecimal(x)
@@ -111,7 +154,17 @@ export const fma: Dual4<Decimal, Decimal, Decimal, Context, Decimal> = orInvalid
   },
 )
 
-/** The square root. The specification has it round to nearest, whatever the context's mode. */
+/**
+ * The square root. The specification has it round to nearest, whatever the context's mode. That of
+ * a negative number is invalid, and that of -0 is -0.
+ *
+ * @param x
+ * @param context
+ * @example
+ * const n = G.fromString(G.decimal32)
+ * G.toSciString(G.sqrt(n('2'), G.decimal32)) // => '1.414214'
+ * G.toSciString(G.sqrt(n('0.0100'), G.decimal32)) // => '0.10'
+ */
 export const sqrt: Unary = unary((x, given) => {
   if (x.sign < 0 && !isZero(x)) return invalid(given)
   if (isInfinite(x)) return exactly(x, given)
@@ -131,7 +184,14 @@ export const sqrt: Unary = unary((x, given) => {
   )
 })
 
-/** x rounded, with no zeros at the end of its coefficient. */
+/**
+ * x rounded, with no zeros at the end of its coefficient.
+ *
+ * @example
+ * const n = G.fromString(G.decimal32)
+ * G.toSciString(G.reduce(n('1.200'), G.decimal32)) // => '1.2'
+ * G.toSciString(G.reduce(n('120'), G.decimal32)) // => '1.2E+2'
+ */
 export const reduce: Unary = unary((x, context) => {
   const rounded = isFinite(x) ? fit(x, context) : exactly(x, context)
   if (!isFinite(rounded)) return rounded
@@ -143,7 +203,13 @@ export const reduce: Unary = unary((x, context) => {
   return finite(x.sign, rest, rounded.exponent + zeros)
 })
 
-/** x without the zeros that mean nothing: those at the end of its places, or before a positive exponent. */
+/**
+ * x without the zeros that mean nothing: those at the end of its places, or before a positive exponent.
+ *
+ * @example
+ * const n = G.fromString(G.decimal32)
+ * G.toSciString(G.trim(n('120.00'))) // => '120'
+ */
 export const trim = (x: Decimal): Decimal => {
   if (!isFinite(x) || isZero(x)) return isFinite(x) ? finite(x.sign, 0n, 0) : x
   const [rest, zeros] = stripZeros(x.coefficient, x.exponent <= 0 ? -x.exponent : Infinity)

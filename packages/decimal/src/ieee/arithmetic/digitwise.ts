@@ -37,11 +37,41 @@ const logical = (combine: (a: bigint, b: bigint) => bigint): Binary =>
     return a === undefined || b === undefined ? invalid(context) : fromBits(combine(a, b), context)
   })
 
-/** Digit by digit, on operands whose digits are all 0 or 1; any other is invalid. */
+/**
+ * 1 at each digit where both have 1. An operand is invalid unless it has no sign, the exponent 0,
+ * and only the digits 0 and 1.
+ *
+ * @example
+ * const n = G.fromString(G.decimal32)
+ * G.toSciString(G.and(n('1100'), n('1010'), G.decimal32)) // => '1000'
+ */
 export const and: Binary = logical((a, b) => a & b)
+
+/**
+ * 1 at each digit where either has 1, for operands that `and` takes.
+ *
+ * @example
+ * const n = G.fromString(G.decimal32)
+ * G.toSciString(G.or(n('1100'), n('1010'), G.decimal32)) // => '1110'
+ */
 export const or: Binary = logical((a, b) => a | b)
+
+/**
+ * 1 at each digit where they differ, for operands that `and` takes.
+ *
+ * @example
+ * const n = G.fromString(G.decimal32)
+ * G.toSciString(G.xor(n('1100'), n('1010'), G.decimal32)) // => '110'
+ */
 export const xor: Binary = logical((a, b) => a ^ b)
 
+/**
+ * Swaps 0 and 1 in every digit of the precision, for an operand that `and` takes.
+ *
+ * @example
+ * const n = G.fromString(G.decimal32)
+ * G.toSciString(G.invert(n('101'), G.decimal32)) // => '1111010'
+ */
 export const invert: Unary = orInvalid2((x, context) => {
   checkDecimal(x)
   checkContext(context)
@@ -66,12 +96,30 @@ const moving = (move: (digits: string, count: number) => string): Binary =>
     )
   })
 
-/** Moves the digits of the coefficient left, or right for a negative count, within the precision. */
+/**
+ * Moves the digits of the coefficient left, or right for a negative count, within the precision.
+ *
+ * @param x
+ * @param count
+ * @param context
+ * @example
+ * const n = G.fromString(G.decimal32)
+ * G.toSciString(G.shift(n('1234567'), n('2'), G.decimal32)) // => '3456700'
+ */
 export const shift: Binary = moving((digits, count) =>
   count < 0 ? digits.slice(0, count) : digits.slice(count) + '0'.repeat(count),
 )
 
-/** `shift`, where the digits that leave at one end come in at the other. */
+/**
+ * `shift`, where the digits that leave at one end come in at the other.
+ *
+ * @param x
+ * @param count
+ * @param context
+ * @example
+ * const n = G.fromString(G.decimal32)
+ * G.toSciString(G.rotate(n('1234567'), n('2'), G.decimal32)) // => '3456712'
+ */
 export const rotate: Binary = moving(
   (digits, count) => digits.slice(count) + digits.slice(0, count),
 )

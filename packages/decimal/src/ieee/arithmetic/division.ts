@@ -52,6 +52,10 @@ const quotientBy = (
   })
 
 /**
+ * x / y, rounded once. An exact quotient keeps as near as it can to the difference of the
+ * exponents. A zero divisor gives an infinity and raises `divisionByZero`; 0 / 0 and ∞ / ∞ are
+ * invalid.
+ *
  * @example
  * G.toSciString(G.div(G.one, G.fromInteger(3n), G.decimal32)) // => '0.3333333'
  */
@@ -81,7 +85,14 @@ const divideWhole = (
     : [whole, up ? finite(-x.sign, divisor - rest, exponent) : finite(x.sign, rest, exponent)]
 }
 
-/** The truncated whole quotient. It is invalid if that is longer than the precision, as are the remainders. */
+/**
+ * The truncated whole quotient. It is invalid if that is longer than the precision.
+ *
+ * @example
+ * const n = G.fromString(G.decimal32)
+ * G.toSciString(G.divInteger(n('-10'), n('3'), G.decimal32)) // => '-3'
+ * G.toSciString(G.divInteger(n('1e10'), n('3'), G.decimal32)) // => 'NaN'
+ */
 export const divInteger: Binary = quotientBy(
   (x, y, context) => {
     const whole = divideWhole(x, y, false, context)
@@ -99,8 +110,22 @@ const leftOver = (toNearest: boolean): Binary =>
     return rest === undefined ? invalid(context) : fit(rest, context)
   })
 
-/** The truncated remainder: the specification's `remainder`. */
+/**
+ * The truncated remainder: the specification's `remainder`. It has the sign of x, and is invalid
+ * for a zero y, or where the whole quotient is longer than the precision.
+ *
+ * @example
+ * const n = G.fromString(G.decimal32)
+ * G.toSciString(G.rem(n('-10'), n('6'), G.decimal32)) // => '-4'
+ */
 export const rem: Binary = leftOver(false)
 
-/** IEEE 754's remainder, by the nearest quotient: the specification's `remainder-near`. */
+/**
+ * IEEE 754's remainder, by the nearest quotient: the specification's `remainder-near`. It is
+ * invalid for a zero y, or where that quotient is longer than the precision.
+ *
+ * @example
+ * const n = G.fromString(G.decimal32)
+ * G.toSciString(G.remainder(n('10'), n('6'), G.decimal32)) // => '-2'
+ */
 export const remainder: Binary = leftOver(true)

@@ -40,13 +40,32 @@ const next = (x: Ordered, direction: number, context: Context): Decimal => {
   return withSign(maxValue(context), x.sign)
 }
 
-/** The least value of the context above x: the specification's `next-plus`. */
+/**
+ * The least value of the context above x: the specification's `next-plus`.
+ *
+ * @example
+ * const n = G.fromString(G.decimal32)
+ * G.toSciString(G.nextUp(n('1'), G.decimal32)) // => '1.000001'
+ */
 export const nextUp: Unary = unary((x, context) => next(x, 1, context))
 
-/** The greatest value of the context below x: the specification's `next-minus`. */
+/**
+ * The greatest value of the context below x: the specification's `next-minus`.
+ *
+ * @example
+ * const n = G.fromString(G.decimal32)
+ * G.toSciString(G.nextDown(n('1'), G.decimal32)) // => '0.9999999'
+ */
 export const nextDown: Unary = unary((x, context) => next(x, -1, context))
 
-/** The neighbour of the first toward the second. It raises the conditions of a result that is not normal. */
+/**
+ * The neighbour of x on the side of the target; if they are equal, x with the target's sign. It
+ * raises the conditions of a result that is not normal.
+ *
+ * @example
+ * const n = G.fromString(G.decimal32)
+ * G.toSciString(G.nextToward(n('1'), n('0'), G.decimal32)) // => '0.9999999'
+ */
 export const nextToward: Binary = binary((x, target, context) => {
   const direction = byValue(target, x)
   if (direction === 0) return withSign(x, target.sign)
@@ -57,7 +76,12 @@ export const nextToward: Binary = binary((x, target, context) => {
   return result
 })
 
-/** The worth of the last digit that the context keeps of x. */
+/**
+ * The worth of the last digit that the context keeps of x.
+ *
+ * @example
+ * G.toSciString(G.ulp(G.fromInteger(250n), G.decimal32)) // => '0.0001'
+ */
 export const ulp: Unary = unary((x, context) => {
   if (isInfinite(x)) return infinity
   return isZero(x)

@@ -60,7 +60,7 @@ const quantized = (x: Ordered, exponent: number | undefined, context: Context): 
 }
 
 /**
- * The first, rounded or padded to the exponent of the second. It is invalid if that does not fit.
+ * x, rounded or padded to the exponent of y. It is invalid if that does not fit the precision.
  *
  * @example
  * G.toSciString(G.quantize(G.fromString('2.175', G.decimal64), G.fromString('0.01', G.decimal64), G.decimal64)) // => '2.18'
@@ -79,7 +79,16 @@ export const wholeOf = (x: Finite): bigint =>
     ? padded(signedCoefficient(x), x.exponent)
     : dropDigits(signedCoefficient(x), -x.exponent, 'trunc')
 
-/** `quantize`, where the second operand is the exponent itself. */
+/**
+ * `quantize`, where the second operand is the exponent itself.
+ *
+ * @param x
+ * @param exponent
+ * @param context
+ * @example
+ * const n = G.fromString(G.decimal32)
+ * G.toSciString(G.rescale(n('2.1'), n('-3'), G.decimal32)) // => '2.100'
+ */
 export const rescale: Binary = binary((x, y, context) =>
   quantized(
     x,
@@ -100,10 +109,22 @@ const toWhole = (signals: boolean): Unary =>
     return result
   })
 
-/** The integer that x rounds to in the context's mode. It raises neither `inexact` nor `rounded`. */
+/**
+ * The integer that x rounds to in the context's mode. It raises neither `inexact` nor `rounded`.
+ *
+ * @example
+ * const n = G.fromString(G.decimal32)
+ * G.toSciString(G.roundToIntegral(n('102.5'), G.decimal32)) // => '102'
+ */
 export const roundToIntegral: Unary = toWhole(false)
 
-/** `roundToIntegral`, raising `inexact` and `rounded`. */
+/**
+ * `roundToIntegral`, raising `rounded` if digits are dropped, and `inexact` if the value changes.
+ *
+ * @example
+ * const x = G.fromString('2.1', G.decimal32)
+ * G.track(G.decimal32, (c) => G.roundToIntegralExact(x, c)).flags.inexact // => true
+ */
 export const roundToIntegralExact: Unary = toWhole(true)
 
 /** An operand that is a count: an integer with no exponent, of at most `limit` either way. */
@@ -112,7 +133,14 @@ export const countOf = (y: Ordered, limit: number): number | undefined =>
     ? Number(signedCoefficient(y))
     : undefined
 
-/** x · 10^y, for an integer y. */
+/**
+ * x · 10^y, by a change of exponent. It is invalid unless y is an integer with the exponent 0,
+ * within twice the sum of `emax` and the precision.
+ *
+ * @example
+ * const n = G.fromString(G.decimal32)
+ * G.toSciString(G.scaleb(n('7.50'), n('-2'), G.decimal32)) // => '0.0750'
+ */
 export const scaleb: Binary = binary((x, y, context) => {
   const count = countOf(y, 2 * (context.emax + context.precision))
   if (count === undefined) return invalid(context)
@@ -121,7 +149,14 @@ export const scaleb: Binary = binary((x, y, context) => {
     : fit(finite(x.sign, x.coefficient, x.exponent + count), context)
 })
 
-/** The power of ten that the first digit is worth. */
+/**
+ * The power of ten that the first digit is worth. That of a zero is -∞, with `divisionByZero`.
+ *
+ * @example
+ * const n = G.fromString(G.decimal32)
+ * G.toSciString(G.logb(n('250'), G.decimal32)) // => '2'
+ * G.toSciString(G.logb(n('0.03'), G.decimal32)) // => '-2'
+ */
 export const logb: Unary = unary((x, context) => {
   if (isInfinite(x)) return exactly(infinity, context)
   return isZero(x) ? pole(-1, context) : fit(fromInteger(BigInt(adjusted(x))), context)

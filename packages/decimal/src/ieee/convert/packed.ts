@@ -104,7 +104,14 @@ export const toBits: Dual<Decimal, Context, bigint> = dual(
   }),
 )
 
-/** The value of a densely packed encoding, canonical or not. `OutOfDomain` if the bits do not fit the format. */
+/**
+ * The value of a densely packed encoding, canonical or not. `OutOfDomain` if the bits do not fit the format.
+ *
+ * @param bits
+ * @param format
+ * @example
+ * pipe(G.fromBits(0x22500001, G.decimal32), E.map(G.toSciString)) // => E.right('1')
+ */
 export const fromBits: Dual<IntegerLike, Context, Result<Decimal>> = fallible2(
   (pattern, format) => {
     checkIntegerLike(pattern)

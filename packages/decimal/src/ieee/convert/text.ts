@@ -46,7 +46,13 @@ const print = (x: Decimal, isEngineering: boolean): string => {
   return `${x.sign < 0 ? '-' : ''}${withPoint(digits, shown - x.exponent)}${shown === 0 ? '' : `E${shown > 0 ? '+' : ''}${shown}`}`
 }
 
-/** The specification's scientific string, which reads back with the same sign, coefficient and exponent. */
+/**
+ * The specification's scientific string, which reads back with the same sign, coefficient and exponent.
+ *
+ * @example
+ * const n = G.fromString(G.decimal32)
+ * ['1.50', '0.0000001', '12e3'].map((text) => G.toSciString(n(text))) // => ['1.50', '1E-7', '1.2E+4']
+ */
 export const toSciString = (x: Decimal): string => print(x, false)
 
 /**
@@ -57,4 +63,5 @@ export const toSciString = (x: Decimal): string => print(x, false)
  */
 export const toEngString = (x: Decimal): string => print(x, true)
 
+/** Prints as `toSciString` does, trailing zeros included. */
 export const Show: ShowOf<Decimal> = Object.freeze({ show: toSciString })

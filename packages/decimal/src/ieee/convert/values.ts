@@ -29,11 +29,21 @@ import { exactly, guarded, orInvalid2, tooLarge as pastLimits } from '../flags.j
 import { equals } from '../order.js'
 import { fit, needFullPrecision } from '../round.js'
 
-/** An everyday decimal, exactly. */
+/**
+ * An everyday decimal, exactly.
+ *
+ * @example
+ * G.toSciString(G.fromDecimal(D.unsafeMake(1990, -2))) // => '19.90'
+ */
 export const fromDecimal = (x: Operand): Finite =>
   finite(lift(x).coefficient < 0n ? -1 : 1, abs(lift(x).coefficient), lift(x).exponent)
 
-/** The everyday decimal. `OutOfDomain` for an infinity or a NaN; `TooLarge` past `MAX_DECIMAL_EXPONENT`. */
+/**
+ * The everyday decimal. `OutOfDomain` for an infinity or a NaN; `TooLarge` past `MAX_DECIMAL_EXPONENT`.
+ *
+ * @example
+ * G.toDecimal(G.fromString('19.90', G.decimal32)) // => D.make(1990, -2)
+ */
 export const toDecimal = fallible((x: Decimal): Result<Everyday> =>
   isFinite(x)
     ? make(signedCoefficient(x), x.exponent)
@@ -49,7 +59,12 @@ const exactOf = ({ sign, significand, exponent }: B.Finite): Finite =>
     ? finite(sign, significand * power(5n, BigInt(-exponent)), exponent)
     : finite(sign, significand << BigInt(exponent), 0)
 
-/** A float's exact value. `TooLarge` past `MAX_DIGITS`. */
+/**
+ * A float's exact value. `TooLarge` past `MAX_DIGITS`.
+ *
+ * @example
+ * pipe(G.fromFloatExact(B.fromNumber(0.375)), E.map(G.toSciString)) // => E.right('0.375')
+ */
 export const fromFloatExact = fallible((x: B.Float): Result<Decimal> => {
   if (!B.isFinite(x)) return right(x)
   return exactLength(x) > MAX_DIGITS
@@ -57,7 +72,12 @@ export const fromFloatExact = fallible((x: B.Float): Result<Decimal> => {
     : right(exactOf(x))
 })
 
-/** A float, rounded once. */
+/**
+ * A float, rounded once.
+ *
+ * @example
+ * G.toSciString(G.fromFloat(B.fromNumber(0.1), G.context({ precision: 20 }))) // => '0.10000000000000000555'
+ */
 export const fromFloat: Dual<B.Float, Context, Decimal> = orInvalid2((x, context) => {
   checkFloat(x)
   checkContext(context)
@@ -92,7 +112,12 @@ export const fromFloatShortest: Dual<B.Float, B.Context, Decimal> = dual(
   ),
 )
 
-/** The float, rounded once to a binary context. */
+/**
+ * The float, rounded once to a binary context.
+ *
+ * @example
+ * B.toNumber(G.toFloat(G.fromString('0.1', G.decimal32), B.binary32)) // => Math.fround(0.1)
+ */
 export const toFloat: Dual<Decimal, B.Context, B.Float> = orNaN2((x, context) => {
   checkDecimal(x)
   checkBinaryContext(context)
@@ -107,7 +132,14 @@ export const toFloat: Dual<Decimal, B.Context, B.Float> = orNaN2((x, context) =>
     : x
 })
 
-/** The same value as a float: `Inexact` if it is not one, and `TooLarge` past `MAX_DIGITS`. */
+/**
+ * The same value as a float: `Inexact` if it is not one, and `TooLarge` past `MAX_DIGITS`.
+ *
+ * @example
+ * const n = G.fromString(G.decimal32)
+ * pipe(G.toFloatExact(n('0.375')), E.map(B.toNumber)) // => E.right(0.375)
+ * pipe(G.toFloatExact(n('0.1')), E.mapLeft((error) => error._tag)) // => E.left('Inexact')
+ */
 export const toFloatExact = fallible((x: Decimal): Result<B.Float> => {
   const digits =
     isFinite(x) && x.coefficient !== 0n ? digitsIn(x.coefficient) + Math.max(0, x.exponent) : 1
@@ -118,7 +150,12 @@ export const toFloatExact = fallible((x: Decimal): Result<B.Float> => {
   )
 })
 
-/** The float with the fewest bits that reads back as x, to nearest, at the context's precision or x's own. */
+/**
+ * The float with the fewest bits that reads back as x, to nearest, at the context's precision or x's own.
+ *
+ * @example
+ * B.toNumber(G.toFloatShortest(G.fromString('0.1', G.decimal32), G.context({ precision: 1 }))) // => 0.125
+ */
 export const toFloatShortest: Dual<Decimal, Context, B.Float> = dual(
   guard(
     (x, context) => {

@@ -21,9 +21,32 @@ const LOGARITHM: Style = { exact: fit, pole: quietPole }
 const logarithm = (entry: Table.Unary, adjust: (context: Context) => Context): Unary =>
   unary((x, context) => roundEntry(entry, pointOf(x), adjust(context), LOGARITHM))
 
+/**
+ * The natural logarithm, rounded to nearest whatever the context's mode. That of a zero is -∞, with
+ * no condition; that of a negative number is invalid.
+ *
+ * @example
+ * const n = G.fromString(G.decimal32)
+ * G.toSciString(G.ln(n('10'), G.decimal32)) // => '2.302585'
+ */
 export const ln: Unary = logarithm(Table.log, toNearest)
 
+/**
+ * The logarithm to base 10, with the rounding and the special cases of `ln`. It is exact at a power
+ * of ten.
+ *
+ * @example
+ * const n = G.fromString(G.decimal32)
+ * G.toSciString(G.log10(n('0.001'), G.decimal32)) // => '-3'
+ * G.toSciString(G.log10(n('2'), G.decimal32)) // => '0.3010300'
+ */
 export const log10: Unary = logarithm(Table.log10, toNearest)
 
-/** Rounded in the context's mode. */
+/**
+ * The logarithm to base 2, rounded once in the context's mode, with the special cases of `ln`.
+ *
+ * @example
+ * const n = G.fromString(G.decimal32)
+ * G.toSciString(G.log2(n('10'), G.decimal32)) // => '3.321928'
+ */
 export const log2: Unary = logarithm(Table.log2, (context) => context)
