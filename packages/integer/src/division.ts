@@ -90,7 +90,7 @@ export const div: Dual3<bigint, bigint, RoundingMode, Result<bigint>> = fallible
 })
 
 /**
- * The floored remainder, which has the sign of the divisor.
+ * The floored remainder, which has the sign of the divisor. `DivisionByZero` for a zero divisor.
  *
  * @example
  * I.mod(-5n, 3n) // => E.right(1n)
@@ -100,7 +100,7 @@ export const mod: Dual<bigint, bigint, Result<bigint>> = fallible2((a, b) =>
 )
 
 /**
- * The truncated remainder, which has the sign of the dividend.
+ * The truncated remainder, which has the sign of the dividend. `DivisionByZero` for a zero divisor.
  *
  * @example
  * I.rem(-5n, 3n) // => E.right(-2n)
@@ -112,24 +112,30 @@ export const rem: Dual<bigint, bigint, Result<bigint>> = fallible2((a, b) => {
 })
 
 /**
- * Floored division: the remainder is `mod`.
+ * Floored division: the remainder is `mod`. `DivisionByZero` for a zero divisor.
  *
+ * @param a
+ * @param b
  * @example
  * I.divMod(7n, -2n) // => E.right({ quotient: -4n, remainder: -1n })
  */
 export const divMod: Dual<bigint, bigint, Result<Division>> = withRemainder(() => 'floor')
 
 /**
- * Truncated division: the remainder is `rem`.
+ * Truncated division: the remainder is `rem`. `DivisionByZero` for a zero divisor.
  *
+ * @param a
+ * @param b
  * @example
  * I.divRem(-7n, 2n) // => E.right({ quotient: -3n, remainder: -1n })
  */
 export const divRem: Dual<bigint, bigint, Result<Division>> = withRemainder(() => 'trunc')
 
 /**
- * Euclidean division: the remainder is never negative.
+ * Euclidean division: the remainder is never negative. `DivisionByZero` for a zero divisor.
  *
+ * @param a
+ * @param b
  * @example
  * I.divEuclid(-7n, -2n) // => E.right({ quotient: 4n, remainder: 1n })
  */

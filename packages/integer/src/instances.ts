@@ -11,8 +11,10 @@ const equals = (a: bigint, b: bigint): boolean => asBigInt(a) === asBigInt(b)
 const add = (a: bigint, b: bigint): bigint => asBigInt(a) + asBigInt(b)
 const mul = (a: bigint, b: bigint): bigint => asBigInt(a) * asBigInt(b)
 
+/** Equality by `===`. */
 export const Eq: EqOf<bigint> = Object.freeze({ equals })
 
+/** The usual order, by `compare`. */
 export const Ord: OrdOf<bigint> = Object.freeze<OrdOf<bigint>>({
   equals,
   compare: (a, b) => compareIntegers(asBigInt(a), asBigInt(b)),
@@ -23,6 +25,7 @@ export const Show: ShowOf<bigint> = Object.freeze<ShowOf<bigint>>({
   show: (n) => asBigInt(n).toString(),
 })
 
+/** Exact sums, differences and products. There is no `Field`, as integers do not always divide. */
 export const Ring: RingOf<bigint> = Object.freeze<RingOf<bigint>>({
   add,
   zero: 0n,
@@ -31,8 +34,10 @@ export const Ring: RingOf<bigint> = Object.freeze<RingOf<bigint>>({
   sub: (a, b) => asBigInt(a) - asBigInt(b),
 })
 
+/** Addition, from 0. */
 export const MonoidSum: Monoid<bigint> = Object.freeze({ concat: add, empty: 0n })
 
+/** Multiplication, from 1. */
 export const MonoidProduct: Monoid<bigint> = Object.freeze({ concat: mul, empty: 1n })
 
 // A gcd or lcm is never negative, so alone it would break the identity law for a negative number.

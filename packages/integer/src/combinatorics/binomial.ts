@@ -49,6 +49,10 @@ const choose = (n: bigint, chosen: bigint): bigint | undefined => {
  * The ways to choose k of n things. Negative arguments follow Kronenburg's extension, which keeps
  * C(n, k) = C(n, n - k).
  *
+ * @param n
+ * @param k
+ * @errors `OutOfDomain` for a `number` that is no safe integer; `TooLarge`, at once, for a result
+ * past `MAX_RESULT_BITS`.
  * @example
  * I.binomial(52, 5) // => E.right(2598960n)
  * I.binomial(-4, 3) // => E.right(-20n)

@@ -62,9 +62,10 @@ export const factorialOf = (n: number): bigint => {
 }
 
 /**
- * n!. Like the other counting functions, it is `OutOfDomain` for an argument that is negative where
- * it may not be, and `TooLarge`, at once, for a result past `MAX_RESULT_BITS`.
+ * n!, which is 1 for 0.
  *
+ * @errors `OutOfDomain` for an argument that is no integer, or is negative where it may not be;
+ * `TooLarge`, at once, for a result past `MAX_RESULT_BITS`.
  * @example
  * I.factorial(20) // => E.right(2432902008176640000n)
  */
@@ -77,6 +78,8 @@ export const factorial = (n: IntegerLike): Result<bigint> =>
  * n · (n - step) · (n - 2 step) · ..., down to the last positive term. It is 1 for n from
  * `1 - step` to 0.
  *
+ * @errors `OutOfDomain` for an argument that is no integer, or is negative where it may not be;
+ * `TooLarge`, at once, for a result past `MAX_RESULT_BITS`.
  * @example
  * I.multiFactorial(10, 3) // => E.right(280n)
  */
@@ -95,6 +98,8 @@ export const multiFactorial: Binary = fallible2((n, step) =>
 /**
  * n!! = n · (n - 2) · ...
  *
+ * @errors `OutOfDomain` for an argument that is no integer, or is negative where it may not be;
+ * `TooLarge`, at once, for a result past `MAX_RESULT_BITS`.
  * @example
  * I.doubleFactorial(7) // => E.right(105n)
  */
@@ -112,6 +117,8 @@ const consecutive = (first: bigint, count: bigint): Result<bigint> => {
 /**
  * x · (x + 1) · ..., with `count` terms.
  *
+ * @errors `OutOfDomain` for an argument that is no integer, or is negative where it may not be;
+ * `TooLarge`, at once, for a result past `MAX_RESULT_BITS`.
  * @example
  * I.risingFactorial(3, 4) // => E.right(360n)
  */
@@ -124,6 +131,8 @@ export const risingFactorial: Binary = fallible2((x, count) =>
 /**
  * x · (x - 1) · ..., with `count` terms.
  *
+ * @errors `OutOfDomain` for an argument that is no integer, or is negative where it may not be;
+ * `TooLarge`, at once, for a result past `MAX_RESULT_BITS`.
  * @example
  * I.fallingFactorial(-3, 2) // => E.right(12n)
  */
@@ -136,6 +145,8 @@ export const fallingFactorial: Binary = fallible2((x, count) =>
 /**
  * The ways to arrange k of n things in a row.
  *
+ * @errors `OutOfDomain` for an argument that is no integer, or is negative where it may not be;
+ * `TooLarge`, at once, for a result past `MAX_RESULT_BITS`.
  * @example
  * I.permutations(5, 2) // => E.right(20n)
  */

@@ -55,6 +55,8 @@ const sequence = (
 /**
  * The Fibonacci number at any index, negative too: F(0) = 0 and F(1) = 1.
  *
+ * @errors `OutOfDomain` for a `number` that is no safe integer; `TooLarge`, at once, for a result
+ * past `MAX_RESULT_BITS`.
  * @example
  * I.fibonacci(90) // => E.right(2880067194370816120n)
  */
@@ -65,6 +67,8 @@ export const fibonacci = fallible((index: IntegerLike): Result<bigint> =>
 /**
  * The Lucas number at any index, negative too: L(0) = 2 and L(1) = 1.
  *
+ * @errors `OutOfDomain` for a `number` that is no safe integer; `TooLarge`, at once, for a result
+ * past `MAX_RESULT_BITS`.
  * @example
  * I.lucas(10) // => E.right(123n)
  */

@@ -32,9 +32,13 @@ const hyper = (a: bigint, rank: bigint, b: bigint): bigint | undefined => {
 }
 
 /**
- * The hyperoperation of a rank, on non-negative integers: 0 is the successor of b, 1 adds,
- * 2 multiplies, 3 raises, 4 is tetration, and so on. `TooLarge`, at once, where it explodes.
+ * The hyperoperation of a rank, on non-negative integers: 0 is the successor of b, 1 adds, 2
+ * multiplies, 3 raises, 4 is tetration, and so on. `TooLarge`, at once, where it explodes.
+ * `OutOfDomain` for any other argument.
  *
+ * @param a
+ * @param rank
+ * @param b
  * @example
  * I.hyperoperation(2, 4, 4) // => E.right(65536n)
  */
@@ -59,6 +63,8 @@ export const hyperoperation: Dual3<
 /**
  * Knuth's a ↑ⁿ b: no arrow multiplies, one raises, two make a tower.
  *
+ * @errors `OutOfDomain` for an argument that is no integer, or is negative where it may not be;
+ * `TooLarge`, at once, for a result past `MAX_RESULT_BITS`.
  * @example
  * I.upArrow(3, 2, 3) // => E.right(7625597484987n)
  */
@@ -70,6 +76,10 @@ export const upArrow: Dual3<IntegerLike, IntegerLike, IntegerLike, Result<bigint
 /**
  * The Ackermann-Péter function A(m, n).
  *
+ * @param m
+ * @param n
+ * @errors `OutOfDomain` for an argument that is no integer, or is negative where it may not be;
+ * `TooLarge`, at once, for a result past `MAX_RESULT_BITS`.
  * @example
  * I.ackermann(3, 3) // => E.right(61n)
  */

@@ -2,6 +2,8 @@ import { foldBalanced } from '@exact-ts/core/internal'
 import { asBigInt } from '../internal/argument.js'
 
 /**
+ * The sum; 0 if there are no values.
+ *
  * @example
  * I.sum([1n, 2n, 3n]) // => 6n
  */

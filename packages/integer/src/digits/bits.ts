@@ -68,22 +68,28 @@ const changing = (wanted: (bit: boolean) => boolean): Dual<bigint, number, Resul
 /**
  * The number with a bit made one. `TooLarge` for a change past `MAX_RESULT_BITS`.
  *
+ * @param n
+ * @param index
  * @example
  * I.setBit(1n, 3) // => E.right(9n)
  */
 export const setBit: Dual<bigint, number, Result<bigint>> = changing(() => true)
 
 /**
- * The number with a bit made zero.
+ * The number with a bit made zero. `TooLarge` for a change past `MAX_RESULT_BITS`.
  *
+ * @param n
+ * @param index
  * @example
  * I.clearBit(9n, 3) // => E.right(1n)
  */
 export const clearBit: Dual<bigint, number, Result<bigint>> = changing(() => false)
 
 /**
- * The number with a bit changed.
+ * The number with a bit changed. `TooLarge` for a change past `MAX_RESULT_BITS`.
  *
+ * @param n
+ * @param index
  * @example
  * I.flipBit(9n, 0) // => E.right(8n)
  */

@@ -40,6 +40,8 @@ const inOrder = (
  * The bytes of an integer. `OutOfDomain` if it is negative and the layout unsigned; `Overflow` if
  * it does not fit the length.
  *
+ * @param n
+ * @param layout
  * @example
  * I.toBytes(-2n, { endian: 'big', signed: true, length: 2 }) // => E.right(Uint8Array.of(255, 254))
  */
@@ -62,6 +64,8 @@ export const toBytes: Dual<bigint, SizedByteLayout, Result<Uint8Array>> = fallib
 /**
  * The integer that some bytes hold; 0 if there are none.
  *
+ * @param bytes
+ * @param layout
  * @example
  * I.fromBytes(Uint8Array.of(0, 1), { endian: 'little' }) // => 256n
  */

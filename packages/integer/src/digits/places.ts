@@ -43,6 +43,8 @@ const shiftedUp = (n: bigint, places: number, radix: number): Result<bigint> => 
 /**
  * `digitCount` in another radix.
  *
+ * @param n
+ * @param options
  * @example
  * I.digitCountWith(255n, { radix: 16 }) // => 2
  */
@@ -63,6 +65,8 @@ export const digitCount = (n: bigint): number => digitCountWith(asBigInt(n), {})
 /**
  * `digitSum` in another radix.
  *
+ * @param n
+ * @param options
  * @example
  * I.digitSumWith(255n, { radix: 16 }) // => 30n
  */
@@ -83,6 +87,9 @@ export const digitSum = (n: bigint): bigint => digitSumWith(asBigInt(n), {})
 /**
  * `digitAt` in another radix.
  *
+ * @param n
+ * @param place
+ * @param options
  * @example
  * I.digitAtWith(0xabcn, 2, { radix: 16 }) // => 10
  */
@@ -121,7 +128,8 @@ export const shiftLeft: Dual3<bigint, number, number, Result<bigint>> = fallible
 )
 
 /**
- * `n / radix ** places`, floored, as `>>` is. A negative count shifts the other way.
+ * `n / radix ** places`, floored, as `>>` is. A negative count shifts the other way. `TooLarge`
+ * past `MAX_RESULT_BITS`.
  *
  * @example
  * I.shiftRight(-1234n, 2, 10) // => E.right(-13n)

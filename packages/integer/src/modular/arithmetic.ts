@@ -21,8 +21,9 @@ export const withModulus = <A>(modulus: bigint, body: () => Result<A>): Result<A
 
 /**
  * The x from 0 to `modulus - 1` with `a * x ≡ 1`. `OutOfDomain` if `a` and the modulus share a
- * factor. Here and in the other modular functions the modulus must be positive.
+ * factor.
  *
+ * @errors `DivisionByZero` for a zero modulus, and `OutOfDomain` for a negative one.
  * @example
  * I.modInverse(3n, 11n) // => E.right(4n)
  */
@@ -43,6 +44,7 @@ export const modInverse: Dual<bigint, bigint, Result<bigint>> = fallible2((a, mo
  * `base ** exponent`, reduced to the range from 0 to `modulus - 1`. A negative exponent raises
  * the inverse, and is `OutOfDomain` if there is none.
  *
+ * @errors `DivisionByZero` for a zero modulus, and `OutOfDomain` for a negative one.
  * @example
  * I.modPow(2n, 100n, 1001n) // => E.right(562n)
  * I.modPow(3n, -1n, 11n) // => E.right(4n)

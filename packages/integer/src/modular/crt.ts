@@ -34,6 +34,7 @@ const intersect = (a: Congruence, b: Congruence): Result<Congruence> => {
  * The Chinese remainder theorem: the one congruence that says what all of these say, with its least
  * non-negative residue. The moduli may share factors. `OutOfDomain` if the congruences conflict.
  *
+ * @errors `DivisionByZero` for a zero modulus, and `OutOfDomain` for a negative one.
  * @example
  * I.crt([{ residue: 2n, modulus: 3n }, { residue: 3n, modulus: 5n }]) // => E.right({ residue: 8n, modulus: 15n })
  */

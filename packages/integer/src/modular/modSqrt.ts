@@ -56,6 +56,7 @@ const cipolla = (a: bigint, p: bigint): bigint => {
  * The smaller square root of `a` modulo a prime. `OutOfDomain` if there is none. The root is
  * checked, so a composite modulus gives a true root or `OutOfDomain`, never a wrong answer.
  *
+ * @errors `DivisionByZero` for a zero modulus, and `OutOfDomain` for a negative one.
  * @example
  * I.modSqrt(10n, 13n) // => E.right(6n)
  */

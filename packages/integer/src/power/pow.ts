@@ -40,7 +40,8 @@ export const power = (base: bigint, exponent: bigint): bigint => {
 
 /**
  * `base ** exponent`, with 0^0 = 1. `TooLarge` past `MAX_RESULT_BITS`, at once. A negative exponent
- * is `Inexact` unless the base is 1 or -1, and `DivisionByZero` if it is 0.
+ * is `Inexact` unless the base is 1 or -1, and `DivisionByZero` if it is 0. `OutOfDomain` for a
+ * `number` that is no safe integer.
  *
  * @example
  * I.pow(2n, 10) // => E.right(1024n)

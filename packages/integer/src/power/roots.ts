@@ -106,7 +106,8 @@ export const root: Dual<bigint, IntegerLike, Result<bigint>> = fallible2((n, deg
 })
 
 /**
- * `root`, and what is left.
+ * `root`, and what is left. `OutOfDomain` for a degree below 1, or an even root of a negative
+ * number.
  *
  * @example
  * I.rootRem(-30n, 3) // => E.right({ root: -3n, remainder: -3n })
@@ -122,6 +123,8 @@ export const rootRem: Dual<bigint, IntegerLike, Result<RootAndRemainder>> = fall
 )
 
 /**
+ * Whether n is the square of an integer, as 0 is and no negative number is.
+ *
  * @example
  * I.isSquare(144n) // => true
  * I.isSquare(-4n) // => false
