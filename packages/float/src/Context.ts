@@ -82,11 +82,24 @@ export const ieee = (exponentBits: number, significandBits: number): Context => 
 const preset = (precision: number, emax: number): Context =>
   Object.freeze({ precision, rounding: 'halfEven', emin: 1 - emax, emax, subnormal: true })
 
+/** IEEE 754's half precision: 11 bits, and exponents from -14 to 15. */
 export const binary16: Context = preset(11, 15)
+
+/** 8 bits, with the exponents of `binary32`. */
 export const bfloat16: Context = preset(8, 127)
+
+/** IEEE 754's single precision, as in `Float32Array`: 24 bits, and exponents from -126 to 127. */
 export const binary32: Context = preset(24, 127)
+
+/**
+ * IEEE 754's double precision, which is that of `number`: 53 bits, and exponents from -1022 to
+ * 1023.
+ */
 export const binary64: Context = preset(53, 1023)
+
+/** IEEE 754's quadruple precision: 113 bits, and exponents from -16382 to 16383. */
 export const binary128: Context = preset(113, 16_383)
+
 /** The x87's 80-bit format. */
 export const x87: Context = Object.freeze({
   precision: 64,
@@ -97,7 +110,12 @@ export const x87: Context = Object.freeze({
   explicitLeadingBit: true,
 })
 
-/** The context with more bits. A tracked context stays tracked. */
+/**
+ * The context with more bits. A tracked context stays tracked.
+ *
+ * @param context
+ * @param bits
+ */
 export const withExtraPrecision: Dual<Context, number, Context> = dual((base, bits) => {
   checkContext(base)
   return context({ ...base, precision: base.precision + checkNumber(bits) })
@@ -137,39 +155,39 @@ export const bitsToDigits = (bits: number): number => {
  * @example
  * B.roundTripDigits(B.binary64) // => 17
  */
-export const roundTripDigits = (given: Context): number => {
-  const { precision } = checkContext(given)
+export const roundTripDigits = (context: Context): number => {
+  const { precision } = checkContext(context)
   return wholeDigitsIn(precision) + 2
 }
 
 const powerOfTwo = (exponent: number): Finite => finite(1, 1n, exponent, 1)
 
 /** The gap between 1 and the next value above it. */
-export const epsilon = (given: Context): Finite => {
-  const { precision } = checkContext(given)
+export const epsilon = (context: Context): Finite => {
+  const { precision } = checkContext(context)
   return powerOfTwo(1 - precision)
 }
 
 /** The gap between 1 and the next value below it, which bounds the relative error of rounding to nearest. */
-export const halfEpsilon = (given: Context): Finite => {
-  const { precision } = checkContext(given)
+export const halfEpsilon = (context: Context): Finite => {
+  const { precision } = checkContext(context)
   return powerOfTwo(-precision)
 }
 
 /** The largest finite value. */
-export const maxValue = (given: Context): Finite => {
-  const { precision, emax } = checkContext(given)
+export const maxValue = (context: Context): Finite => {
+  const { precision, emax } = checkContext(context)
   return finite(1, (1n << BigInt(precision)) - 1n, emax + 1 - precision, precision)
 }
 
 /** The least positive value with the full precision. */
-export const minNormal = (given: Context): Finite => {
-  const { emin } = checkContext(given)
+export const minNormal = (context: Context): Finite => {
+  const { emin } = checkContext(context)
   return powerOfTwo(emin)
 }
 
 /** The least positive value. */
-export const minValue = (given: Context): Finite => {
-  const { precision, emin, subnormal } = checkContext(given)
+export const minValue = (context: Context): Finite => {
+  const { precision, emin, subnormal } = checkContext(context)
   return powerOfTwo(subnormal ? emin + 1 - precision : emin)
 }

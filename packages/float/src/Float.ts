@@ -65,8 +65,13 @@ export const finite = (
   precision: number,
 ): Finite => new NewFinite(sign, significand, exponent, precision)
 
+/** +0. */
 export const zero: Finite = Object.freeze(finite(1, 0n, 0, 0))
+
+/** -0. It equals `zero` by value, and is below it in the total order. */
 export const negativeZero: Finite = Object.freeze(finite(-1, 0n, 0, 0))
+
+/** 1, which every context holds exactly. */
 export const one: Finite = Object.freeze(finite(1, 1n, 0, 1))
 export { infinity, nan, negativeInfinity, signedInfinity } from '@exact-ts/core/internal'
 
@@ -112,7 +117,10 @@ const withPayload = (signalling: boolean, payload: IntegerLike): Result<Float> =
 /** A quiet NaN. `OutOfDomain` for a negative payload. */
 export const quietNaN = (payload: IntegerLike): Result<Float> => withPayload(false, payload)
 
-/** A signalling NaN, which an operation makes quiet, raising `invalid`. */
+/**
+ * A signalling NaN, which an operation makes quiet, raising `invalid`. `OutOfDomain` for a negative
+ * payload.
+ */
 export const signallingNaN = (payload: IntegerLike): Result<Float> => withPayload(true, payload)
 
 export const isInRange = (x: Finite): boolean =>

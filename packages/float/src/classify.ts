@@ -9,12 +9,16 @@ import {
   topOf,
 } from './Float.js'
 
+/** Whether x is a NaN, quiet or signalling. */
 export const isNaN = (x: Float): x is NotANumber => checkFloat(x)._tag === 'NaN'
 
+/** Whether x is a signalling NaN, which raises `invalid` when it is an operand. */
 export const isSignalling = (x: Float): boolean => isNaN(x) && x.signalling
 
+/** Whether x is an infinity of either sign. */
 export const isInfinite = (x: Float): x is Infinite => checkFloat(x)._tag === 'Infinite'
 
+/** Whether x is neither an infinity nor a NaN. */
 export const isFinite = (x: Float): x is Finite => checkFloat(x)._tag === 'Finite'
 
 /** Whether x is a zero of either sign. */
@@ -23,6 +27,7 @@ export const isZero = (x: Float): boolean => isFinite(x) && x.precision === 0
 /** Whether x is finite and not zero. */
 export const isRegular = (x: Float): boolean => isFinite(x) && x.precision !== 0
 
+/** Whether x is finite and whole, as both zeros are. */
 export const isInteger = (x: Float): boolean => isFinite(x) && x.exponent >= 0
 
 export const isOddInteger = (x: Float): boolean =>

@@ -56,10 +56,11 @@ export const track = dual(<A>(context: Context, body: (context: Context) => A) =
 }
 
 /**
- * `track`, but a `Left` if one of the conditions was raised. `invalid` is `OutOfDomain`, or
- * `TooLarge` for work past the limits. If a lazy or async result raises one after the body has
- * returned, that operation throws a `RangeError`.
+ * `track`, but a `Left` if one of the conditions was raised. If a lazy or async result raises one
+ * after the body has returned, that operation throws a `RangeError`.
  *
+ * @errors `DivisionByZero`, `Overflow`, `Underflow` and `Inexact` for the conditions of those
+ * names. `invalid` is `OutOfDomain`, or `TooLarge` for work past the limits.
  * @example
  * E.isLeft(B.trap(B.binary16, ['overflow'], (c) => B.exp(B.fromNumber(12), c))) // => true
  */
@@ -127,10 +128,21 @@ export const orNaN4 = <A, B, C>(
 
 export type Ordered = Exclude<Float, NotANumber>
 
-/** A function of a float, rounded once to a context. */
+/**
+ * A function of a float, rounded once to a context.
+ *
+ * @param x
+ * @param context
+ */
 export type Unary = Dual<Float, Context, Float>
 
-/** A function of two floats, rounded once to a context. */
+/**
+ * A function of two floats, rounded once to a context.
+ *
+ * @param x
+ * @param y
+ * @param context
+ */
 export type Binary = Dual3<Float, Float, Context, Float>
 
 export const unary = (body: (x: Ordered, context: Context) => Float): Unary =>

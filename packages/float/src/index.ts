@@ -1,3 +1,12 @@
+/**
+ * Binary floating point at any precision, correctly rounded. An operation that takes a context is
+ * rounded once to it and follows IEEE 754: where there is no answer it gives NaN and raises
+ * `invalid`, which `track` reports and `trap` refuses.
+ *
+ * @module
+ */
+
+// Values
 export {
   type Finite,
   type Float,
@@ -14,6 +23,8 @@ export {
   signallingNaN,
   zero,
 } from './Float.js'
+
+// Contexts
 export {
   type Context,
   type ContextOptions,
@@ -35,6 +46,8 @@ export {
   withExtraPrecision,
   x87,
 } from './Context.js'
+
+// Conditions
 export {
   type Binary,
   type Condition,
@@ -44,6 +57,8 @@ export {
   track,
   trap,
 } from './flags.js'
+
+// Classes and order
 export {
   type FloatClass,
   classify,
@@ -77,8 +92,9 @@ export {
   minimumMagnitudeNumber,
   minimumNumber,
 } from './order.js'
-export { round } from './round.js'
 
+// Arithmetic
+export { round } from './round.js'
 export {
   abs,
   add,
@@ -97,6 +113,8 @@ export { type Exact, addExact, mulExact, subExact } from './arithmetic/exact.js'
 export { dot, product, relativeDifference, sum } from './arithmetic/collections.js'
 export { cbrt, hypot, reciprocalSqrt, sqrt } from './arithmetic/roots.js'
 export { mod, rem, remainder, remquo } from './arithmetic/remainders.js'
+
+// Parts and neighbours
 export {
   ceil,
   floor,
@@ -109,8 +127,11 @@ export {
 } from './arithmetic/parts.js'
 export { nextDown, nextToward, nextUp, ulp } from './arithmetic/neighbours.js'
 
+// Exponentials and logarithms
 export { exp, expm1, log, log10, log1p, log2, logBase } from './elementary/exponential.js'
 export { agm, exp10, exp2, pow, root } from './elementary/power.js'
+
+// Trigonometric and hyperbolic functions
 export {
   acos,
   asin,
@@ -140,8 +161,11 @@ export {
   tanPi,
   toRadians,
 } from './elementary/angles.js'
+
+// Constants
 export { catalan, e, euler, ln2, pi } from './elementary/constants.js'
 
+// Conversions
 export {
   fitsIn,
   fromFraction,
@@ -162,6 +186,8 @@ export {
   toNumber,
   toSmtLib,
 } from './convert/bits.js'
+
+// Text
 export {
   type PrecisionOptions,
   Show,
@@ -177,6 +203,8 @@ export {
   toPrecisionWith,
   toString,
 } from './convert/text.js'
+
+// Sequences
 export { type Draw, linspace, randomNormal, randomUniform, range } from './sequences.js'
 
 // The other types that these signatures name.

@@ -52,6 +52,8 @@ const partialOrder = (first: Comparable, second: Comparable): Ordering | undefin
 /**
  * The order by value, in which the zeros are equal. None if either is a NaN.
  *
+ * @param x
+ * @param y
  * @example
  * B.compareValues(B.fromNumber(0.1), F.unsafeMake(1, 10)) // => O.some(1)
  */
@@ -62,11 +64,44 @@ export const compareValues: Dual<Comparable, Comparable, Option<Ordering>> = com
 /** A comparison of two values, in both calling styles. */
 export type Test = Dual<Comparable, Comparable, boolean>
 
-/** Equality by value. Like the four below, it is false if either is a NaN. */
+/**
+ * Equality by value, in which the zeros are equal. False if either is a NaN.
+ *
+ * @param x
+ * @param y
+ */
 export const equals: Test = testBy(partialOrder, 0)
+
+/**
+ * Whether x < y by value. False if either is a NaN.
+ *
+ * @param x
+ * @param y
+ */
 export const lt: Test = testBy(partialOrder, -1)
+
+/**
+ * Whether x ≤ y by value. False if either is a NaN.
+ *
+ * @param x
+ * @param y
+ */
 export const lte: Test = testBy(partialOrder, -1, 0)
+
+/**
+ * Whether x > y by value. False if either is a NaN.
+ *
+ * @param x
+ * @param y
+ */
 export const gt: Test = testBy(partialOrder, 1)
+
+/**
+ * Whether x ≥ y by value. False if either is a NaN.
+ *
+ * @param x
+ * @param y
+ */
 export const gte: Test = testBy(partialOrder, 1, 0)
 
 const total = (x: Float, y: Float): Ordering => {
@@ -83,10 +118,20 @@ const choosing = (unwanted: Ordering): Dual<Float, Float, Float> =>
     return isNaN(x) || isNaN(y) ? propagated([x, y]).result : ordering === unwanted ? y : x
   })
 
-/** IEEE 754's `minimum`: a NaN if either is one, and -0 is below 0. */
+/**
+ * IEEE 754's `minimum`: a NaN if either is one, and -0 is below 0.
+ *
+ * @param x
+ * @param y
+ */
 export const min: Dual<Float, Float, Float> = choosing(1)
 
-/** IEEE 754's `maximum`: a NaN if either is one, and 0 is above -0. */
+/**
+ * IEEE 754's `maximum`: a NaN if either is one, and 0 is above -0.
+ *
+ * @param x
+ * @param y
+ */
 export const max: Dual<Float, Float, Float> = choosing(-1)
 
 const preferringNumbers = (

@@ -69,6 +69,9 @@ export const addOrdered = (x: Ordered, y: Ordered, context: Context): Float => {
 }
 
 /**
+ * x + y, rounded once. Infinities of opposite signs give NaN. Opposite numbers give +0, or -0 under
+ * `floor`.
+ *
  * @example
  * B.add(B.fromNumber(0.1), B.fromNumber(0.2), B.binary64) // => B.fromNumber(0.1 + 0.2)
  */
@@ -83,6 +86,7 @@ export const timesOrdered = (x: Ordered, y: Ordered): Ordered | undefined => {
   return isZero(x) || isZero(y) ? undefined : signedInfinity(x.sign * y.sign)
 }
 
+/** x · y, rounded once. 0 · ∞ is NaN. */
 export const mul: Binary = binary((x, y, context) => {
   if (x._tag === 'Finite' && y._tag === 'Finite' && x.precision !== 0 && y.precision !== 0) {
     const m = x.significand * y.significand
@@ -100,9 +104,13 @@ export const mul: Binary = binary((x, y, context) => {
   return product === undefined ? invalid(context) : exactly(product, context)
 })
 
+/** x², rounded once. */
 export const square: Unary = unary((x, context) => mul(x, x, context))
 
 /**
+ * x / y, rounded once. A zero divisor gives an infinity and raises `divisionByZero`; 0 / 0 and ∞ /
+ * ∞ are NaN.
+ *
  * @example
  * B.div(B.one, B.negativeZero, B.binary64) // => B.negativeInfinity
  */
@@ -116,6 +124,7 @@ export const div: Binary = binary((x, y, context) => {
     : roundQuotient(x, y, 0, context)
 })
 
+/** 1 / x, rounded once. That of a zero is an infinity of its sign, with `divisionByZero`. */
 export const reciprocal: Unary = unary((x, context) => div(one, x, context))
 
 /**
@@ -149,6 +158,7 @@ export const ldexp: Dual3<Float, number, Context, Float> = orNaN3((x, exponent, 
 /** Changes the sign and nothing else. Like `abs` and `copySign`, it is exact and needs no context. */
 export const negate = (x: Float): Float => negated(x)
 
+/** x with a plus sign, even if it is a NaN. It is exact, and needs no context. */
 export const abs = (x: Float): Float => withSign(x, 1)
 
 /** The first with the sign of the second. */

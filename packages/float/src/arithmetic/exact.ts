@@ -20,12 +20,17 @@ const checked = (x: Finite): Result<Float> => {
     : failure('Underflow')('the exact result is below the widest range')
 }
 
-/** An operation on two floats that never rounds, in both calling styles. */
+/**
+ * An operation on two floats that never rounds, in both calling styles.
+ *
+ * @param x
+ * @param y
+ * @errors `TooLarge` past `MAX_RESULT_BITS`; `Overflow` or `Underflow` outside the widest range.
+ */
 export type Exact = Dual<Float, Float, Result<Float>>
 
 /**
- * The sum with no rounding. `TooLarge` past `MAX_RESULT_BITS`, and `Overflow` or `Underflow` outside
- * the widest range.
+ * The sum with no rounding.
  *
  * @example
  * B.addExact(B.fromNumber(2 ** 100), B.one) // => E.right(B.fromInteger(2n ** 100n + 1n))
@@ -38,13 +43,13 @@ export const addExact: Exact = fallible2((x, y) => {
     : checked(plus(x, y))
 })
 
-/** The difference with no rounding, and the errors of `addExact`. */
+/** The difference with no rounding. */
 export const subExact: Exact = fallible2((x, y) => {
   checkFloat(y)
   return addExact(checkFloat(x), y._tag === 'NaN' ? y : negated(y))
 })
 
-/** The product with no rounding, and the errors of `addExact`. */
+/** The product with no rounding. */
 export const mulExact: Exact = fallible2((x, y) => {
   if (!isFinite(x) || !isFinite(y)) return right(mul(x, y, working(2, 'halfEven')))
   return x.precision + y.precision > MAX_RESULT_BITS

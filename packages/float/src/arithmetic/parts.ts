@@ -42,10 +42,13 @@ export const roundToInteger: Dual<Float, RoundingMode, Float> = dual((x, mode) =
   return isFinite(x) ? toWhole(x, mode) : x
 })
 
+/** The greatest integer that is not above x, exactly. A zero keeps the sign of x. */
 export const floor = (x: Float): Float => roundToInteger(x, 'floor')
 
+/** The least integer that is not below x, exactly. A zero keeps the sign of x. */
 export const ceil = (x: Float): Float => roundToInteger(x, 'ceil')
 
+/** x without its fractional part, exactly. A zero keeps the sign of x. */
 export const trunc = (x: Float): Float => roundToInteger(x, 'trunc')
 
 /** x with at most so many significant bits. */

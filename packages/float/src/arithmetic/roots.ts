@@ -36,6 +36,8 @@ const sqrtRegular = (x: Finite, context: Context): Float => {
 }
 
 /**
+ * The square root, rounded once. That of a negative number is NaN, and that of -0 is -0.
+ *
  * @example
  * B.sqrt(B.fromNumber(2), B.binary64) // => B.fromNumber(Math.SQRT2)
  */
@@ -78,6 +80,7 @@ export const rootByIntegers = (x: Finite, degree: number, context: Context): Flo
   )
 }
 
+/** The cube root, rounded once, with the sign of x. */
 export const cbrt: Unary = unary((x, context) =>
   isInfinite(x) || isZero(x) ? exactly(x, context) : rootByIntegers(x, 3, context),
 )

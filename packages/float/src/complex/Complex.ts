@@ -37,10 +37,21 @@ export const partsOf = (context: Context): readonly [re: PartContext, im: PartCo
     ? [checkPartContext(context.re), checkPartContext(context.im)]
     : [checkPartContext(context), context]
 
-/** A function of a complex number, rounded to a context, in both calling styles. */
+/**
+ * A function of a complex number, rounded to a context, in both calling styles.
+ *
+ * @param z
+ * @param context
+ */
 export type Unary = Dual<Complex, Context, Complex>
 
-/** A function of two complex numbers, rounded to a context, in both calling styles. */
+/**
+ * A function of two complex numbers, rounded to a context, in both calling styles.
+ *
+ * @param z
+ * @param w
+ * @param context
+ */
 export type Binary = Dual3<Complex, Complex, Context, Complex>
 
 /** A complex number, or a float, which has no imaginary part at all: not even a zero to meet an infinity. */
@@ -89,45 +100,60 @@ const NewComplex = recordConstructor<Complex, [Real.Float, Real.Float]>(function
   this.im = im
 })
 
+/** The number re + im · i, with both parts as they are. */
 export const make = (re: Real.Float, im: Real.Float): Complex =>
   new NewComplex(Real.checkFloat(re), Real.checkFloat(im))
 
+/** The number with a real part, and +0 as its imaginary part. */
 export const fromReal = (re: Real.Float): Complex => make(re, Real.zero)
 
+/** 0 + 0i, with both zeros positive. */
 export const zero: Complex = Object.freeze(fromReal(Real.zero))
+
+/** 1 + 0i. */
 export const one: Complex = Object.freeze(fromReal(Real.one))
+
 /** The imaginary unit. */
 export const i: Complex = Object.freeze(make(Real.zero, Real.one))
 
+/** Whether a value has a float for each of `re` and `im`. */
 export const isComplex = (value: unknown): value is Complex =>
   typeof value === 'object' &&
   value !== null &&
   Real.isFloat((value as Complex).re) &&
   Real.isFloat((value as Complex).im)
 
+/** Whether both parts are zeros, of either sign. */
 export const isZero = (z: Complex): boolean => {
   const { re, im } = checkComplex(z)
   return Part.isZero(re) && Part.isZero(im)
 }
+
+/** Whether both parts are finite. */
 export const isFinite = (z: Complex): boolean => {
   const { re, im } = checkComplex(z)
   return Part.isFinite(re) && Part.isFinite(im)
 }
+
 /** As in C99, one infinite part is enough, even beside a NaN. */
 export const isInfinite = (z: Complex): boolean => {
   const { re, im } = checkComplex(z)
   return Part.isInfinite(re) || Part.isInfinite(im)
 }
+
+/** Whether a part is a NaN and neither is infinite. */
 export const isNaN = (z: Complex): boolean => {
   checkComplex(z)
   return !isFinite(z) && !isInfinite(z)
 }
 
+/** z with the other sign on both parts. It is exact. */
 export const negate = (z: Complex): Complex => {
   const { re, im } = checkComplex(z)
   return make(Real.negated(re), Real.negated(im))
 }
 
+/** z with the other sign on its imaginary part, even if that is a zero. It is exact. */
 export const conjugate = (z: Complex): Complex => {
   const { re, im } = checkComplex(z)
   return make(re, Real.negated(im))

@@ -56,12 +56,21 @@ const partwise = (f: typeof Real.add, alone: (im: Float) => Float): Operator =>
 /**
  * The sum, each part rounded once.
  *
+ * @param z
+ * @param w
+ * @param context
  * @example
  * add(i, B.one, B.binary64) // => make(B.one, B.one)
  */
 export const add: Operator = partwise(Real.add, (im) => im)
 
-/** The difference, each part rounded once. */
+/**
+ * The difference, each part rounded once.
+ *
+ * @param z
+ * @param w
+ * @param context
+ */
 export const sub: Operator = partwise(Real.sub, (im) => (Part.isNaN(im) ? im : negated(im)))
 
 /** The sum, each part rounded once. */
@@ -196,6 +205,7 @@ export const div: Operator = operator((z, w, context) =>
   isReal(w) ? scaled(Real.div, z, w, context) : divide(toComplex(z), w, context),
 )
 
+/** 1 / z, each part rounded once. */
 export const reciprocal: Unary = unary((z, context) => divide(one, z, context))
 
 /** The modulus, rounded once. */
@@ -210,6 +220,7 @@ export const arg: Dual<Complex, PartContext, Float> = dual((z, context) => {
   return atan2(im, re, checkContext(context))
 })
 
+/** The modulus and the angle, as `abs` and `arg` give them. */
 export const toPolar: Dual<Complex, PartContext, { readonly abs: Float; readonly arg: Float }> =
   dual((z, context) => {
     checkComplex(z)

@@ -35,11 +35,18 @@ const atanhParts = (z: Complex): Parts => {
 }
 
 /**
+ * The principal arcsine, whose real part is from -π/2 to π/2. Its cuts lie on the real axis,
+ * outside [-1, 1].
+ *
  * @example
  * toString(asin(fromReal(B.fromNumber(2)), B.binary32), B.binary32) // => '1.5707964+1.316958i'
  */
 export const asin: Unary = byParts(asinParts)
 
+/**
+ * The principal arccosine, whose real part is from 0 to π. Its cuts lie on the real axis, outside
+ * [-1, 1].
+ */
 export const acos: Unary = byParts((z) => {
   const { re, im } = z
   return isFinite(z)
@@ -47,14 +54,30 @@ export const acos: Unary = byParts((z) => {
     : [angle(Real.isZero(re) ? one : withSign(im, 1), re), height(z, -1)]
 })
 
+/**
+ * The principal arctangent, whose real part is from -π/2 to π/2. Its cuts lie on the imaginary
+ * axis, outside [-i, i].
+ */
 export const atan: Unary = byParts(swapped(atanhParts))
 
+/**
+ * The principal inverse hyperbolic sine, whose imaginary part is from -π/2 to π/2. Its cuts lie on
+ * the imaginary axis, outside [-i, i].
+ */
 export const asinh: Unary = byParts(swapped(asinParts))
 
+/**
+ * The principal inverse hyperbolic cosine, whose real part is not negative. Its cut lies on the
+ * real axis, below 1.
+ */
 export const acosh: Unary = byParts((z) =>
   isFinite(z)
     ? settleMirrored(C.acosh, z)
     : [isInfinite(z) ? just(infinity) : undefinedAt(z), angle(z.im, z.re)],
 )
 
+/**
+ * The principal inverse hyperbolic tangent, whose imaginary part is from -π/2 to π/2. Its cuts lie
+ * on the real axis, outside [-1, 1].
+ */
 export const atanh: Unary = byParts(atanhParts)

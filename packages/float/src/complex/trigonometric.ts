@@ -62,17 +62,27 @@ const tanhParts = (z: Complex): Parts => {
   return Real.isZero(re) ? [just(re), (context) => Circular.tan(im, context)] : settleOdd(C.tanh, z)
 }
 
+/** The hyperbolic sine, (e^z - e^-z) / 2. */
 export const sinh: Unary = byParts(sinhParts)
+
+/** The hyperbolic cosine, (e^z + e^-z) / 2. */
 export const cosh: Unary = byParts(coshParts)
 
 /**
+ * The hyperbolic tangent, sinh z / cosh z. It does not overflow where they do.
+ *
  * @example
  * B.lt(tanh(make(B.fromNumber(40), B.fromNumber(0.1)), { ...B.binary64, rounding: 'floor' }).re, B.one) // => true
  */
 export const tanh: Unary = byParts(tanhParts)
 
+/** The sine, which is -i sinh(iz). */
 export const sin: Unary = byParts(swapped(sinhParts))
+
+/** The cosine, which is cosh(iz). */
 export const cos: Unary = byParts(({ re, im }) =>
   coshParts(make(im, Real.isNaN(re) ? re : negated(re))),
 )
+
+/** The tangent, which is -i tanh(iz). */
 export const tan: Unary = byParts(swapped(tanhParts))

@@ -183,7 +183,10 @@ export const toSmtLib: Dual<Float, Context, string> = dual((x, format) => {
   return `(fp #b${bits[0]} #b${bits.slice(1, 1 + exponentBits)} #b${bits.slice(1 + exponentBits)})`
 })
 
-/** Reads an SMT-LIB literal: `(fp ...)` with binary or hexadecimal fields, or one such as `(_ +oo 8 24)`. */
+/**
+ * Reads an SMT-LIB literal: `(fp ...)` with binary or hexadecimal fields, or one such as
+ * `(_ +oo 8 24)`. `OutOfDomain` for other text.
+ */
 export const fromSmtLib = fallible((text: string): Result<Float> => {
   const words = /^\((.*)\)$/s.exec(text.trim())?.[1].trim().split(/\s+/) ?? []
   const [, minus, name] =

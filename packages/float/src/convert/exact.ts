@@ -68,7 +68,8 @@ export const toFraction = fallible((x: Float): Result<F.Fraction> =>
 )
 
 /**
- * The integer that x rounds to, with the errors of `toFraction`.
+ * The integer that x rounds to. `OutOfDomain` for an infinity or a NaN; `TooLarge` past
+ * `MAX_RESULT_BITS`.
  *
  * @example
  * B.toBigInt(B.fromNumber(2.5), 'halfEven') // => E.right(2n)
@@ -91,7 +92,8 @@ const standIn = (x: Finite): Finite =>
       : x
 
 /**
- * x as a machine integer, as `toInteger` of a fraction gives it. `OutOfDomain` for an infinity or a NaN.
+ * x as a machine integer, as `toInteger` of a fraction gives it. `OutOfDomain` for an infinity or a
+ * NaN. `Inexact` and `Overflow` as the policy says.
  *
  * @example
  * B.toInteger(B.fromNumber(1e300), 'int8', 'saturate') // => E.right(127n)
@@ -112,7 +114,8 @@ export const fitsIn: Dual<Float, F.IntegerType | F.FloatType, boolean> = dual((x
 })
 
 /**
- * The simplest fraction no farther from x than the tolerance, with the errors of `toFraction`.
+ * The simplest fraction no farther from x than the tolerance. `OutOfDomain` for an infinity or a
+ * NaN; `TooLarge` past `MAX_RESULT_BITS`.
  *
  * @example
  * B.simplestWithin(B.fromNumber(Math.PI), F.unsafeMake(1, 1000000)) // => F.make(355, 113)

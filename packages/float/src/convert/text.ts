@@ -55,7 +55,13 @@ const FLOATS: Positional<Float, Finite> = {
   digits: (x, places, mode, radix) => toRadix(abs(scaledInteger(x, radix, places, mode)), radix),
 }
 
-/** `toFixed` in another radix, from 2 to 62. */
+/**
+ * `toFixed` in another radix, from 2 to 62. `TooLarge` for a whole part of more than `MAX_DIGITS`
+ * digits.
+ *
+ * @param x
+ * @param options
+ */
 export const toFixedWith: Dual<Float, FixedOptions, Result<string>> = fallible2(
   (x, { places, rounding = 'halfEven', radix = 10 }) => {
     checkFixed(places, rounding, radix)
@@ -117,6 +123,8 @@ const markingSpecial = (x: Float, radix: number, text: string): string =>
  * `parseBigFloatWith`: the exponent follows `@`, is written in decimal and counts powers of the
  * radix, and the special values are `@Inf@` and `@NaN@`.
  *
+ * @param x
+ * @param options
  * @example
  * B.toExponentialWith(B.fromNumber(384), { places: 1, radix: 16 }) // => '1.8@2'
  * B.toExponentialWith(B.fromNumber(0.1), { places: 3, radix: 2, rounding: 'trunc' }) // => '1.100@-4'
@@ -139,6 +147,8 @@ export interface PrecisionOptions {
 /**
  * `toPrecision` in a radix from 2 to 62, with the exponents and special values of `toExponentialWith`.
  *
+ * @param x
+ * @param options
  * @example
  * B.toPrecisionWith(B.fromNumber(384), { digits: 4, radix: 16 }) // => '180.0'
  * B.toPrecisionWith(B.fromNumber(384), { digits: 2, radix: 16 }) // => '1.8@2'

@@ -11,7 +11,13 @@ import { roundEntry } from '../rounded.js'
 /** A right angle is 90 degrees, or 100 grads. */
 export type AngleUnit = 'degrees' | 'grads'
 
-/** A function of a float, with angles in a unit other than the radian. */
+/**
+ * A function of a float, with angles in a unit other than the radian.
+ *
+ * @param x
+ * @param unit
+ * @param context
+ */
 export type InUnit = Dual3<Float, AngleUnit, Context, Float>
 
 type OfHalfTurn = (x: Ordered, halfTurn: number, context: Context) => Float
@@ -69,8 +75,16 @@ const tangent = periodic(Table.tanAfter, 0, (sign, turns) => (turns === 0 ? sign
  */
 export const sinIn: InUnit = inUnit(sine)
 
+/**
+ * The cosine of an angle in the unit, rounded once. It is exactly 0 at an odd number of right
+ * angles.
+ */
 export const cosIn: InUnit = inUnit(cosine)
 
+/**
+ * The tangent of an angle in the unit, rounded once. At an odd number of right angles it is
+ * infinite, with `divisionByZero`.
+ */
 export const tanIn: InUnit = inUnit(tangent)
 
 /**
@@ -100,6 +114,8 @@ export const tanPi: Unary = unary((x, context) => tangent(x, 1, context))
 /** The arcsine, in the unit. */
 export const asinIn: InUnit = roundedIn(Table.asinIn)
 
+/** The arccosine, in the unit: from 0 to two right angles. It is NaN for |x| > 1. */
 export const acosIn: InUnit = roundedIn(Table.acosIn)
 
+/** The arctangent, in the unit. At the infinities it is exactly a right angle, with their sign. */
 export const atanIn: InUnit = roundedIn(Table.atanIn)

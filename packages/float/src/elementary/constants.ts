@@ -7,6 +7,8 @@ import { settle } from '../settle.js'
 const rounded = orNaN<[Table.Constant]>(({ formula }, context) => settle(context, [], formula))
 
 /**
+ * π, rounded once.
+ *
  * @example
  * B.toString(B.pi(B.binary128), B.binary128) // => '3.1415926535897932384626433832795028'
  */

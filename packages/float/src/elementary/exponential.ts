@@ -7,6 +7,8 @@ import { byMagnitude } from '../order.js'
 import { roundBinaryEntry, rounded } from '../rounded.js'
 
 /**
+ * e^x, rounded once. At -∞ it is 0.
+ *
  * @example
  * B.exp(B.one, B.binary64) // => B.fromNumber(Math.E)
  */
@@ -16,7 +18,8 @@ export const exp: Unary = rounded(Table.exp)
 export const expm1: Unary = rounded(Table.expm1)
 
 /**
- * The natural logarithm.
+ * The natural logarithm, rounded once. That of a zero is -∞, with `divisionByZero`; that of a
+ * negative number is NaN.
  *
  * @example
  * B.log(B.fromNumber(10), B.binary64) // => B.fromNumber(Math.LN10)
@@ -26,8 +29,10 @@ export const log: Unary = rounded(Table.log)
 /** log(1 + x), without the cancellation near 0. */
 export const log1p: Unary = rounded(Table.log1p)
 
+/** The logarithm to base 2, with the special cases of `log`. It is exact at a power of two. */
 export const log2: Unary = rounded(Table.log2)
 
+/** The logarithm to base 10, with the special cases of `log`. It is exact at a power of ten. */
 export const log10: Unary = rounded(Table.log10)
 
 /** Whether its logarithm is 0, infinite or NaN. */

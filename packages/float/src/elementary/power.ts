@@ -28,8 +28,10 @@ export const pow: Binary = orNaN3((x, y, context) => {
 const powerOf = (base: Finite): Unary =>
   unary((x, context) => roundBinaryEntry(Table.pow, base, x, context))
 
+/** 2^x, rounded once. It is exact at an integer, within the range. */
 export const exp2: Unary = powerOf(fromInteger(2n))
 
+/** 10^x, rounded once. */
 export const exp10: Unary = powerOf(fromInteger(10n))
 
 /** Up to this degree, an integer root is quicker than a logarithm. */

@@ -6,7 +6,13 @@ import type { Float } from '../Float.js'
 import { rounded } from '../rounded.js'
 import { ofInteger } from './ofInteger.js'
 
-/** A function of x and an integer order. */
+/**
+ * A function of x and an integer order.
+ *
+ * @param x
+ * @param order
+ * @param context
+ */
 export type OfOrder = Dual3<Float, number, Context, Float>
 
 /**
@@ -27,9 +33,20 @@ export const jn: OfOrder = ofInteger(Table.jn, 'the order', -(2 ** 31), 2 ** 31)
  */
 export const yn: OfOrder = ofInteger(Table.yn, 'the order', -(2 ** 31), 2 ** 31)
 
+/** The Bessel function of the first kind, of order 0: `jn(x, 0, context)`. */
 export const j0: Unary = unary((x, context) => jn(x, 0, context))
+
+/** The Bessel function of the first kind, of order 1: `jn(x, 1, context)`. */
 export const j1: Unary = unary((x, context) => jn(x, 1, context))
+
+/**
+ * The Bessel function of the second kind, of order 0. It is -∞ at a zero, and NaN for a negative x.
+ */
 export const y0: Unary = unary((x, context) => yn(x, 0, context))
+
+/**
+ * The Bessel function of the second kind, of order 1. It is -∞ at a zero, and NaN for a negative x.
+ */
 export const y1: Unary = unary((x, context) => yn(x, 1, context))
 
 /** The Airy function Ai. */

@@ -14,6 +14,9 @@ const ofCount = (entry: typeof Table.binomial): Dual3<Float, number, Context, Fl
 /**
  * The rising factorial x (x + 1) ... (x + n - 1) of a real x.
  *
+ * @param x
+ * @param n
+ * @param context
  * @example
  * pochhammer(B.fromNumber(0.5), 3, B.binary64) // => B.fromNumber(1.875)
  */
@@ -22,6 +25,9 @@ export const pochhammer: Dual3<Float, number, Context, Float> = ofCount(Table.po
 /**
  * x choose k, for a real x.
  *
+ * @param x
+ * @param k
+ * @param context
  * @example
  * binomial(B.fromNumber(0.5), 2, B.binary64) // => B.fromNumber(-0.125)
  */
@@ -33,10 +39,19 @@ export const binomial: Dual3<Float, number, Context, Float> = ofCount(Table.bino
  * at once: where both arguments pass about 2^65000, or a negative one does and the other is neither
  * tiny nor a small positive integer.
  *
+ * @param a
+ * @param b
+ * @param context
  * @example
  * beta(B.fromNumber(2), B.fromNumber(3), B.binary64) // => B.fromNumber(1 / 12)
  */
 export const beta: Binary = roundedBinary(Table.beta)
 
-/** log B(a, b), for arguments that are not negative. */
+/**
+ * log B(a, b), for arguments that are not negative.
+ *
+ * @param a
+ * @param b
+ * @param context
+ */
 export const logBeta: Binary = roundedBinary(Table.logBeta)

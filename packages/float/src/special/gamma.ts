@@ -8,6 +8,9 @@ import type { Float, Sign } from '../Float.js'
 import { rounded, roundedBinary } from '../rounded.js'
 
 /**
+ * Γ(x). At a zero it is an infinity of that sign, with `divisionByZero`; at a negative integer it
+ * is NaN.
+ *
  * @example
  * gamma(B.fromNumber(0.5), B.binary64) // => B.sqrt(B.pi(B.binary128), B.binary64)
  */
@@ -45,5 +48,9 @@ export const digamma: Unary = rounded(Table.digamma)
  * The upper incomplete gamma function Γ(a, x): the integral of t^(a-1) e^-t from x up, for x ≥ 0.
  * Work past the limits gives NaN with `invalid` at once: at 53 bits, that can happen only where a
  * passes about 10^8 and x is from a / 2 to 1.001 a.
+ *
+ * @param a
+ * @param x
+ * @param context
  */
 export const gammaInc: Binary = roundedBinary(Table.gammaInc)
