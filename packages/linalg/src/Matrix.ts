@@ -54,7 +54,7 @@ export const makeBy = <A>(
 }
 
 /**
- * `ShapeMismatch` if the rows differ in length.
+ * The matrix with these rows. `ShapeMismatch` if the rows differ in length.
  *
  * @example
  * fromRows([[1, 2], [3, 4]]) // => E.right({ rows: 2, columns: 2, entries: [1, 2, 3, 4] })
@@ -77,6 +77,7 @@ export const toRows = <A>(m: Matrix<A>): A[][] => {
 export const at = <A>(m: Matrix<A>, row: number, column: number): A =>
   m.entries[row * m.columns + column]
 
+/** The matrix whose rows are the columns of m. It takes no conjugates. */
 export const transpose = <A>(m: Matrix<A>): Matrix<A> =>
   makeBy(checkMatrix(m).columns, m.rows, (i, j) => at(m, j, i))
 
@@ -86,6 +87,7 @@ export const toColumns = <A>(m: Matrix<A>): A[][] => toRows(transpose(m))
 export const ofColumns = <A>(rows: number, columns: ReadonlyArray<ReadonlyArray<A>>): Matrix<A> =>
   makeBy(rows, columns.length, (i, j) => columns[j][i])
 
+/** `f` of each entry, with its row and its column from 0. */
 export const map = dual(<A, B>(m: Matrix<A>, f: (entry: A, row: number, column: number) => B) =>
   makeBy(checkMatrix(m).rows, m.columns, (i, j) => f(at(m, i, j), i, j)),
 ) as {

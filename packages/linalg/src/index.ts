@@ -1,3 +1,11 @@
+/**
+ * Matrices of any entries, and the operations that do no arithmetic. The three entry points under
+ * it export all of these too.
+ *
+ * @module
+ */
+
+// Any matrix
 export {
   type Block,
   type Joining,

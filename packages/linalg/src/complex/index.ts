@@ -1,4 +1,16 @@
+/**
+ * Matrices of complex numbers, at any precision. Each entry of a sum, product, power, solution,
+ * inverse or triangular factor is correctly rounded, and so is a determinant or a norm but
+ * `normTwo`. `qr`, `hessenberg` and `schur` are backward stable: they factor a matrix within about
+ * a unit in the last place of the largest entry. Sums, products and those norms carry a NaN or an
+ * infinity, and the others refuse it.
+ *
+ * @module
+ */
+
 export * from '../index.js'
+
+// Results
 export type {
   Eigen,
   HermitianEigen,

@@ -38,40 +38,69 @@ const lifted = (m: Operands): Fractions => map(m, lift)
 
 const vector = (xs: Vector): ReadonlyArray<F.Fraction> => checkArray(xs).map(lift)
 
-/** Each `number` as the decimal that it prints as. `OutOfDomain` for NaN and the infinities. */
+/**
+ * Each `number` as the decimal that it prints as. `OutOfDomain` for NaN and the infinities.
+ * `ShapeMismatch` if the rows differ in length.
+ */
 export const fromNumbers = (rows: ReadonlyArray<ReadonlyArray<number>>): Result<Fractions> =>
   chainResult(
     allOf(checkArray(rows).map((row) => allOf(checkArray(row).map(F.fromNumber)))),
     fromRows,
   )
 
+/** A matrix whose every entry is 0. Throws `RangeError` for more than `MAX_LIST_LENGTH` entries. */
 export const zeros = (rows: number, columns: number): Fractions =>
   makeBy(rows, columns, () => F.zero)
+
+/** A matrix whose every entry is 1. Throws `RangeError` for more than `MAX_LIST_LENGTH` entries. */
 export const ones = (rows: number, columns: number): Fractions => makeBy(rows, columns, () => F.one)
+
+/** The square matrix with ones on its diagonal, and zeros elsewhere. */
 export const identity = (size: number): Fractions => Algebra.identity(FRACTIONS, size)
+
+/** The square matrix with these values on its diagonal, and zeros elsewhere. */
 export const diagonal = (values: Vector): Fractions => Algebra.diagonal(F.zero, vector(values))
 
+/** The sum, entry by entry. `ShapeMismatch` unless the shapes are the same. */
 export const add: Dual<Operands, Operands, Result<Fractions>> = fallible2((a, b) =>
   Algebra.add(FRACTIONS, lifted(a), lifted(b), 1),
 )
+
+/** a - b, entry by entry. `ShapeMismatch` unless the shapes are the same. */
 export const sub: Dual<Operands, Operands, Result<Fractions>> = fallible2((a, b) =>
   Algebra.add(FRACTIONS, lifted(a), lifted(b), -1),
 )
+
+/** Each entry times a factor. */
 export const scale: Dual<Operands, F.Operand, Fractions> = dual((m, factor) =>
   Algebra.scale(FRACTIONS, lifted(m), lift(factor)),
 )
+
+/** The product a · b. `ShapeMismatch` unless a has as many columns as b has rows. */
 export const mul: Dual<Operands, Operands, Result<Fractions>> = fallible2((a, b) =>
   Algebra.mul(FRACTIONS, lifted(a), lifted(b)),
 )
+
+/** m · xs, with xs as a column. `ShapeMismatch` unless it has an entry for each column of m. */
 export const mulVector: Dual<Operands, Vector, Result<ReadonlyArray<F.Fraction>>> = fallible2(
   (m, xs) => Algebra.mulVector(FRACTIONS, lifted(m), vector(xs)),
 )
+
+/** The matrix whose entry (i, j) is `xs[i]` times `ys[j]`. */
 export const outer: Dual<Vector, Vector, Fractions> = dual((xs, ys) =>
   Algebra.outer(FRACTIONS, vector(xs), vector(ys)),
 )
+
+/** The cross product. `ShapeMismatch` unless both vectors have three entries. */
 export const cross: Dual<Vector, Vector, Result<ReadonlyArray<F.Fraction>>> = fallible2((xs, ys) =>
   Algebra.cross(FRACTIONS, vector(xs), vector(ys)),
 )
+
+/**
+ * The sum of the diagonal.
+ *
+ * @errors `ShapeMismatch` unless the matrix is square.
+ */
 export const trace = fallible((m: Operands): Result<F.Fraction> =>
   Algebra.trace(FRACTIONS, lifted(m)),
 )
@@ -82,7 +111,13 @@ const SURE_BITS = 2 ** 16
 const bitsIn = (m: Fractions): number =>
   m.entries.reduce((bits, x) => bits + bitLength(x.numerator) + bitLength(x.denominator) - 1, 0)
 
-/** A whole power. A negative one may be `Singular`. `TooLarge`, early, where all the entries together would pass `MAX_RESULT_BITS`. */
+/**
+ * A whole power. A negative one may be `Singular`. `TooLarge`, early, where all the entries together would pass `MAX_RESULT_BITS`.
+ *
+ * @param m
+ * @param exponent
+ * @errors `ShapeMismatch` unless the matrix is square.
+ */
 export const pow: Dual<Operands, number, Result<Fractions>> = fallible2((given, exponent) => {
   const m = lifted(given)
   let [squaringsLeft, before] = [Math.abs(checkNumber(exponent)).toString(2).length - 1, 0]
@@ -118,14 +153,16 @@ const conditionBy = (norm: (m: Operands) => F.Fraction, m: Operands): Result<F.F
 /**
  * The condition number in `normOne`: that norm of a square matrix times that of its inverse. `Singular` if it has none.
  *
+ * @errors `ShapeMismatch` unless the matrix is square.
  * @example
  * pipe(fromNumbers([[1, 2], [3, 4]]), E.flatMap(conditionNumberOne)) // => F.make(21, 1)
  */
 export const conditionNumberOne = fallible((m: Operands) => conditionBy(normOne, m))
 
 /**
- * The condition number in `normInfinity`.
+ * The condition number in `normInfinity`. `Singular` for a matrix with no inverse.
  *
+ * @errors `ShapeMismatch` unless the matrix is square.
  * @example
  * pipe(fromNumbers([[1, 2], [3, 4]]), E.flatMap(conditionNumberInfinity)) // => F.make(21, 1)
  */

@@ -76,6 +76,7 @@ const solveColumns = (
 /**
  * The x with `m · x = b`, for a square m. `Singular` if there is not exactly one.
  *
+ * @errors `ShapeMismatch` unless m is square, and b has as many rows.
  * @example
  * pipe(fromNumbers([[2, 1], [1, 3]]), E.flatMap(solve([1n, 0n]))) // => E.right([F.unsafeMake(3, 5), F.unsafeMake(-1, 5)])
  */
@@ -83,12 +84,20 @@ export const solve = fallible2((m: Operands, b: RightSide<F.Operand>) =>
   withSquare(m, () => solving(m, b, (columns) => solveColumns(m, columns))),
 ) as Solver
 
-/** The inverse, or `Singular`. */
+/**
+ * The inverse, or `Singular`.
+ *
+ * @errors `ShapeMismatch` unless the matrix is square.
+ */
 export const inverse = fallible((m: Operands): Result<Matrix<F.Fraction>> =>
   solve(m, identity(FRACTIONS, checkMatrix(m).rows)),
 )
 
-/** The x that brings `m · x` nearest to b. `Singular` unless the columns of m are independent. */
+/**
+ * The x that brings `m · x` nearest to b. `Singular` unless the columns of m are independent.
+ *
+ * @errors `ShapeMismatch` unless b has as many rows as m.
+ */
 export const leastSquares = fallible2((m: Operands, b: RightSide<F.Operand>) =>
   solving(m, b, (columns) =>
     chainResult(mul<F.Operand>(FRACTIONS, transpose(m), m), (normal) =>
@@ -107,6 +116,11 @@ export const leastSquares = fallible2((m: Operands, b: RightSide<F.Operand>) =>
   ),
 ) as Solver
 
+/**
+ * The determinant, by elimination that keeps to integers. It is 0 for a singular matrix.
+ *
+ * @errors `ShapeMismatch` unless the matrix is square.
+ */
 export const determinant = fallible((m: Operands): Result<F.Fraction> =>
   withSquare(m, () => {
     const [rows, scales] = wholeRows(m)
@@ -114,6 +128,7 @@ export const determinant = fallible((m: Operands): Result<F.Fraction> =>
   }),
 )
 
+/** The number of independent rows, which is also that of independent columns. */
 export const rank = (m: Operands): number => rankOfIntegers(wholeRows(m)[0])
 
 /** The reduced row echelon form. */
@@ -135,7 +150,10 @@ export const nullSpace = (m: Operands): Matrix<F.Fraction> => {
   )
 }
 
-/** Any matrix has one; that of a singular matrix has a zero on the diagonal of `upper`. */
+/**
+ * The factors `lower` and `upper` of m, with its rows permuted. Any matrix has them; that of a
+ * singular matrix has a zero on the diagonal of `upper`.
+ */
 export const lu = (m: Operands): LU<F.Fraction> => {
   const [whole, given] = wholeRows(m)
   const { rows, pivots, origins } = eliminate(INTEGERS, whole, m.columns, true)
@@ -179,6 +197,7 @@ const berkowitz = (a: ReadonlyArray<ReadonlyArray<bigint>>): ReadonlyArray<bigin
 /**
  * The coefficients of det(xI - m), from the highest power down.
  *
+ * @errors `ShapeMismatch` unless the matrix is square.
  * @example
  * pipe(fromNumbers([[1, 2], [3, 4]]), E.flatMap(characteristicPolynomial), E.map((cs) => cs.map(F.toString))) // => E.right(['1', '-5', '-2'])
  */

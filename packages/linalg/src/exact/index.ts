@@ -1,4 +1,12 @@
+/**
+ * Matrices of fractions, with no rounding anywhere. An entry of an argument may be a `bigint`.
+ *
+ * @module
+ */
+
 export * from '../index.js'
+
+// Arithmetic and norms
 export {
   type Fractions,
   type Vector,
@@ -23,6 +31,8 @@ export {
   trace,
   zeros,
 } from './arithmetic.js'
+
+// Elimination
 export {
   type Operands,
   type Solver,

@@ -13,7 +13,12 @@ import { type SVD, singularValuesBy, svdBy } from './spectra/hermitian/svd.js'
 
 export type { Eigen, HermitianEigen, SVD }
 
-/** A function of a matrix and a context that can fail, in both calling styles. */
+/**
+ * A function of a matrix and a context that can fail, in both calling styles.
+ *
+ * @param m
+ * @param context
+ */
 export type OfMatrix<A, R> = Dual<Matrix<A>, Context, Result<R>>
 
 /** The matrix is `q · r`. The columns of q are orthonormal, and r is upper triangular. */
