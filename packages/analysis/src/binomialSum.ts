@@ -19,9 +19,10 @@ export interface BinomialSumOptions extends Settings {
 }
 
 /**
- * Σ (-1)^(n-k) C(n, k) f(k): the n-th forward difference of f. About n bits cancel, so f is handed that
- * many more, and more again while the error is above the last bit. Where the sum is zero, the error
- * says how near.
+ * Σ (-1)^(n-k) C(n, k) f(k): the n-th forward difference of f. About n bits cancel, so f is handed
+ * that many more, and more again while the error is above the last bit. Where the sum is zero, the
+ * error says how near. `OutOfDomain` if f is NaN; `NoConvergence` if it is infinite, or the calls
+ * run out.
  *
  * @example
  * const sum = alternatingBinomialSum((k, c) => B.reciprocal(B.fromNumber(k + 1), c), { n: 200, context: B.binary64 })

@@ -1,13 +1,28 @@
+/**
+ * Roots, integrals, minima and distributions at any precision. A solver gives an estimate of its
+ * error, which is no proof: for that, see `exact-ts/analysis/proven`.
+ *
+ * @module
+ */
+
+// Results and settings
 export type { Estimate, Interval, Outcome, RealFunction, Settings, Unsettled } from './Estimate.js'
+
+// Roots and integrals
 export { type RootOptions, findRoot } from './roots.js'
 export { type IntegralOptions, integrate, romberg } from './integrals/integrate.js'
+
+// Minima
 export type { Minimum } from './minima/Minimum.js'
 export { goldenSection, minimize } from './minima/line.js'
 export type { Vector } from './minima/hull.js'
 export { type PatternOptions, hookeJeeves } from './minima/hookeJeeves.js'
+
+// Precision and sums
 export { type PrecisionOptions, autoPrecision } from './precision.js'
 export { type BinomialSumOptions, alternatingBinomialSum } from './binomialSum.js'
 
+// Distributions
 export type { Scale, Tail } from './distributions/probability.js'
 export {
   type Normal,

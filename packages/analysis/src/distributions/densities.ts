@@ -63,7 +63,9 @@ export const poissonDensity: Density<{ readonly rate: B.Float }> = distribution(
   },
 )
 
-/** The scale is 1 by default. */
+/**
+ * The density of the gamma distribution, with a scale of 1 by default. It is 0 for a negative x.
+ */
 export const gammaDensity: Density<{ readonly shape: B.Float; readonly scale?: B.Float }> =
   distribution(['shape', 'scale'], (x, parameters, context) => {
     const { shape, scale = B.one } = parameters
@@ -73,6 +75,14 @@ export const gammaDensity: Density<{ readonly shape: B.Float; readonly scale?: B
     return fromLog(parameters, context, [x, shape, scale], Formulas.logGammaDensity)
   })
 
+/**
+ * The density of the chi-squared distribution, whose degrees of freedom need not be whole. It is 0
+ * for a negative x.
+ *
+ * @param x
+ * @param parameters
+ * @param context
+ */
 export const chiSquaredDensity: Density<{ readonly degrees: B.Float }> = distribution(
   ['degrees'],
   (x, { degrees, log }, context) =>

@@ -31,7 +31,10 @@ const checkShapes = ({ a, b }: Shapes): void =>
 
 /**
  * The regularised incomplete beta function, exactly. `OutOfDomain` unless x is from 0 to 1.
+ * `TooLarge` for shapes that would make the work too long.
  *
+ * @param x
+ * @param options
  * @example
  * incompleteBetaExact(F.unsafeMake(1, 3), { a: 2, b: 3 }) // => F.make(11, 27)
  */

@@ -23,7 +23,13 @@ export interface Normal {
   readonly deviation?: B.Float
 }
 
-/** A function of a value, a normal distribution and a context, in both calling styles. */
+/**
+ * A function of a value, a normal distribution and a context, in both calling styles.
+ *
+ * @param x
+ * @param parameters
+ * @param context
+ */
 export type OfNormal<Options> = Dual3<B.Float, Normal & Options, B.Context, B.Float>
 
 const ofNormal = <Options>(
@@ -42,6 +48,10 @@ const ofNormal = <Options>(
       : body(x, mean, deviation, options, context)
   })
 
+/**
+ * The density of a normal distribution, the standard one by default. It is NaN unless the mean is
+ * finite and the deviation positive.
+ */
 export const normalDensity: OfNormal<Scale> = ofNormal((x, mean, deviation, scale, context) =>
   B.isFinite(x)
     ? fromLog(scale, context, [x, mean, deviation], Formulas.logNormalDensity)
@@ -49,6 +59,9 @@ export const normalDensity: OfNormal<Scale> = ofNormal((x, mean, deviation, scal
 )
 
 /**
+ * The probability that a normal variable is at most x, or with the upper `tail`, above it. A far
+ * tail keeps its full precision.
+ *
  * @example
  * B.toNumber(normalDistribution(B.fromNumber(40), { tail: 'upper', log: true }, B.binary32)) // => Math.fround(-804.608442)
  */
@@ -66,8 +79,11 @@ export const normalDistribution: OfNormal<Tail> = ofNormal(
 )
 
 /**
- * The x at which the distribution has a probability.
+ * The x at which `normalDistribution` is p. It is infinite for 0 and 1, and NaN beyond them.
  *
+ * @param p
+ * @param parameters
+ * @param context
  * @example
  * B.toNumber(normalQuantile(B.fromNumber(0.975), {}, B.binary32)) // => Math.fround(1.959963984540054)
  */

@@ -63,13 +63,13 @@ const integrateBy = (
   })
 
 /**
- * The integral, by the tanh-sinh rule. Either end may be infinite, and the function may be singular at
- * an end: near one it is handed more bits, as many as its formula cancels there. The interval is cut at
- * the breakpoints, at zero, and at the kinks, jumps, singularities and peaks that the samples show; a
- * peak of which they show nothing is missed. The error is held below the last bit of the integral of
- * the magnitude.
- *
- * `NoConvergence` if the integral diverges, or if underflow leaves every sample zero.
+ * The integral, by the tanh-sinh rule. Either end may be infinite, and the function may be singular
+ * at an end: near one it is handed more bits, as many as its formula cancels there. The interval is
+ * cut at the breakpoints, at zero, and at the kinks, jumps, singularities and peaks that the
+ * samples show; a peak of which they show nothing is missed. The error is held below the last bit
+ * of the integral of the magnitude. `NoConvergence` if the integral diverges, or if underflow
+ * leaves every sample zero. `OutOfDomain` if an end, a breakpoint or a sample is NaN, or the
+ * integral is past the range of a float.
  *
  * @example
  * const area = integrate((x, c) => B.exp(B.negate(B.square(x, c)), c), { low: B.negativeInfinity, high: B.infinity, context: B.binary64 })
@@ -83,9 +83,10 @@ export const integrate: Dual<RealFunction, IntegralOptions, Outcome> = fallible2
 )
 
 /**
- * The integral of a bounded function over a finite interval, ends included, by Romberg's method. The
- * interval is halved where one part needs a finer step than another. `NoConvergence` if underflow
- * leaves every sample zero; a peak of which the samples show nothing is missed.
+ * The integral of a bounded function over a finite interval, ends included, by Romberg's method.
+ * The interval is halved where one part needs a finer step than another. `NoConvergence` if
+ * underflow leaves every sample zero; a peak of which the samples show nothing is missed.
+ * `OutOfDomain` if an end or a sample is not finite, or the integral is past the range of a float.
  *
  * @example
  * const area = romberg(B.exp, { low: B.zero, high: B.one, context: B.binary64 })

@@ -154,13 +154,12 @@ const minimumFrom = (search: Search, start: Vector): Minimum<Vector> => {
 }
 
 /**
- * A local minimum in several dimensions, by the pattern search of Hooke and Jeeves. The error is that of
- * each coordinate.
- *
- * A point is accepted only when the gradients around it surround zero and no direction curves down,
- * so the search goes on from a saddle, a ridge or a narrow valley. `NoConvergence` if the function falls
- * without bound, or only fades into underflow or rounding. Where the minimum is not a single point, the
- * result is one of them.
+ * A local minimum in several dimensions, by the pattern search of Hooke and Jeeves. The error is
+ * that of each coordinate. A point is accepted only when the gradients around it surround zero and
+ * no direction curves down, so the search goes on from a saddle, a ridge or a narrow valley.
+ * `NoConvergence` if the function falls without bound, or only fades into underflow or rounding.
+ * Where the minimum is not a single point, the result is one of them. `OutOfDomain` if the start or
+ * the step is not finite, the step is zero, or the function is NaN.
  *
  * @example
  * const ridge = ([x, y]: Vector, c: B.Context) => B.max(B.abs(B.sub(x, B.one, c)), B.abs(B.sub(y, B.one, c)))

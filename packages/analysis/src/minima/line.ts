@@ -196,18 +196,27 @@ const search = (isParabolic: boolean): Dual<RealFunction, Interval, Outcome<Mini
 
 /**
  * A local minimum in a finite interval, which may be at an end, by Brent's method. `NoConvergence`
- * where the function falls without bound, as at a pole.
+ * where the function falls without bound, as at a pole. The place is confirmed with twice the bits,
+ * and sought more finely while the least value still moves. Where the function stays flat even with
+ * eight times the working bits, the error covers the flat stretch, and may be as wide as the
+ * interval; if it is flat from underflow or overflow, the answer is `NoConvergence`. At or very
+ * near zero the error may be absolute, about 2^(-3 · precision). `OutOfDomain` if an end is not
+ * finite, or the function is NaN.
  *
- * The place is confirmed with twice the bits, and sought more finely while the least value still
- * moves. Where the function stays flat even with eight times the working bits, the error covers the
- * flat stretch, and may be as wide as the interval; if it is flat from underflow or overflow, the
- * answer is `NoConvergence`. At or very near zero the error may be absolute, about 2^(-3 · precision).
- *
+ * @param f
+ * @param interval
  * @example
  * const least = minimize(B.cos, { low: B.zero, high: B.fromNumber(6), context: B.binary64 })
  * pipe(least, E.map(({ value }) => B.toNumber(value))) // => E.right(Math.PI)
  */
 export const minimize: Dual<RealFunction, Interval, Outcome<Minimum>> = search(true)
 
-/** `minimize` by golden section alone, which is slower and as sure. */
+/**
+ * `minimize` by golden section alone, which is slower and as sure.
+ *
+ * @param f
+ * @param interval
+ * @errors `OutOfDomain` if an end is not finite, or the function is NaN; `NoConvergence` as for
+ * `minimize`.
+ */
 export const goldenSection: Dual<RealFunction, Interval, Outcome<Minimum>> = search(false)

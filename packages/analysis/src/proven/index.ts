@@ -1,3 +1,11 @@
+/**
+ * Roots, integrals and minima with proven bounds. The function is a formula of `exact-ts/real`, and
+ * the answer is an enclosure or an error.
+ *
+ * @module
+ */
+
+// Solvers
 export { integral } from './integral.js'
 export { type Minimum, minimum } from './minimum.js'
 export type { End, Formula, Problem } from './problem.js'

@@ -9,7 +9,13 @@ export interface Unsupported {
   readonly message: string
 }
 
-/** A result that is proven, or the reason why there is none. */
+/**
+ * A result that is proven, or the reason why there is none.
+ *
+ * @errors `DivisionByZero` or `OutOfDomain` where the function or an end has no value; `Overflow`
+ * for an answer beyond the context's range; `TooLarge` past the limits; `Undecided` if the work
+ * runs out; `Unsupported` for a function that cannot be bounded.
+ */
 export type Proven<A> = Either<NumericError | Undecided | Unsupported, A>
 
 type Tag = 'DivisionByZero' | 'OutOfDomain' | 'Overflow' | 'TooLarge' | 'Undecided' | 'Unsupported'

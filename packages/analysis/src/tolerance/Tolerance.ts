@@ -65,11 +65,13 @@ export const relative = (amount: Amount | D.Decimal): Tolerance => ({
   amount: checked(amount),
 })
 
+/** A share of the magnitude, in hundredths. */
 export const percent = (amount: Amount | D.Decimal): Tolerance => ({
   _tag: 'Percent',
   amount: checked(amount),
 })
 
+/** A share of the magnitude, in thousandths. */
 export const perMille = (amount: Amount | D.Decimal): Tolerance => ({
   _tag: 'PerMille',
   amount: checked(amount),

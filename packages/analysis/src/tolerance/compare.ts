@@ -20,7 +20,13 @@ import {
 /** A comparison of two values within a tolerance, in both calling styles. */
 export type Comparison = Dual3<Quantity, Quantity, Tolerance, boolean>
 
-/** A `Comparison` that need not take decimals. */
+/**
+ * A `Comparison` that need not take decimals.
+ *
+ * @param a
+ * @param b
+ * @param tolerance
+ */
 export type Test = Dual3<Value, Value, Tolerance, boolean>
 
 const test = (body: (a: Quantity, b: Quantity, tolerance: Tolerance) => boolean): Comparison =>
@@ -43,6 +49,9 @@ const closeness = (accept: (byFirst: boolean, bySecond: boolean) => boolean): Co
 /**
  * Relaxed equality: within the tolerance of the larger value.
  *
+ * @param a
+ * @param b
+ * @param tolerance
  * @example
  * equals(0.1 + 0.2, 0.3, ulps(1, B.binary64)) // => true
  * equals(100, 90, percent(10)) // => true
@@ -52,12 +61,21 @@ export const equals: Comparison = closeness((byFirst, bySecond) => byFirst || by
 /**
  * Strict equality: within the tolerance of the smaller value too.
  *
+ * @param a
+ * @param b
+ * @param tolerance
  * @example
  * equalsStrictly(100, 90, percent(10)) // => false
  */
 export const equalsStrictly: Comparison = closeness((byFirst, bySecond) => byFirst && bySecond)
 
-/** Whether the first is within the tolerance of the second, a value that is known to be right. */
+/**
+ * Whether the first is within the tolerance of the second, a value that is known to be right.
+ *
+ * @param value
+ * @param reference
+ * @param tolerance
+ */
 export const matches: Comparison = closeness((_, byKnown) => byKnown)
 
 /** Less, and not equal within the tolerance. */

@@ -1,3 +1,11 @@
+/**
+ * Comparisons that allow a stated difference, decided exactly. A tolerance is a value that says how
+ * the difference is measured.
+ *
+ * @module
+ */
+
+// Tolerances
 export {
   type Amount,
   type Tolerance,
@@ -12,6 +20,8 @@ export {
   relative,
   ulps,
 } from './Tolerance.js'
+
+// Comparisons
 export type { Quantity, Value } from './width.js'
 export {
   type Comparison,
