@@ -1,3 +1,11 @@
+/**
+ * fast-check arbitraries for every number type, the laws of fp-ts's instances and of codecs, a
+ * scoreboard, and matchers for jest and vitest.
+ *
+ * @module
+ */
+
+// Arbitraries
 export {
   type Semiprime,
   type SizeConstraints,
@@ -21,6 +29,7 @@ export {
 } from './arbitraries/fractions.js'
 export { type NumberText, numberText } from './arbitraries/text.js'
 
+// Laws
 export type { RunOptions } from './RunOptions.js'
 export {
   type BrokenLaw,
@@ -37,6 +46,8 @@ export {
   ordLaws,
   ringLaws,
 } from './laws.js'
+
+// Test runners
 export {
   type MatcherResult,
   type Matchers,
@@ -47,7 +58,11 @@ export {
   serializer,
 } from './runners.js'
 export { show } from './show.js'
+
+// Scoreboards
 export { type Score, type Scoreboard, type ScoreboardFailure, scoreboard } from './scoreboard.js'
+
+// Arbitraries
 export {
   type FloatConstraints,
   complex,

@@ -34,6 +34,12 @@ const over = <A>(
 const prefixed = (prefix: string, laws: ReadonlyArray<Law>): ReadonlyArray<Law> =>
   laws.map((law) => ({ ...law, name: `${prefix}: ${law.name}` }))
 
+/**
+ * That `equals` is reflexive, symmetric and transitive.
+ *
+ * @param eq
+ * @param values
+ */
 export const eqLaws = <A>({ equals }: Eq<A>, values: fc.Arbitrary<A>): ReadonlyArray<Law> =>
   over(values, {
     'equals is reflexive': (a) => equals(a, a),
@@ -41,6 +47,13 @@ export const eqLaws = <A>({ equals }: Eq<A>, values: fc.Arbitrary<A>): ReadonlyA
     'equals is transitive': (a, b, c) => !(equals(a, b) && equals(b, c)) || equals(a, c),
   })
 
+/**
+ * `eqLaws`, and that `compare` gives exactly -1, 0 or 1, is antisymmetric and transitive, and
+ * agrees with `equals`.
+ *
+ * @param ord
+ * @param values
+ */
 export const ordLaws = <A>(
   { equals, compare }: Ord<A>,
   values: fc.Arbitrary<A>,
@@ -56,6 +69,13 @@ export const ordLaws = <A>(
   }),
 ]
 
+/**
+ * That `concat` is associative, and `empty` is its identity on both sides.
+ *
+ * @param monoid
+ * @param eq
+ * @param values
+ */
 export const monoidLaws = <A>(
   { concat, empty }: Monoid<A>,
   { equals }: Eq<A>,
@@ -66,6 +86,14 @@ export const monoidLaws = <A>(
     'empty is an identity': (a) => equals(concat(empty, a), a) && equals(concat(a, empty), a),
   })
 
+/**
+ * That `add` and `mul` are monoids, `add` commutes, `sub` undoes it, `mul` distributes over it, and
+ * zero annihilates.
+ *
+ * @param ring
+ * @param eq
+ * @param values
+ */
 export const ringLaws = <A>(
   { add, sub, mul, zero, one }: Ring<A>,
   eq: Eq<A>,
@@ -83,6 +111,10 @@ export const ringLaws = <A>(
   }),
 ]
 
+/**
+ * `ringLaws`, and that one is not zero, `mul` commutes, `div` undoes it, `mod` is zero and `degree`
+ * is 1.
+ */
 export const fieldLaws = <A>(
   field: Field<A>,
   eq: Eq<A>,
@@ -109,6 +141,13 @@ export interface Codec<A, Stored> {
   readonly decode: (stored: unknown) => Either<unknown, A>
 }
 
+/**
+ * That `is` accepts every value, and `decode` undoes `encode`, both directly and through JSON.
+ *
+ * @param codec
+ * @param eq
+ * @param values
+ */
 export const codecLaws = <A, Stored>(
   codec: Codec<A, Stored>,
   { equals }: Eq<A>,

@@ -46,6 +46,8 @@ export type ScoreboardFailure<Input, Output> = {
  * Drives an implementation and a reference model with the same random input. It fails with the
  * smallest input that it finds on which they differ or one throws, or if a bin is never hit.
  *
+ * @errors `Mismatch` if they differ; `Threw` if either throws; `Uncovered` for a bin that was never
+ * hit.
  * @example
  * const score = T.scoreboard({
  *   input: T.fraction(),

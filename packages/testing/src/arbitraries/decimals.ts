@@ -15,7 +15,11 @@ export interface DecimalConstraints extends SizeConstraints {
   readonly max?: D.Operand
 }
 
-/** Decimals, biased to ties and to trailing zeros. Throws `RangeError` if none meets the constraints. */
+/**
+ * Decimals, biased to ties and to trailing zeros. Throws `RangeError` if none meets the constraints.
+ *
+ * @param constraints
+ */
 export const decimalWith = ({
   places,
   min,
@@ -45,9 +49,16 @@ export const decimalWith = ({
     .map(([c, exponent]) => D.unsafeMake(c, exponent))
 }
 
+/**
+ * `decimalWith` with no constraints: decimals of either sign, biased to ties and to trailing zeros.
+ */
 export const decimal = (): fc.Arbitrary<D.Decimal> => decimalWith({})
 
-/** The values of a `decimal/ieee` context, with its edges and its special values. */
+/**
+ * The values of a `decimal/ieee` context, with its edges and its special values.
+ *
+ * @param constraints
+ */
 export const ieeeDecimalWith = ({
   context = G.decimal64,
 }: {
@@ -77,4 +88,5 @@ export const ieeeDecimalWith = ({
     .map(G.fromString(toward))
 }
 
+/** `ieeeDecimalWith` at its default: the values of `decimal64`, with its special values. */
 export const ieeeDecimal = (): fc.Arbitrary<G.Decimal> => ieeeDecimalWith({})

@@ -14,7 +14,11 @@ export interface FloatConstraints {
   readonly finite?: boolean
 }
 
-/** Floats, biased to exponents near 0, to runs of ones and zeros, and to the ends of the range. */
+/**
+ * Floats, biased to exponents near 0, to runs of ones and zeros, and to the ends of the range.
+ *
+ * @param constraints
+ */
 export const floatWith = ({
   context = B.binary128,
   finite = false,
@@ -47,8 +51,10 @@ export const floatWith = ({
   )
 }
 
+/** `floatWith` at its defaults: the values of `binary128`, with the infinities and NaN. */
 export const float = (): fc.Arbitrary<B.Float> => floatWith({})
 
+/** `float` without the infinities and NaN. */
 export const finiteFloat = (): fc.Arbitrary<B.Float> => floatWith({ finite: true })
 
 /** Contexts of the widest range, in every mode, from 2 to 300 bits. */
@@ -61,4 +67,5 @@ export const floatContext = (): fc.Arbitrary<B.Context> =>
 export const complexWith = (constraints: FloatConstraints): fc.Arbitrary<Complex> =>
   fc.tuple(floatWith(constraints), floatWith(constraints)).map(([re, im]) => ({ re, im }))
 
+/** `complexWith` at its defaults: both parts are drawn from `float`. */
 export const complex = (): fc.Arbitrary<Complex> => complexWith({})

@@ -37,6 +37,8 @@ const place = (
  * Fractions with parts drawn from `integerWith`, which shrink toward small integers. With bounds, the
  * bounds themselves come up often, and take what bits they need. Throws `RangeError` if no fraction
  * meets the constraints.
+ *
+ * @param constraints
  */
 export const fractionWith = ({
   min,
@@ -73,8 +75,10 @@ export const fractionWith = ({
   )
 }
 
+/** `fractionWith` with no constraints: fractions of either sign, zero among them. */
 export const fraction = (): fc.Arbitrary<F.Fraction> => fractionWith({})
 
+/** `fraction` without zero, for a divisor. */
 export const nonZeroFraction = (): fc.Arbitrary<F.Fraction> => fractionWith({ nonZero: true })
 
 /** Mixed numbers as they may be written: unreduced, improper, and with either part zero. */
@@ -87,6 +91,7 @@ export const mixedWith = (constraints: SizeConstraints): fc.Arbitrary<F.Mixed> =
     )
 }
 
+/** `mixedWith` at its default: mixed numbers as they may be written, unreduced or improper. */
 export const mixed = (): fc.Arbitrary<F.Mixed> => mixedWith({})
 
 /** Fractions and, a third of the time, the special values. */
@@ -112,4 +117,5 @@ export const extended = (): fc.Arbitrary<X.Extended> =>
     },
   )
 
+/** Each of the eleven rounding modes. */
 export const roundingMode = (): fc.Arbitrary<RoundingMode> => fc.constantFrom(...roundingModes)

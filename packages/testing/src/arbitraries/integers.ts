@@ -31,6 +31,8 @@ const shrinkingAs = (
 /**
  * Integers of up to `maxBits` bits (200 by default), biased to small ones, to the neighbours of
  * powers of two and of ten, and to the edges of machine words. They shrink toward zero.
+ *
+ * @param constraints
  */
 export const integerWith = ({ maxBits = 200 }: SizeConstraints): fc.Arbitrary<bigint> => {
   checkSetting('maxBits', maxBits, 1, 2 ** 24)
@@ -56,9 +58,16 @@ export const integerWith = ({ maxBits = 200 }: SizeConstraints): fc.Arbitrary<bi
   return shrinkingAs(fc.bigInt(-max, max), biased)
 }
 
+/**
+ * `integerWith` at its default: integers of either sign and up to 200 bits, biased to edge cases.
+ */
 export const integer = (): fc.Arbitrary<bigint> => integerWith({})
 
-/** Primes of up to `maxBits` bits (64 by default), biased as `integer` is. They shrink toward 2. */
+/**
+ * Primes of up to `maxBits` bits (64 by default), biased as `integer` is. They shrink toward 2.
+ *
+ * @param constraints
+ */
 export const primeWith = ({ maxBits = 64 }: SizeConstraints): fc.Arbitrary<bigint> => {
   checkSetting('maxBits', maxBits, 2, 4096)
   return integerWith({ maxBits }).map((n) => {
@@ -67,6 +76,7 @@ export const primeWith = ({ maxBits = 64 }: SizeConstraints): fc.Arbitrary<bigin
   })
 }
 
+/** `primeWith` at its default: primes of up to 64 bits. */
 export const prime = (): fc.Arbitrary<bigint> => primeWith({})
 
 /** `value` is `p * q`, and p is no more than q. */
@@ -76,7 +86,11 @@ export interface Semiprime {
   readonly q: bigint
 }
 
-/** Products of two primes, of up to `maxBits` bits (64 by default), biased to equal and to close factors. */
+/**
+ * Products of two primes, of up to `maxBits` bits (64 by default), biased to equal and to close factors.
+ *
+ * @param constraints
+ */
 export const semiprimeWith = ({ maxBits = 64 }: SizeConstraints): fc.Arbitrary<Semiprime> => {
   checkSetting('maxBits', maxBits, 4, 8192)
   const factor = primeWith({ maxBits: maxBits >> 1 })
@@ -91,6 +105,9 @@ export const semiprimeWith = ({ maxBits = 64 }: SizeConstraints): fc.Arbitrary<S
     .filter(({ value }) => value >> BigInt(maxBits) === 0n)
 }
 
+/**
+ * `semiprimeWith` at its default: products of two primes, of up to 64 bits, each with its factors.
+ */
 export const semiprime = (): fc.Arbitrary<Semiprime> => semiprimeWith({})
 
 /** The product of `m * k + 1` over the multipliers m, at the first k from `start` where all are prime. */

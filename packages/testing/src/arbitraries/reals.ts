@@ -38,6 +38,8 @@ const BINARY: ReadonlyArray<(x: R.Real, y: R.Real) => R.Real> = [
 /**
  * Reals that have a value: fractions, square roots, multiples of π and e, and formulas over them.
  * One may still be a zero or a tie that is `Undecided`.
+ *
+ * @param constraints
  */
 export const realWith = ({ maxDepth = 3 }: RealConstraints): fc.Arbitrary<R.Real> => {
   checkSetting('maxDepth', maxDepth, 0, 12)
