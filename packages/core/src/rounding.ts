@@ -23,6 +23,8 @@ export const roundingModes = Object.freeze([
 export type RoundingMode = (typeof roundingModes)[number]
 
 /**
+ * Whether a value, such as a setting from outside, is one of `roundingModes`.
+ *
  * @example
  * isRoundingMode('halfEven') // => true
  * isRoundingMode('nearest') // => false

@@ -4,9 +4,14 @@
  *
  * @module
  */
-export { URI } from './URI.js'
+
+// Sources
 export { empty, iterate, of, range, repeat, suspend, unfold } from './sources.js'
+
+// Transforming
 export { map, mapWithIndex, scan } from './transform.js'
+
+// Selecting and grouping
 export {
   type ByCount,
   type ByPredicate,
@@ -23,7 +28,11 @@ export {
   takeWhile,
 } from './select.js'
 export { type BySize, chunksOf, windows } from './group.js'
+
+// Combining
 export { alt, ap, concat, flatMap, flatten, mergeSorted, zip, zipWith } from './combine.js'
+
+// Reading
 export {
   type FoldMap,
   every,
@@ -38,8 +47,15 @@ export {
   some,
   toReadonlyArray,
 } from './fold.js'
+
+// Traversing
 export { type Traverse, sequence, traverse, traverseEither } from './traverse.js'
+
+// Comprehensions
 export { type Bound, Do, apS, bind, bindTo, guard, let, tap } from './do.js'
+
+// Instances
+export { URI } from './URI.js'
 export {
   Alt,
   Alternative,
@@ -59,4 +75,6 @@ export {
   getMonoid,
   zero,
 } from './instances.js'
+
+// The other types that these signatures name.
 export type { Dual } from '../dual.js'
