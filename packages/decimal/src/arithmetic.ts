@@ -40,8 +40,15 @@ const minus = (x: Decimal, y: Decimal): Decimal => {
     : decimal(x.coefficient - y.coefficient * tenTo(-gap), x.exponent)
 }
 
+/**
+ * Once V8 has met a long `bigint` in a product, it multiplies all there the long way, unless the
+ * result is cut to a word. A product of 32-bit factors loses nothing by that.
+ */
+const multiply = (a: bigint, b: bigint): bigint =>
+  BigInt.asIntN(32, a) === a && BigInt.asIntN(32, b) === b ? BigInt.asIntN(64, a * b) : a * b
+
 export const times = (x: Decimal, y: Decimal): Decimal =>
-  decimal(x.coefficient * y.coefficient, x.exponent + y.exponent)
+  decimal(multiply(x.coefficient, y.coefficient), x.exponent + y.exponent)
 
 export const negate = (x: Operand): Decimal => {
   const { coefficient, exponent } = lift(x)

@@ -174,3 +174,11 @@ test('fromNumber has the digits that the number prints, at every length and scal
       expect(value(F.fromNumber(n))).toEqual(exact(d(String(n))))
     },
   ))
+
+test('products on both sides of a machine word are exact', () => {
+  const edges = [31n, 32n, 63n, 64n].flatMap((bits) => [-1n, 0n, 1n].map((k) => (1n << bits) + k))
+  const values = edges.flatMap((n) => [n, -n])
+  expect(values.flatMap((a) => values.map((b) => D.mul(a, b).coefficient))).toEqual(
+    values.flatMap((a) => values.map((b) => a * b)),
+  )
+})
