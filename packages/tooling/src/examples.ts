@@ -1,6 +1,6 @@
 import { existsSync, readFileSync, readdirSync } from 'node:fs'
 import { dirname, join } from 'node:path'
-import ts from 'typescript'
+import { parseSync, transformSync } from '@swc/core'
 
 // Finds the examples in the sources and the docs. Paths are relative to the root, where commands run.
 
@@ -72,15 +72,21 @@ export const docBlocks = (language = 'ts'): Example[] =>
 
 /** CommonJS in which each statement that ends in `// => expected` calls `expect`. */
 export const compiled = (code: string): string => {
-  const source = ts.createSourceFile('example.ts', code, ts.ScriptTarget.Latest)
-  const statements = source.statements.map((statement) => {
-    const [, expected] = /^\s*\/\/ => (.*)/.exec(code.slice(statement.end)) ?? []
-    const text = statement.getText(source)
-    return expected === undefined
-      ? text
-      : `expect(${text.replace(/^;|;$/g, '')}).toEqual(${expected})`
+  // swc counts in bytes, from a start of its own, which the empty statement marks.
+  const bytes = Buffer.from(`;${code}`)
+  const [origin, ...body] = parseSync(bytes.toString(), { syntax: 'typescript' }).body
+  const textOf = (start: number, end = Infinity): string =>
+    bytes.subarray(start - origin.span.start, end - origin.span.start).toString()
+  const statements = body.map(({ span }) => {
+    // A statement takes in the semicolon that guards the next one's bracket, and the comment before it.
+    const [, text, tail = ''] =
+      /^([^]*?)(\s*\/\/ => .*\s*(?:\/\/.*\s*)*)?;?$/.exec(textOf(span.start, span.end)) ?? []
+    const [, expected] = /^\s*\/\/ => (.*)/.exec(tail || textOf(span.end)) ?? []
+    return expected === undefined ? text : `expect(${text}).toEqual(${expected}\n)`
   })
-  return ts.transpileModule(statements.join(';\n'), {
-    compilerOptions: { module: ts.ModuleKind.CommonJS, target: ts.ScriptTarget.ES2022 },
-  }).outputText
+  return transformSync(statements.join('\n;'), {
+    swcrc: false,
+    jsc: { parser: { syntax: 'typescript' }, target: 'es2022' },
+    module: { type: 'commonjs' },
+  }).code
 }

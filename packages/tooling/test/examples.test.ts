@@ -1,4 +1,5 @@
 import { execSync } from 'node:child_process'
+import { pipe } from 'fp-ts/lib/function.js'
 import { NAMESPACES, compiled, docBlocks, docComments } from '../src/examples.js'
 
 // Runs every `@example` in the sources, and every `ts` and `console` block in the docs. A statement
@@ -14,15 +15,21 @@ const run = async (code, scope) => {
   )(jest.requireActual, {}, ...Object.values(scope))
 }
 
-const scopeFor = (entry) => ({
-  ...Object.fromEntries(
-    Object.entries(NAMESPACES).map(([name, path]) => [name, jest.requireActual(path)]),
-  ),
-  pipe: jest.requireActual('fp-ts/lib/function.js').pipe,
-  ...jest.requireActual(entry),
-})
+/** Of all that an example may see, the names that it uses. */
+const scopeFor = (code, entry) => {
+  const exported = jest.requireActual(entry)
+  return Object.fromEntries(
+    (code.match(/\w+/g) ?? []).flatMap((name) => {
+      if (Object.hasOwn(exported, name)) return [[name, exported[name]]]
+      if (Object.hasOwn(NAMESPACES, name)) return [[name, jest.requireActual(NAMESPACES[name])]]
+      return name === 'pipe' ? [[name, pipe]] : []
+    }),
+  )
+}
 
-test.each(docComments())('$file, example $number', ({ code, entry }) => run(code, scopeFor(entry)))
+test.each(docComments())('$file, example $number', ({ code, entry }) =>
+  run(code, scopeFor(code, entry)),
+)
 
 test.each(docBlocks())('$file, block $number', ({ code }) => run(code, {}))
 
