@@ -2,11 +2,9 @@
 import { isTooLong } from '@exact-ts/core/internal'
 import type { Example } from '../examples.js'
 import { literal } from './literal.js'
+import { type Callable, type Fields, evaluated, runExample } from './runExample.js'
 
 declare const print: (line: string) => void
-
-type Callable = (...args: ReadonlyArray<unknown>) => unknown
-type Fields = Readonly<Record<PropertyKey, unknown>>
 
 /** Entry points and fp-ts modules, by the paths that import them. */
 export type Modules = Readonly<Record<string, Fields>>
@@ -20,41 +18,19 @@ export interface Swept {
 
 const VALUES_DRAINED = 3
 
-const evaluated = (names: ReadonlyArray<string>, body: string): Callable =>
-  // eslint-disable-next-line @typescript-eslint/no-implied-eval -- the code is our own examples
-  new Function(...names, body) as Callable
-
 const fail = (what: string, fault: unknown): void =>
   print(`FAIL ${what.slice(0, 300)}: ${String(fault).slice(0, 300)}`)
-
-const expect = (actual: unknown): Fields => ({
-  toEqual: (expected: unknown) => {
-    if (literal(actual) !== literal(expected))
-      throw new Error(`expected ${literal(expected)} but found ${literal(actual)}`)
-  },
-})
 
 export const runExamples = async (
   modules: Modules,
   namespaces: Readonly<Record<string, string>>,
   examples: ReadonlyArray<Example>,
 ): Promise<void> => {
-  const named = Object.entries(namespaces).map(([name, path]) => [name, modules[path]] as const)
-  const shared = { ...Object.fromEntries(named), pipe: modules['fp-ts/lib/function.js'].pipe }
-  for (const { file, number, code, entry } of examples) {
-    const scope = {
-      ...(entry === undefined ? {} : { ...shared, ...modules[entry] }),
-      require: (path: string) => ({ __esModule: true, ...modules[path] }),
-      exports: {},
-      expect,
-    }
+  for (const example of examples) {
     try {
-      await evaluated(
-        Object.keys(scope),
-        `return (async () => {${code}\n})()`,
-      )(...Object.values(scope))
+      await runExample((path) => modules[path], namespaces, example)
     } catch (thrown) {
-      fail(`${file}, example ${number}`, thrown)
+      fail(`${example.file}, example ${example.number}`, thrown)
     }
   }
   print(`${examples.length} examples`)
