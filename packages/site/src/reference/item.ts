@@ -4,7 +4,7 @@ import { type Links, anchorOf } from './links.js'
 import { blocks, codeBlock, prose } from './markdown.js'
 
 /** About as many characters as a block of code shows without scrolling. */
-const WIDTH = 78
+const WIDTH = 76
 
 const signatureText = (name: string, { typeParameters, parameters, result }: Signature): string => {
   const head = `function ${name}${typeParameters.length > 0 ? `<${typeParameters.join(', ')}>` : ''}`
@@ -22,6 +22,12 @@ const callsOf = ({ name, signatures, piped }: Item): string => {
     ...(piped ? [`pipe(${subject}, ${name}(${others.join(', ')}))`] : []),
   ].join('\n')
 }
+
+/** A result that would be scrolled out of sight goes on a line of its own. */
+const exampleText = (example: string): string =>
+  example.replace(/^(.+) (\/\/ => .*)$/gm, (line, code: string, result: string) =>
+    line.length > WIDTH ? `${code}\n${result}` : line,
+  )
 
 /** From the compiler's layout to that of the sources. */
 const tidied = (declaration: string): string =>
@@ -48,7 +54,7 @@ export const itemText = (item: Item, { items }: EntryPoint, links: Links): strin
     prose(item.description),
     item.errors &&
       errorsText(item.errors, (tag) => linked(({ name }) => name === tag) || `\`${tag}\``),
-    ...item.examples.map(codeBlock),
+    ...item.examples.map(exampleText).map(codeBlock),
     types && `<small>Types: ${types}</small>`,
   )
 }

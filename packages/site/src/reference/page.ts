@@ -17,8 +17,11 @@ export const entryPage = (manual: ReadonlyArray<EntryPoint>, entry: EntryPoint):
   const twice = anchors.find((anchor, i) => anchors.indexOf(anchor) !== i)
   if (twice) throw new Error(`Two headings of ${subpath} have the anchor ${twice}`)
 
+  // The types of a group follow its functions.
   const inGroup = (group: string): ReadonlyArray<Item> =>
-    items.filter((item) => item.group === group)
+    items
+      .filter((item) => item.group === group)
+      .sort((a, b) => Number(a.kind === 'type') - Number(b.kind === 'type'))
   const row = (group: string): ReadonlyArray<string> => [
     `[${titleOf(group)}](#${groupAnchor(group)})`,
     inGroup(group).map(links.to).join(' '),
