@@ -72,7 +72,7 @@ export const callableOf = (checker: ts.TypeChecker, symbol: ts.Symbol): Callable
   const all = (symbol.declarations ?? []).map(unbound).flatMap(overloadsOf).filter(canMatch)
   const isPiped = ({ node: { type, parameters } }: Overload): boolean =>
     type !== undefined &&
-    ts.isFunctionTypeNode(type) &&
+    checker.getTypeFromTypeNode(type).getCallSignatures().length > 0 &&
     all.some(({ node }) => node.parameters.length === parameters.length + 1)
   return { direct: all.filter((each) => !isPiped(each)), piped: all.filter(isPiped), lineage }
 }
