@@ -14,7 +14,7 @@ import { longText } from './longText.js'
 import { makeProofPanel } from './proofPanel.js'
 import { type View, whenChanged } from './View.js'
 
-const EXAMPLES = ['360', '2^64 + 1', '30!', '2^256 + 1', '10^96 + 1', '2^521 - 1', '10^150 + 67']
+const EXAMPLES = ['360', '2^64 + 1', '30!', '2^256 + 1', '10^67 - 1', '2^521 - 1', '10^90 + 7']
 
 const DIGITS_SHOWN = 200
 

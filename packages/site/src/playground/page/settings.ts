@@ -29,7 +29,7 @@ export const DEFAULTS: Settings = {
   digits: 40,
   rounding: 'halfEven',
   terms: 20,
-  factor: '10^67 - 1',
+  factor: '10^84 + 1',
   prove: '',
   start: '1',
   x: 0,

@@ -38,19 +38,21 @@ export const continuedForm = (
   }
 }
 
-/** The double that JavaScript would hold, which is exact only where that is known. */
-export const doubleForm = (double: number, isExact: boolean, program: Program): Form => {
-  const notes = [
-    !Number.isFinite(double) && 'It overflows: the largest double is about 1.8e308.',
-    double === 0 && !isExact && 'The least double above zero is about 4.9e-324.',
-  ]
-  return {
-    standing: isExact ? 'exact' : 'rounded',
-    text: Object.is(double, -0) ? '-0' : String(double),
-    note: notes.find((note) => note !== false),
-    program,
-  }
+const noteOn = (double: number, isExact: boolean): string | undefined => {
+  const [printed, stored] = [F.fromNumber(double), F.fromNumberExact(double)]
+  if (printed._tag === 'Left' || stored._tag === 'Left')
+    return 'It overflows: the largest double is about 1.8e308.'
+  if (double === 0 && !isExact) return 'The least double above zero is about 4.9e-324.'
+  return F.equals(printed.right, stored.right) ? undefined : 'Shortened, as JavaScript prints it.'
 }
+
+/** `isExact` says that the double is known to be the value itself. */
+export const doubleForm = (double: number, isExact: boolean, program: Program): Form => ({
+  standing: isExact ? 'exact' : 'rounded',
+  text: Object.is(double, -0) ? '-0' : String(double),
+  note: noteOn(double, isExact),
+  program,
+})
 
 export const NO_FINITE_DOUBLE: Form = { standing: 'none', note: 'The double is not finite.' }
 

@@ -62,9 +62,9 @@ export const readValue = (text: string, effort: number): Rational | Real | Fault
 
   const real = parseReal(text)
   if (real._tag === 'Left') {
-    // One number may be spaced in ways that an expression may not, as in `1 1 / 2`.
+    // One number may be written in ways that an expression may not, as in Turkish `%25`.
     const number = parseFraction(text)
-    return number._tag === 'Right'
+    return number._tag === 'Right' && real.left.reason === 'syntax'
       ? { type: 'rational', x: number.right, code: `parseFraction(${literal(text)})` }
       : misread(real.left, 'parseReal')
   }

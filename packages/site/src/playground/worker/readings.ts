@@ -35,13 +35,13 @@ const CONVENTIONS = [
 const formulaOf = (parsed: Parsed<R.Real>): string | undefined =>
   parsed._tag === 'Right' ? R.toString(parsed.right) : undefined
 
-/** The text with a space after each choice of its commas, which then part arguments. */
+/** The text with a space after each choice of its commas, which then part arguments. All come first. */
 const spacingsOf = (text: string): ReadonlyArray<string> => {
   const count = text.match(TIGHT_COMMA)?.length ?? 0
-  if (count > MAX_DOUBTFUL_COMMAS) return [text, text.replace(TIGHT_COMMA, ', ')]
+  if (count > MAX_DOUBTFUL_COMMAS) return [text.replace(TIGHT_COMMA, ', '), text]
   return Array.from({ length: 2 ** count }, (_, choice) => {
     let nth = 0
-    return text.replace(TIGHT_COMMA, (comma) => ((choice >> nth++) & 1 ? ', ' : comma))
+    return text.replace(TIGHT_COMMA, (comma) => ((choice >> nth++) & 1 ? comma : ', '))
   })
 }
 
@@ -75,7 +75,7 @@ type Rewrite = readonly [RegExp, string, (...groups: string[]) => string]
 
 const REWRITES: ReadonlyArray<Rewrite> = [
   [/(?<![\w.,])(\d+) *!!/g, 'the double factorial', (n) => doubleFactorial(BigInt(n))],
-  [/([\p{L}\p{Nd}.]+|\w*\([^()]*\)) *!!/gu, 'a factorial of a factorial', (n) => `(${n}!)!`],
+  [/([\p{L}\p{N}.]+|\w*\([^()]*\)) *!!/gu, 'a factorial of a factorial', (n) => `(${n}!)!`],
   [/\/([^/%‰]+)%/g, 'per cent of the fraction', (divisor) => `/${divisor.trim()}/100`],
   [/\/([^/%‰]+)‰/g, 'per mille of the fraction', (divisor) => `/${divisor.trim()}/1000`],
   [/\/([^/%‰]+[%‰])/g, 'the sign is on the divisor', (divisor) => `/(${divisor})`],
@@ -88,12 +88,21 @@ const REWRITES: ReadonlyArray<Rewrite> = [
   [/\b(?:log|ln) *\(([^,]+),/g, 'the second number is the base', (x) => `logBase(${x}, `],
 ]
 
+/** For where no locale reads the whole text in two ways. */
+const COMMA_REWRITES: ReadonlyArray<Rewrite> = [
+  [/(\d+),(\d{3})(?!\d)/g, 'this comma groups thousands', (left, right) => left + right],
+  [/(\d+),(\d+)/g, 'only this comma becomes a point', (left, right) => `${left}.${right}`],
+]
+
 /** Longer texts could keep the patterns above busy. */
 const MAX_REWRITTEN_LENGTH = 2000
 
 /** The rewritings of the doubtful place. One that leaves a doubt elsewhere is a step forward too. */
-const byRewriting = ({ input, position }: ParseError): ReadonlyArray<Reading> =>
-  REWRITES.flatMap(([pattern, meaning, write]) => {
+const byRewriting = (
+  { input, position }: ParseError,
+  rewrites: ReadonlyArray<Rewrite>,
+): ReadonlyArray<Reading> =>
+  rewrites.flatMap(([pattern, meaning, write]) => {
     const match = [...input.matchAll(pattern)].find(
       ({ index, 0: found }) => index <= position && position < index + found.length,
     )
@@ -106,9 +115,11 @@ const byRewriting = ({ input, position }: ParseError): ReadonlyArray<Reading> =>
 
 /** The different things that an ambiguous text may mean. */
 export const readingsOf = (error: ParseError): ReadonlyArray<Reading> => {
-  const rewritten = error.input.length <= MAX_REWRITTEN_LENGTH ? byRewriting(error) : []
+  const byLocale = bySeparators(error.input)
+  const rewrites = byLocale.length < 2 ? [...COMMA_REWRITES, ...REWRITES] : REWRITES
+  const rewritten = error.input.length <= MAX_REWRITTEN_LENGTH ? byRewriting(error, rewrites) : []
   const byFormula = new Map<string, Reading>()
-  for (const reading of [...bySeparators(error.input), ...rewritten]) {
+  for (const reading of [...byLocale, ...rewritten]) {
     const key = formulaOf(parseReal(reading.text)) ?? reading.text
     if (!byFormula.has(key)) byFormula.set(key, reading)
   }
