@@ -1,7 +1,6 @@
 // What runs inside an engine's shell, which has `print` and little else.
 import { isTooLong } from '@exact-ts/core/internal'
 import type { Example } from '../examples.js'
-import { literal } from './literal.js'
 import { type Callable, type Fields, evaluated, runExample } from './runExample.js'
 
 declare const print: (line: string) => void
