@@ -1,5 +1,3 @@
-import { existsSync, readFileSync } from 'node:fs'
-
 export const HELP = `Usage:
   exact EXPRESSION          the exact value, as in: exact "2 3/4 + 1/2"
   exact eval [FILE]         the value of the expression on each line
@@ -46,13 +44,3 @@ With --column, where the table leaves a doubt:
 
 Exit status: 0 on success, 1 for bad input, 2 for bad usage, 130 if interrupted.
 `
-
-/** The command lies at different depths in `exact-ts` and in `@exact-ts/cli`. */
-export const version = (): string => {
-  const manifest = ['../../package.json', '../../../package.json']
-    .map((path) => new URL(path, import.meta.url))
-    .find((url) => existsSync(url))
-  return manifest === undefined
-    ? 'unknown'
-    : (JSON.parse(readFileSync(manifest, 'utf8')) as { version: string }).version
-}

@@ -1,50 +1,17 @@
 #!/usr/bin/env node
-import { type Flags, parseArguments } from './arguments.js'
-import { calculate, evaluateLines } from './commands/arithmetic.js'
-import type { Command } from './commands/Command.js'
-import { factor } from './commands/factor.js'
-import { countPrimes, findNthPrime, listPrimes, testPrimes } from './commands/primes.js'
-import { provePrime, verifyCertificate } from './commands/proof.js'
-import { sum } from './commands/sum.js'
-import { EXIT_BAD_INPUT, Failure, usageError } from './Failure.js'
-import { HELP, version } from './help.js'
-import { complain, endQuietlyOnClosedPipe, print } from './output.js'
-import { tour } from './tour.js'
+import { existsSync, readFileSync } from 'node:fs'
+import { endQuietlyOnClosedPipe } from './output.js'
+import { run } from './run.js'
 
-const COMMANDS: ReadonlyMap<string, Command> = new Map([
-  ['eval', evaluateLines],
-  ['sum', sum],
-  ['factor', factor],
-  ['primes', listPrimes],
-  ['count', countPrimes],
-  ['nth', findNthPrime],
-  ['isprime', testPrimes],
-  ['prove', provePrime],
-  ['verify', verifyCertificate],
-])
-
-const run = async (words: ReadonlyArray<string>): Promise<void> => {
-  if (words.length === 0) return print(tour())
-  if (words.includes('--help') || words.includes('-h')) return print(HELP)
-  if (words.includes('--version')) return print(`${version()}\n`)
-
-  const { operands, flags } = parseArguments(words)
-  const named = COMMANDS.get(operands[0])
-  const [name, command, rest] = named
-    ? [operands[0], named, operands.slice(1)]
-    : ['an expression', calculate, operands]
-  const stray = Object.keys(flags).find((flag) => !command.flags.includes(flag as keyof Flags))
-  if (stray !== undefined) throw usageError(`--${stray} does not go with ${name}`)
-  const [min, max] = command.operands
-  if (rest.length < min)
-    throw usageError(named ? `${name} needs a number` : 'an expression is missing')
-  if (rest.length > max)
-    throw usageError(`${name} takes at most ${max} ${max === 1 ? 'argument' : 'arguments'}`)
-  return command.run(rest, flags)
+/** The command lies at different depths in `exact-ts` and in `@exact-ts/cli`. */
+const version = (): string => {
+  const manifest = ['../../package.json', '../../../package.json']
+    .map((path) => new URL(path, import.meta.url))
+    .find((url) => existsSync(url))
+  return manifest === undefined
+    ? 'unknown'
+    : (JSON.parse(readFileSync(manifest, 'utf8')) as { version: string }).version
 }
 
 endQuietlyOnClosedPipe()
-run(process.argv.slice(2)).catch((error: Error) => {
-  complain(error.message)
-  process.exitCode = error instanceof Failure ? error.exitCode : EXIT_BAD_INPUT
-})
+void run(process.argv.slice(2), version)
