@@ -1,9 +1,6 @@
-import { spawnSync } from 'node:child_process'
+import { run } from './run.js'
 
 const STEERING = '\x1b[2J\x9b\u202e\x07'
-
-const exact = (words, input) =>
-  spawnSync(process.execPath, ['dist/esm/cli/main.js', ...words], { input, encoding: 'utf8' })
 
 test.each([
   ['a file name', ['sum', `no${STEERING}file`], ''],
@@ -14,14 +11,14 @@ test.each([
   ['a cell', ['sum', '--column', 'b'], `a,b\n1,2\n3,x${STEERING}\n`],
   ['a column that is listed', ['sum', '--column', 'c'], `a,b${STEERING}\n1,2\n`],
   ['a column that is asked for', ['sum', '--column', `c${STEERING}`], 'a,b\n1,2\n'],
-])('%s is echoed with escapes', (_, words, input) => {
-  const { status, stdout, stderr } = exact(words, input)
+])('%s is echoed with escapes', async (_, words, input) => {
+  const { status, stdout, stderr } = await run(words, input)
   expect(status).toBeGreaterThan(0)
   expect(stderr).toContain('\\u202e')
   expect((stdout + stderr).replaceAll('\n', '')).not.toMatch(/\p{C}/u)
 })
 
-test('a file name or an option cannot forge a line', () => {
+test('a file name or an option cannot forge a line', async () => {
   for (const words of [['sum', 'a\nexact: forged'], ['--a\nexact: forged']])
-    expect(exact(words, '').stderr.match(/^exact: /gm)).toHaveLength(1)
+    expect((await run(words, '')).stderr.match(/^exact: /gm)).toHaveLength(1)
 })

@@ -3,6 +3,7 @@ import { once } from 'node:events'
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
+import { run } from './run.js'
 
 const MAIN = 'dist/esm/cli/main.js'
 const exact = (args, input = '', flags = []) =>
@@ -11,11 +12,12 @@ const exact = (args, input = '', flags = []) =>
     encoding: 'utf8',
     maxBuffer: 2 ** 26,
   })
-const output = (...call) => {
-  const { status, stdout, stderr } = exact(...call)
+const successOf = ({ status, stdout, stderr }) => {
   expect([status, stderr]).toEqual([0, ''])
   return stdout
 }
+const outputOfProcess = (...call) => successOf(exact(...call))
+const output = async (...call) => successOf(await run(...call))
 
 test.each([
   [['2 3/4 + 1/2'], '3 1/4'],
@@ -35,17 +37,25 @@ test.each([
   ],
   [['primes', '10'], '2\n3\n5\n7'],
   [['primes', '2^53-120', '2^53+5'], '9007199254740881\n9007199254740997'],
-  [['primes', '90', '100', '--threads', '2'], '97'],
   [['count', '1e9'], '50847534'],
+  [['nth', '1000'], '7919'],
+  [['isprime', '97', '4033'], '97 is prime\n4033 is not prime'],
+])('exact %j', async (args, expected) => expect(await output(args)).toBe(`${expected}\n`))
+
+test.each([
+  [['primes', '90', '100', '--threads', '2'], '97'],
   [['count', '10^12', '10^12+10^7', '--threads', '2'], '361726'],
   [
     ['factor', '(10^24+7)*(10^25+13)', '--threads', '2'],
     `${(10n ** 24n + 7n) * (10n ** 25n + 13n)}: ${10n ** 24n + 7n} ${10n ** 25n + 13n}`,
   ],
-  [['nth', '1000'], '7919'],
-  [['isprime', '97', '4033'], '97 is prime\n4033 is not prime'],
   [['--version'], JSON.parse(readFileSync('package.json', 'utf8')).version],
-])('exact %j', (args, expected) => expect(output(args)).toBe(`${expected}\n`))
+])('exact %j, as a process', (args, expected) =>
+  expect(outputOfProcess(args)).toBe(`${expected}\n`),
+)
+
+test('the process ends with the status of its fault', () =>
+  expect([exact(['1/0']).status, exact(['1', '--nope']).status]).toEqual([1, 2]))
 
 test.each([
   [['1/0'], 1, /divide 1 by zero/],
@@ -65,17 +75,17 @@ test.each([
   [['primes'], 2, /needs a number/],
   [['factor', '--places', '2'], 2, /does not go with/],
   [['1', '--locale', 'zz'], 2, /takes a locale/],
-])('exact %j fails', (args, code, message) =>
-  expect(exact(args)).toMatchObject({
+])('exact %j fails', async (args, code, message) =>
+  expect(await run(args)).toMatchObject({
     status: code,
     stdout: '',
     stderr: expect.stringMatching(message),
   }),
 )
 
-test('the tour and the help', () => {
-  expect(output([])).toMatch(/2\^67 - 1 +193707721 × 761838257287/)
-  expect(output(['--help'])).toMatch(/^Usage:/)
+test('the tour and the help', async () => {
+  expect(await output([])).toMatch(/2\^67 - 1 +193707721 × 761838257287/)
+  expect(await output(['--help'])).toMatch(/^Usage:/)
 })
 
 describe('files as people save them', () => {
@@ -97,14 +107,16 @@ describe('files as people save them', () => {
       'UTF-16BE with no mark': utf16(clean).swap16(),
       'Windows-1252': Buffer.from(clean.replace('–', '\x96'), 'latin1'),
     }),
-  )('%s', (_, bytes) => {
+  )('%s', async (_, bytes) => {
     writeFileSync(join(folder, 'values'), bytes)
-    expect(output(['sum', join(folder, 'values')])).toBe('1001 1/4\n')
-    expect(output(['eval'], bytes)).toBe('1 1/2\n-1/4\n1000\n')
+    expect(await output(['sum', join(folder, 'values')])).toBe('1001 1/4\n')
+    expect(await output(['eval'], bytes)).toBe('1 1/2\n-1/4\n1000\n')
   })
 
   test('factor reads words', () =>
-    expect(output(['factor'], utf16('\ufeff6 7\r\n\r\n\t8'))).toBe('6: 2 3\n7: 7\n8: 2 2 2\n'))
+    expect(outputOfProcess(['factor'], utf16('\ufeff6 7\r\n\r\n\t8'))).toBe(
+      '6: 2 3\n7: 7\n8: 2 2 2\n',
+    ))
 })
 
 test('a bad line is named by its number, and there is then no total', () => {
@@ -127,7 +139,9 @@ test('a bad line is named by its number, and there is then no total', () => {
 })
 
 test('a million lines fit a small heap', () =>
-  expect(output(['sum'], '1 1/3\n'.repeat(1e6), ['--max-old-space-size=24'])).toBe('1333333 1/3\n'))
+  expect(outputOfProcess(['sum'], '1 1/3\n'.repeat(1e6), ['--max-old-space-size=24'])).toBe(
+    '1333333 1/3\n',
+  ))
 
 test('a closed pipe ends the output quietly', () => {
   const { stdout, stderr, status } = spawnSync(
@@ -151,13 +165,13 @@ test('an interrupt prints what was found', async () => {
 test('without WebAssembly the answers are the same', () => {
   const flags = ['--import', 'data:text/javascript,delete globalThis.WebAssembly']
   for (const args of [[], ['primes', '1e12', '1e12+1e5']])
-    expect(output(args, '', flags)).toBe(output(args))
+    expect(outputOfProcess(args, '', flags)).toBe(outputOfProcess(args))
 })
 
 test.each(['3\t250\n', '1.250\n980,50\n', '2.100.000\n1.250\n', '1\x1a2\n'])(
   'sum does not guess at %j',
-  (input) => {
-    expect(exact(['sum'], input)).toMatchObject({
+  async (input) => {
+    expect(await run(['sum'], input)).toMatchObject({
       status: 1,
       stdout: '',
       stderr: expect.stringMatching(/^exact: line \d/),

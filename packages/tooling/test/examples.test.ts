@@ -1,6 +1,6 @@
-import { execSync } from 'node:child_process'
 import { pipe } from 'fp-ts/lib/function.js'
 import { NAMESPACES, compiled, docBlocks, docComments } from '../src/examples.js'
+import { commandsIn, outputOf } from '../src/transcripts.js'
 
 // Runs every `@example` in the sources, and every `ts` and `console` block in the docs. A statement
 // that ends in `// => expected` is an assertion, and an example must have one.
@@ -34,9 +34,5 @@ test.each(docComments())('$file, example $number', ({ code, entry }) =>
 test.each(docBlocks())('$file, block $number', ({ code }) => run(code, {}))
 
 test.each(docBlocks('console'))('$file, transcript $number', ({ code }) => {
-  for (const entry of code.split(/^\$ /m).slice(1)) {
-    const [command, ...expected] = entry.split('\n')
-    const script = `exact() { "${process.execPath}" dist/esm/cli/main.js "$@"; }; { ${command.replace('npm start --', 'exact')}; } 2>&1 || true`
-    expect(execSync(script, { encoding: 'utf8', shell: 'bash' })).toBe(expected.join('\n'))
-  }
+  for (const { command, shown } of commandsIn(code)) expect(outputOf(command)).toBe(shown)
 })
