@@ -13,6 +13,11 @@ const slugify = (heading: string): string =>
 
 const markdown: MarkdownOptions = {
   anchor: { slugify },
+  // Comments hold the examples' results, and these themes keep them legible.
+  theme: { light: 'github-light-default', dark: 'github-dark-default' },
+  // Shiki gives up on a line after half a second, so on a busy machine it would colour code wrongly.
+  codeTransformers: [{ preprocess: (_, options) => void (options.tokenizeTimeLimit = 0) }],
+  languageAlias: { mts: 'typescript', mjs: 'javascript' },
   config: (md) => {
     // Vue would read `{{` in code as a template.
     md.renderer.rules.code_inline = (tokens, i) =>
@@ -24,6 +29,8 @@ const NAV: DefaultTheme.NavItem[] = [
   { text: 'Guide', link: '/start', activeMatch: '^/(?!cookbook/|reference/|$)' },
   { text: 'Cookbook', link: '/cookbook/', activeMatch: '^/cookbook/' },
   { text: 'Reference', link: '/reference/', activeMatch: '^/reference/' },
+  // It is no page of VitePress's, and a target keeps the router from taking it for one.
+  { text: 'Playground', link: '/playground.html', target: '_self' },
 ]
 
 const search: DefaultTheme.LocalSearchOptions = {
