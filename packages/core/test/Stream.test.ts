@@ -66,3 +66,39 @@ test.each([-1, 1.5, NaN])('a count of %d is refused', (count) => {
   expect(() => Stream.take([], count)).toThrow(RangeError)
   expect(() => Stream.drop([], count)).toThrow(RangeError)
 })
+
+test('flatMap counts its values, and take may have no end', () => {
+  expect([...Stream.flatMap('abc', (x, i) => [x + i])]).toEqual(['a0', 'b1', 'c2'])
+  expect([...Stream.take(Stream.take(Stream.repeat('x'), Infinity), 2)]).toEqual(['x', 'x'])
+})
+
+test('streams are equal only if they end together', () => {
+  const { equals } = Stream.getEq({ equals: (a, b) => a.toLowerCase() === b.toLowerCase() })
+  expect([equals('ab', 'AB'), equals('a', 'ab'), equals('ab', 'a')]).toEqual([true, false, false])
+  const endless = Stream.repeat('x')
+  expect(equals(endless, endless)).toBe(true)
+})
+
+test('an iterator is closed as for...of closes it', () => {
+  const iterator = Stream.map([1, 2], String)[Symbol.iterator]()
+  expect(iterator.return(5)).toEqual({ value: 5, done: true })
+  const withoutReturn = { [Symbol.iterator]: () => ({ next: () => ({ value: 1 }) }) }
+  expect([...Stream.take(withoutReturn, 2)]).toEqual([1, 1])
+})
+
+test('a typed array with an iterator of its own is read through it', () => {
+  const numbers = Object.assign(Float64Array.of(1, 2), { [Symbol.iterator]: () => [7].values() })
+  expect([...Stream.map(numbers, String)]).toEqual(['7'])
+})
+
+test.each([
+  [() => Stream.take([], -1), 'count must'],
+  [() => Stream.chunksOf([], 0), 'size must'],
+  [() => Stream.range(0.5, 1), 'start must'],
+  [() => Stream.range(0, 2 ** 53), 'end must be a number below 2^53'],
+  [() => Stream.range(0n, 0.5), 'end must be a bigint'],
+  [() => Stream.range(0, '5'), 'expected a number'],
+  [() => Stream.map(5, String), 'expected an Iterable'],
+  [() => [...Stream.compact([1])], 'fromNullable'],
+  [() => Stream.traverseEither([1], () => undefined), 'fromOption'],
+])('a wrong argument is named: %#', (call, message) => expect(call).toThrow(message))

@@ -3,7 +3,14 @@ import * as F from '@exact-ts/fraction'
 import * as P from '@exact-ts/parse'
 import * as T from '@exact-ts/testing'
 import fc from 'fast-check'
-import { fault, forAll, obeys, roundByDefinition, value } from '../../tooling/test/support.js'
+import {
+  fault,
+  forAll,
+  obeys,
+  refuses,
+  roundByDefinition,
+  value,
+} from '../../tooling/test/support.js'
 
 const d = (text) => value(P.parseDecimal(text))
 const exact = ({ coefficient, exponent }) => F.mul(coefficient, value(F.pow(10n, exponent)))
@@ -182,3 +189,132 @@ test('products on both sides of a machine word are exact', () => {
     values.flatMap((a) => values.map((b) => a * b)),
   )
 })
+
+test('comparisons, min, max and clamp go by value, and a tie keeps the first', () => {
+  const texts = ['-1e30', '-2.5', '-2.50', '-1e-30', '0', '0e40', '1e-30', '2.5', '2.50', '1e30']
+  for (const s of texts) {
+    const [x, a] = [d(s), Number(s)]
+    expect([D.sign(x), D.isZero(x), D.isPositive(x), D.isNegative(x)]).toEqual([
+      Math.sign(a),
+      a === 0,
+      a > 0,
+      a < 0,
+    ])
+    expect(
+      texts.map(d).map((y) => ['lt', 'lte', 'gt', 'gte', 'min', 'max'].map((f) => D[f](x, y))),
+    ).toEqual(
+      texts.map((t) => {
+        const b = Number(t)
+        return [a < b, a <= b, a > b, a >= b, a <= b ? x : d(t), a >= b ? x : d(t)]
+      }),
+    )
+    const clamped = a < -2.5 ? d('-2.500') : a > 2.5 ? d('2.500') : x
+    expect([D.clamp(x, d('-2.500'), d('2.500')), D.clamp(x, d('2.500'), d('-2.500'))]).toEqual([
+      clamped,
+      clamped,
+    ])
+  }
+  expect([0n, 2n].map((x) => D.clamp(x, d('1.0'), d('1.00')))).toEqual([d('1.0'), d('1.0')])
+})
+
+test('sums, products and the instances keep the scale', () => {
+  const [x, y] = [d('1.50'), d('-0.2')]
+  expect(
+    [
+      D.sum([x, y, 1n]),
+      D.product([x, y, 2n]),
+      D.MonoidSum.concat(x, D.MonoidSum.empty),
+      D.MonoidProduct.concat(y, D.MonoidProduct.empty),
+      D.Ring.sub(x, y),
+      D.normalize(d('0.00')),
+      value(D.pow(y, -3)),
+      value(D.median([x, y])),
+      value(D.quantile([0n, 10n], F.unsafeMake(1, 4))),
+    ].map(D.Show.show),
+  ).toEqual(['2.30', '-0.600', '1.50', '-0.2', '1.70', '0', '-125', '0.65', '2.5'])
+})
+
+test('to and from fractions, numbers and integers', () => {
+  const third = F.unsafeMake(-2, 3)
+  expect([
+    value(D.fromFraction(F.unsafeMake(-3, 40))),
+    D.fromFractionWith(third, { places: 2 }),
+    D.fromFractionWith(third, { digits: 1, rounding: 'ceil' }),
+    value(D.fromNumberExact(0.1)),
+    D.unsafeFromString('19.90'),
+  ]).toEqual(['-0.075', '-0.67', '-0.6', (0.1).toFixed(55), '19.90'].map(d))
+  expect(['floor', 'ceil'].map((mode) => D.toBigInt(d('-2.5'), mode))).toEqual([-3n, -2n])
+})
+
+test('rounding and isInteger look past hundreds of places', () => {
+  const shifted = (digits) => D.unsafeMake(BigInt(digits.padEnd(500, '0')), -500)
+  const values = [D.unsafeMake(9, -500), shifted('5'), shifted('51'), D.unsafeMake(0, -500)]
+  expect(values.map(D.toBigInt('halfEven'))).toEqual([0n, 0n, 1n, 0n])
+  expect([...values, D.mul(shifted('5'), 2n)].map(D.isInteger)).toEqual([
+    false,
+    false,
+    false,
+    true,
+    true,
+  ])
+})
+
+test('a square root has the places or digits asked for, by default half to even', () => {
+  for (const [x, precision, root] of [
+    ['2', { places: 5 }, '1.41421'],
+    ['2e10', { digits: 3 }, '1.41e5'],
+    ['2e-10', { digits: 8 }, '1.4142136e-5'],
+    ['6.25', { places: 0 }, '2'],
+    ['0', { places: 1 }, '0.0'],
+  ])
+    expect(value(D.sqrt(d(x), precision))).toEqual(d(root))
+})
+
+test('toString turns to an exponent past twenty zeros', () =>
+  expect(['12e20', '12e21', '12e-22', '12e-23'].map(d).map(D.toString)).toEqual([
+    `12${'0'.repeat(20)}`,
+    '1.2e+22',
+    `0.${'0'.repeat(20)}12`,
+    '1.2e-22',
+  ]))
+
+test('a record with one part of the wrong kind is refused', () => {
+  for (const x of [
+    null,
+    undefined,
+    '1',
+    { ...D.one, coefficient: 1 },
+    { ...D.one, exponent: 0n },
+  ]) {
+    expect(D.isDecimal(x)).toBe(false)
+    expect(() => D.negate(x)).toThrow('expected a Decimal')
+  }
+  expect(D.isDecimal({ ...D.one, _tag: 'Finite', sign: -1 })).toBe(false)
+  for (const own of [{ _tag: 'Finite' }, { sign: '$' }])
+    expect(D.negate({ ...D.one, ...own })).toEqual(d('-1'))
+})
+
+test('an exponent may reach a million', () =>
+  expect([D.make(1, -1e6), D.pow(d('0.1'), 1e6)].map(value)).toEqual(
+    Array(2).fill({ coefficient: 1n, exponent: -1e6 }),
+  ))
+
+test.each([
+  [() => D.make(0.5, 0), 'OutOfDomain', 'the coefficient'],
+  [() => D.make(1, 0.5), 'OutOfDomain', 'the exponent 0.5'],
+  [() => D.make(1, -1_000_001), 'TooLarge', 'the exponent -1000001'],
+  [() => D.pow(2n, 0.5), 'OutOfDomain', 'the exponent'],
+  [() => D.pow(d('0.1'), 2e6), 'TooLarge', '1e-1 to the power 2000000 would have an exponent'],
+  [() => D.div(7n, 0n, { places: 1 }), 'DivisionByZero', 'divide 7 by zero'],
+  [() => D.divExact(d('0.1'), 3n), 'Inexact', '1e-1 / 3 has no end'],
+  [() => D.fromFraction(F.unsafeMake(1, 3)), 'Inexact', '1/3 has no end'],
+  [() => D.fromFraction({ numerator: 1n, denominator: 2n << 10_000_000n }), 'TooLarge', 'places'],
+  [() => D.sqrt(-4n, { digits: 1 }), 'OutOfDomain', '-4 is negative'],
+])('a refusal names its cause: %#', (call, tag, cause) => refuses(call(), tag, cause))
+
+test.each([
+  [() => D.div(1n, 3n, {}), 'either places or digits'],
+  [() => D.fromFractionWith(1n, { places: 1, digits: 1 }), 'either places or digits'],
+  [() => D.round(1n, 0.5, 'ceil'), 'places must'],
+  [() => D.unsafeFromString('1/2'), 'parseDecimal reads more'],
+])('a wrong setting or literal is named: %#', (call, message) => expect(call).toThrow(message))

@@ -7,6 +7,7 @@ import {
   fault,
   forAll,
   obeys,
+  refuses,
   roundByDefinition,
   upTo,
   value,
@@ -302,3 +303,109 @@ test('every pair of bytes, and those just past them, is reduced', () => {
   )
   expect(wrong).toEqual([])
 })
+
+test('copySign, increment, key, gcd and lcm, on every small pair', () => {
+  const values = [-6, -3, -1, 0, 1, 2, 4].flatMap((n) => [1, 2, 3].map((d) => [n, d]))
+  for (const [a, b] of values) {
+    const x = q(a, b)
+    expect([F.increment(x), F.decrement(x), F.key(x), F.isEven(x), F.isOdd(x)]).toEqual([
+      q(a + b, b),
+      q(a - b, b),
+      `${x.numerator}/${x.denominator}`,
+      (a / b) % 2 === 0,
+      Math.abs((a / b) % 2) === 1,
+    ])
+    for (const [c, d] of values) {
+      const [y, m, n] = [q(c, d), BigInt((6 * a) / b), BigInt((6 * c) / d)]
+      const common = euclid(m, n)
+      expect([F.copySign(x, y), F.gcd(x, y), F.lcm(x, y), F.mediant(x, y)]).toEqual([
+        q(c < 0 ? -Math.abs(a) : Math.abs(a), b),
+        q(common, 6),
+        F.abs(q(common === 0n ? 0n : (m * n) / common, 6)),
+        q(x.numerator + y.numerator, x.denominator + y.denominator),
+      ])
+    }
+  }
+})
+
+test('divMod floors, and rem truncates', () =>
+  expect([value(F.divMod(q(-7, 2), 2n)), value(F.rem(q(-7, 2), 2n))]).toEqual([
+    { quotient: -2n, remainder: q(1, 2) },
+    q(-3, 2),
+  ]))
+
+test('the instances print, and Field has no remainder', () => {
+  const mixed = F.unsafeMakeMixed(-1, 2, 4)
+  expect([F.Show.show(q(-3, 2)), F.ShowMixed.show(mixed)]).toEqual(['-3/2', '-1 2/4'])
+  expect([F.Field.mod(q(7, 2), F.one), F.Field.degree(q(7, 2))]).toEqual([F.zero, 1])
+  expect(F.Ring.sub(F.Ring.one, F.Ring.mul(q(1, 2), q(1, 3)))).toEqual(q(5, 6))
+})
+
+test('a mixed number keeps the sign and the denominator that it is given', () => {
+  expect(
+    [
+      F.unsafeMakeMixed(0, -1, 2),
+      F.unsafeMakeMixed(0, 1, -2),
+      F.unsafeMakeMixed(0, -1, -2),
+      F.unsafeMakeMixed(0, 0, -2),
+      F.unsafeMakeMixed(2, 0, 3),
+      value(F.withDenominator(q(-3, 2), 8)),
+      value(F.withDenominator(q(3, 4), 8)),
+    ].map((x) => [x.sign, F.toString(x), F.isVulgar(x)]),
+  ).toEqual([
+    [-1, '-1/2', true],
+    [-1, '-1/2', true],
+    [1, '1/2', true],
+    [1, '0/2', true],
+    [1, '2 0/3', false],
+    [-1, '-12/8', true],
+    [1, '6/8', true],
+  ])
+})
+
+test('a record with one part of the wrong kind is refused', () => {
+  const mixed = F.unsafeMakeMixed(1, 1, 2)
+  for (const x of [null, undefined, { ...F.one, numerator: 1 }, { ...F.one, denominator: 1 }]) {
+    expect(F.isFraction(x)).toBe(false)
+    expect(() => F.toString(x)).toThrow('expected a Fraction')
+  }
+  for (const change of [{ whole: 1 }, { sign: '1' }, { numerator: 1 }]) {
+    expect(F.isMixed({ ...mixed, ...change })).toBe(false)
+    expect(() => F.isVulgar({ ...mixed, ...change })).toThrow('expected a Mixed')
+  }
+})
+
+test('a power is sized by its longer part, and zero has every root', () => {
+  expect(F.pow(q(1, 3), 10 ** 9).left.message).toMatch('(1/3)^(1000000000) would have more')
+  expect(value(F.root(0n, 2))).toEqual(F.zero)
+})
+
+test('allocate gives what is left to those who lost most', () =>
+  expect(value(F.allocate(10n, [4n, 2n, 1n]))).toEqual([6n, 3n, 1n]))
+
+test.each([
+  [() => F.make(0.5, 1), 'OutOfDomain', 'the numerator'],
+  [() => F.make(1, 0.5), 'OutOfDomain', 'the denominator'],
+  [() => F.make(3, 0), 'DivisionByZero', '3/0'],
+  [() => F.makeMixed(0.5, 1, 2), 'OutOfDomain', 'the whole part'],
+  [() => F.makeMixed(1, 0.5, 2), 'OutOfDomain', 'the numerator'],
+  [() => F.makeMixed(1, 1, 0.5), 'OutOfDomain', 'the denominator'],
+  [() => F.makeMixed(1, 2, 0), 'DivisionByZero', '1 2/0'],
+  [() => F.makeMixed(1, -2, 3), 'OutOfDomain', 'the sign of 1 -2/3'],
+  [() => F.withDenominator(1n, 0), 'OutOfDomain', 'the denominator'],
+  [() => F.withDenominator(q(1, 3), 8), 'Inexact', '1/3 cannot be written over 8'],
+  [() => F.div(5n, 0n), 'DivisionByZero', 'divide 5 by'],
+  [() => F.roundTo(q(1, 3), 0n, 'ceil'), 'DivisionByZero', '1/3 to a step of zero'],
+  [() => F.pow(0n, -2), 'DivisionByZero', '(0)^(-2)'],
+  [() => F.pow(-4n, q(1, 2)), 'OutOfDomain', '(-4)^(1/2) is not a real'],
+  [() => F.root(q(2, 9), 2), 'Inexact', '(2/9)^(1/2) is irrational'],
+  [() => F.pow(2n, 0.5), 'OutOfDomain', 'the exponent'],
+  [() => F.root(2n, 0.5), 'OutOfDomain', 'the degree'],
+  [() => F.root(2n, 0), 'OutOfDomain', 'degree 0'],
+  [() => F.mean([]), 'OutOfDomain', 'no values'],
+  [() => F.median([]), 'OutOfDomain', 'no values'],
+  [() => F.quantile([1n], 1.5), 'OutOfDomain', 'not 3/2'],
+  [() => F.dot([1n], []), 'OutOfDomain', '1 and 0'],
+  [() => F.allocate(1n, [2n, -1n]), 'OutOfDomain', '-1 is negative'],
+  [() => F.allocate(1n, [0n]), 'OutOfDomain', 'no ratio is positive'],
+])('a refusal names its cause: %#', (call, tag, cause) => refuses(call(), tag, cause))

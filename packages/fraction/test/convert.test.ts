@@ -1,7 +1,7 @@
 import * as F from '@exact-ts/fraction'
 import * as T from '@exact-ts/testing'
 import fc from 'fast-check'
-import { fault, forAll, upTo, value } from '../../tooling/test/support.js'
+import { fault, forAll, refuses, upTo, value } from '../../tooling/test/support.js'
 
 const q = F.unsafeMake
 const finite = fc.double({ noNaN: true, noDefaultInfinity: true }).map((x) => x + 0)
@@ -108,3 +108,39 @@ test.each([
     expect(F.fitsIn(n, type)).toBe(inside)
   }
 })
+
+test("integers wrap, and floats round, as the engine's typed arrays do", () => {
+  const arrays = [Int8Array, Int16Array, Int32Array, Uint8Array, Uint16Array, Uint32Array]
+  for (const n of [-(2 ** 31) - 1, -129, 255, 2 ** 16 + 5, 2 ** 31])
+    for (const array of arrays)
+      expect(value(F.toInteger(BigInt(n), array.name.slice(0, -5).toLowerCase(), 'wrap'))).toBe(
+        BigInt(array.of(n)[0]),
+      )
+  for (const n of [0.1, -0.1, 2 / 3, 1, -1e-45, 3.5e38, -1e300, 2 ** 24 + 1, 2 ** 24 + 3])
+    expect(F.toBits(value(F.fromNumberExact(n)), 'float32')).toBe(
+      BigInt(new Uint32Array(Float32Array.of(n).buffer)[0]),
+    )
+  expect(value(F.fromBits(0x8001, 'float16'))).toEqual(q(-1, 2 ** 24))
+  expect(['float16', 'float32'].map((type) => F.fitsIn(2049n, type))).toEqual([false, true])
+})
+
+test('a numerator past 2^53 is not rounded before it is divided', () =>
+  expect(F.toNumber(q(2n ** 53n + 1n, 7n))).toBe(1286742750677284.75))
+
+test.each([
+  [() => F.fromNumber(NaN), 'OutOfDomain', 'NaN is not a finite number'],
+  [() => F.fromNumberExact(-Infinity), 'OutOfDomain', '-Infinity is not a finite number'],
+  [() => F.fromBits(0.5, 'float16'), 'OutOfDomain', 'the bit pattern'],
+  [() => F.fromBits(65536, 'float16'), 'OutOfDomain', '65536 is not the bits of a float16'],
+  [() => F.fromBits(0xfc00, 'float16'), 'OutOfDomain', '0xfc00 is infinite'],
+  [() => F.fromBits(0x7c01, 'float16'), 'OutOfDomain', '0x7c01 is NaN'],
+  [() => F.toInteger(q(1, 2), 'int8', 'exact'), 'Inexact', '1/2 is not an integer'],
+  [() => F.toInteger(128n, 'int8', 'checked'), 'Overflow', 'int8, -128 to 127'],
+])('a refusal names its cause: %#', (call, tag, cause) => refuses(call(), tag, cause))
+
+test.each([
+  [() => F.toBits(1n, 'int8'), 'the type'],
+  [() => F.fitsIn(1n, 'int7'), 'the type'],
+  [() => F.toInteger(1n, 'float32', 'wrap'), 'the type'],
+  [() => F.toInteger(1n, 'int8', 'clamp'), 'the policy'],
+])('a wrong setting is named: %#', (call, name) => expect(call).toThrow(`${name} must be one of`))

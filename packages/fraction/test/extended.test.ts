@@ -1,7 +1,7 @@
 import * as X from '@exact-ts/fraction/extended'
 import { parseExtended } from '@exact-ts/parse'
 import * as T from '@exact-ts/testing'
-import { fault, forAll, obeys, value } from '../../tooling/test/support.js'
+import { fault, forAll, obeys, refuses, value } from '../../tooling/test/support.js'
 
 const NUMBERS = [-Infinity, -4, -0.5, -0, 0, 0.5, 2, Infinity, NaN]
 const flooredRemainder = (a, b) => {
@@ -82,3 +82,49 @@ test('text reads back', () => {
     [X.fromString('1.5'), X.fromString('1/0'), X.toFraction(X.nan), X.quietNaN(-1)].map(fault),
   ).toEqual(['OutOfDomain', 'DivisionByZero', 'OutOfDomain', 'OutOfDomain'])
 })
+
+test('abs, copySign, reciprocal and Eq treat signs as numbers do', () => {
+  for (const a of NUMBERS) {
+    const x = X.fromNumber(a)
+    expect([X.abs(x), X.reciprocal(x)].map(X.toNumber)).toEqual([Math.abs(a), 1 / a])
+    for (const b of NUMBERS) {
+      const y = X.fromNumber(b)
+      expect([X.toNumber(X.copySign(x, y)), X.Eq.equals(x, y)]).toEqual([
+        b < 0 || Object.is(b, -0) ? -Math.abs(a) : Math.abs(a),
+        Object.is(a, b),
+      ])
+    }
+  }
+})
+
+test('a NaN is made quiet or signalling, and an operation quiets it', () => {
+  const [quiet, signalling] = [value(X.quietNaN(7)), value(X.signallingNaN(7))]
+  expect([quiet, signalling, X.reciprocal(signalling)].map(X.Show.show)).toEqual([
+    'NaN7',
+    'sNaN7',
+    'NaN7',
+  ])
+})
+
+test.each([
+  null,
+  undefined,
+  1n,
+  { _tag: 'Zero' },
+  { _tag: 'Finite' },
+  { _tag: 'Finite', value: { numerator: 1, denominator: 1n } },
+  { _tag: 'Finite', value: { numerator: 1n, denominator: 1 } },
+])('what is no extended fraction is refused: %#', (x) => {
+  expect(X.isExtended(x)).toBe(false)
+  expect(() => X.isNaN(x)).toThrow('expected an Extended')
+})
+
+test.each([
+  [() => X.quietNaN(0.5), 'OutOfDomain', 'the payload'],
+  [() => X.toFraction(X.nan), 'OutOfDomain', 'NaN is not a fraction'],
+  [() => X.toFraction(X.infinity), 'OutOfDomain', 'an infinity is not a fraction'],
+  [() => X.fromString('1-2'), 'OutOfDomain', '"1-2" is not'],
+  [() => X.fromString('-x'), 'OutOfDomain', '"-x" is not'],
+  [() => X.fromString('x'.repeat(100_000)), 'OutOfDomain', 'is not an extended fraction'],
+  [() => X.fromString('1'.repeat(100_001)), 'TooLarge', '100000 characters'],
+])('a refusal names its cause: %#', (call, tag, cause) => refuses(call(), tag, cause))

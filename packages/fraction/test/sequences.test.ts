@@ -2,7 +2,7 @@ import * as F from '@exact-ts/fraction'
 import * as I from '@exact-ts/integer'
 import * as T from '@exact-ts/testing'
 import fc from 'fast-check'
-import { fault, forAll, upTo, value } from '../../tooling/test/support.js'
+import { fault, forAll, refuses, upTo, value } from '../../tooling/test/support.js'
 
 const q = F.unsafeMake
 const small = T.fractionWith({ maxBits: 9 })
@@ -75,4 +75,28 @@ test('harmonic numbers, and the limits of both', () => {
   expect(
     [F.bernoulli(-1), F.bernoulli(1e9), F.bernoulli(1e9 + 1), F.harmonic(1e9)].map(fault),
   ).toEqual(['OutOfDomain', 'TooLarge', 'Right', 'TooLarge'])
+})
+
+test('the simplest fraction near a value, and between ends that are simple themselves', () => {
+  expect(F.simplestWithin(q(314159, 100000), q(1, 500))).toEqual(q(22, 7))
+  expect(F.simplestBetween(q(7, 5), q(3, 2))).toEqual(q(3, 2))
+  expect(F.simplestBetween(q(9, 4), q(12, 5))).toEqual(q(7, 3))
+  expect(value(F.limitDenominator(q(314159265, 10 ** 8), 100))).toEqual(q(311, 99))
+})
+
+test.each([
+  [() => F.limitDenominator(1n, 0), 'OutOfDomain', 'the largest denominator'],
+  [() => F.fromContinuedFraction([0.5]), 'OutOfDomain', 'the term'],
+  [() => F.fromContinuedFraction([1, 2, 0]), 'OutOfDomain', 'the term 0, at index 2'],
+  [() => F.fromContinuedFraction([]), 'OutOfDomain', 'needs a term'],
+  [() => F.range(0n, 1n, 0n), 'OutOfDomain', 'the step'],
+  [() => F.bernoulli(-1), 'OutOfDomain', 'the index'],
+  [() => F.harmonic(-1), 'OutOfDomain', 'the index'],
+  [() => F.bernoulli(100_002), 'TooLarge', 'Bernoulli number 100002 is past the limit of 100000'],
+  [() => F.harmonic(1_000_001), 'TooLarge', 'harmonic number 1000001'],
+])('a refusal names its cause: %#', (call, tag, cause) => refuses(call(), tag, cause))
+
+test('a wrong setting is named', () => {
+  expect(() => F.linspace(0n, 1n, -1)).toThrow('count must')
+  expect(() => F.farey(0)).toThrow('the order must')
 })

@@ -2,7 +2,14 @@ import * as F from '@exact-ts/fraction'
 import { parseFraction, parseFractionWith, parseMixed } from '@exact-ts/parse'
 import * as T from '@exact-ts/testing'
 import fc from 'fast-check'
-import { fault, forAll, roundByDefinition, upTo, value } from '../../tooling/test/support.js'
+import {
+  fault,
+  forAll,
+  refuses,
+  roundByDefinition,
+  upTo,
+  value,
+} from '../../tooling/test/support.js'
 
 const q = F.unsafeMake
 const SPECIFIERS = ['S', 's', 'Z', 'z', 'v']
@@ -166,4 +173,47 @@ test('toRepeating agrees with long division on both sides of a 16-bit denominato
     } while (rest !== 17)
     expect(value(F.toRepeating(q(17, d)))).toBe(`0.(${period})`)
   }
+})
+
+test('formatWith lays out as format does, in any radix', () => {
+  const x = F.unsafeMakeMixed(-1, 10, 4)
+  expect(SPECIFIERS.map((specifier) => F.formatWith(x, { specifier, radix: 2 }))).toEqual([
+    '-1 1010/100',
+    '-11 1/10',
+    '-1 1010/100',
+    '-11 1/10',
+    '-111/10',
+  ])
+  expect(F.formatWith(x, {})).toBe('-1 10/4')
+  expect(() => F.format(x, 'x')).toThrow('the specifier')
+})
+
+test('toFixedWith rounds half to even unless told', () =>
+  expect([
+    F.toFixedWith(q(1, 8), { places: 2 }),
+    F.toFixedWith(q(1, 3), { places: 2, radix: 16, rounding: 'ceil' }),
+  ]).toEqual(['0.12', '0.56']))
+
+test('a fraction is typeset as it was written, with a glyph where there is one', () => {
+  const [half, written] = [q(1, 2), F.unsafeMakeMixed(1, 6, 4)]
+  expect([half, q(7, 4), written].map(F.toUnicode)).toEqual(['½', '1¾', '1⁶⁄₄'])
+  expect([half, written].map(F.toLatex)).toEqual(['\\frac{1}{2}', '1\\frac{6}{4}'])
+  expect([half, written].map(F.toMathML)).toEqual([
+    '<math><mfrac><mn>1</mn><mn>2</mn></mfrac></math>',
+    '<math><mn>1</mn><mo>&#x2064;</mo><mfrac><mn>6</mn><mn>4</mn></mfrac></math>',
+  ])
+})
+
+test('toRepeating gives up to 100,000 characters, and no more', () => {
+  const hex = (x) => F.toRepeatingWith(x, { radix: 16 })
+  // In radix 16, 1/7 is 0.(249), and 1/2 is 0.8.
+  for (const [part, end] of [
+    [q(1, 7), '.(249)'],
+    [q(1, 2), '.8'],
+  ]) {
+    const zeros = 100_000 - 1 - end.length
+    expect(value(hex(F.add(1n << BigInt(4 * zeros), part)))).toBe(`1${'0'.repeat(zeros)}${end}`)
+    refuses(hex(F.add(16n << BigInt(4 * zeros), part)), 'TooLarge', '100000 characters')
+  }
+  expect([0n, q(1, 32)].map((x) => value(hex(x)))).toEqual(['0', '0.08'])
 })

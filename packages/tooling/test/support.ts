@@ -40,3 +40,7 @@ export const roundByDefinition = (n, d, mode) => {
   const twice = 2n * (n - floor * d)
   return twice === d ? choices[mode.slice(4).toLowerCase()] : twice < d ? floor : ceil
 }
+
+/** Expects a Left with this reason or tag, whose message holds the cause. */
+export const refuses = (either, tag, cause) =>
+  expect([fault(either), either.left?.message]).toEqual([tag, expect.stringContaining(cause)])

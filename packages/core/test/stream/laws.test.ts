@@ -307,3 +307,21 @@ test('what is not a stream or a fold is named', () => {
   expect(() => [...S.map(null, String)]).toThrow(/expected an Iterable, not null/)
   expect(() => S.reduce([1], 0, undefined)).toThrow(/needs a function/)
 })
+
+test.each([
+  ['Functor', 'map'],
+  ['Pointed', 'of'],
+  ['Apply', 'map ap'],
+  ['Applicative', 'map ap of'],
+  ['Chain', 'map ap chain'],
+  ['Alt', 'map alt'],
+  ['Zero', 'zero'],
+  ['Foldable', 'reduce foldMap reduceRight'],
+  ['Compactable', 'compact separate'],
+  ['Unfoldable', 'unfold'],
+])('%s has the members that fp-ts asks for', (name, members) =>
+  expect(S[name]).toEqual({
+    URI: 'exact-ts/Stream',
+    ...Object.fromEntries(members.split(' ').map((key) => [key, S[key] ?? S.flatMap])),
+  }),
+)

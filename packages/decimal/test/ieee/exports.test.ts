@@ -105,6 +105,53 @@ test('exact results, poles and limits of the functions that Python lacks', () =>
     ].map((line) => line.replace(' = ', ' @ 5 halfEven -99 99 0 = ')),
   ))
 
+test('edges that drawn operands seldom meet', () =>
+  holds([
+    ...[
+      'add 1E+40 1E-40 = 1.00E+40 ir',
+      'remainder 3 2 = -1',
+      'remainder 5 2 = 1',
+      'remainder 999.5 1 = NaN v',
+      'rem 1E+900000000 3 = NaN v',
+      'rem 1 3E+900000000 = 1',
+      'quantize 999.5 1 = NaN v',
+      'rescale 1.25 -1.0 = 1.2 ir',
+      'rescale 1.25 -1.5 = NaN v',
+      'rescale 1.25 1E+900000000 = NaN v',
+      'and -1 1 = NaN v',
+      'and 21 1 = NaN v',
+      'and 12 1 = NaN v',
+      'max NaN1 NaN2 = NaN1',
+      'maxMagnitude -2 1 = -2',
+      'classify 1E-99 = +Normal',
+      'classify sNaN = sNaN',
+      'exp -1E+9 = 0E-101 uiscr',
+      'pow 1E-200 0.5 = 1.0E-100 uisr',
+      'pow 1E-198 0.5 = 1.00E-99 ir',
+      'round 9.99E+99 = 9.99E+99',
+    ].map((line) => line.replace(' = ', ' @ 3 halfEven -99 99 0 = ')),
+    'add 1E+900000000 1 @ 3 ceil -999999999 999999999 0 = 1.01E+900000000 ir',
+    'atan2 1E-50 2E+3 @ 3 trunc -99 99 0 = 4.99E-54 ir',
+    'fromString NaN @ 1 ceil -9 9 1 = NaN',
+    'and 11 1 @ 20000000 ceil -9 9 0 = 1',
+    'invert 1 @ 20000000 ceil -9 9 0 = NaN v',
+    'round 1E+10 @ 20000000 trunc -9 9 0 = NaN v',
+    'round 1E+10 @ 20000000 ceil -9 9 0 = Infinity oir',
+    'trim 100 = 100',
+    'sameQuantum 1 Infinity = False',
+  ]))
+
+test('a context or a decimal with one part of the wrong kind is refused', () => {
+  const contexts = [{ precision: '7' }, { rounding: 0 }].map((part) => ({
+    ...G.decimal32,
+    ...part,
+  }))
+  for (const context of [...contexts, undefined, B.binary64])
+    expect(() => G.round(G.one, context)).toThrow(/expected a decimal Context.*decimal64/)
+  for (const x of [undefined, { ...G.one, coefficient: 1 }, { ...G.one, exponent: 0n }])
+    expect(() => G.copy(x)).toThrow('expected a Decimal')
+})
+
 const WIDEST = 10 ** 15 - 1
 const float = B.fromNumber
 const SPECIALS = ['Infinity', '-Infinity', 'NaN5', '-sNaN'].map(g)
