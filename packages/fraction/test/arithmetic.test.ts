@@ -381,7 +381,10 @@ test('a power is sized by its longer part, and zero has every root', () => {
 })
 
 test('allocate gives what is left to those who lost most', () =>
-  expect(value(F.allocate(10n, [4n, 2n, 1n]))).toEqual([6n, 3n, 1n]))
+  expect(value(F.allocate(3n, [5n, 3n, 2n]))).toEqual([1n, 1n, 1n]))
+
+test('minMagnitude takes the nearer to zero, on either side', () =>
+  expect([F.minMagnitude(1n, -2n), F.minMagnitude(-2n, 1n)]).toEqual([F.one, F.one]))
 
 test.each([
   [() => F.make(0.5, 1), 'OutOfDomain', 'the numerator'],

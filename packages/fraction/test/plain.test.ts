@@ -69,3 +69,6 @@ test('a refusal names the cause', () => {
   expect(() => F.unsafeFromString('1'.repeat(100_001))).toThrow(/longer than/)
   expect(() => D.unsafeFromString(19.9)).toThrow(TypeError)
 })
+
+test('nothing may follow a fraction', () =>
+  expect(() => F.unsafeFromString('1/2x')).toThrow('parseFraction reads more'))

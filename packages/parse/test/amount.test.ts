@@ -165,3 +165,79 @@ test('the short cut agrees with the scanner', () => {
     { numRuns: 50 * fc.readConfigureGlobal().numRuns },
   )
 })
+
+test.each([
+  ['zł 5', '5 zł'],
+  ['5 руб.', '5 руб.'],
+  ['5 euros', '5 euros'],
+  ['NZ$5', '5 NZ$'],
+  ['US $5', '5 US $'],
+  ['USD $5', '5 USD $'],
+  ['XY$5', '!syntax'],
+  ['xUS$5', '!syntax'],
+  ['US$x5', '!syntax'],
+  ['$$5', '!syntax'],
+  ['R5', '5 R'],
+  ['5 R', '!syntax'],
+  ['$5 USD', '5 USD'],
+  ['EUR 5 €', '5 EUR'],
+  ['€5 USD', '!syntax'],
+  ['$5 $', '!syntax'],
+  ['$.50', '0.50 $'],
+  [',5 €', '0.5 €'],
+  ['Rs.50', '50 Rs.'],
+  ['5. €', '5 €'],
+  ['5.5. €', '!syntax'],
+  ['5,-- kr', '5 kr'],
+  ['5:- kr', '5 kr'],
+  ['5,= €', '5 €'],
+  ['1.500,- €', '1500 €'],
+  ['Rs 500/-', '500 Rs'],
+  ['Rs 5.50/-', '5.50 Rs'],
+  ['+5', '5'],
+  ['5.50+', '5.50'],
+  ['$5.50+', '!syntax'],
+  ['5+', '!syntax'],
+  ['( $ 5 )', '-5 $'],
+  ['(5', '!syntax'],
+  ['$5-', '-5 $'],
+  ['¥5−', '-5 ¥'],
+  ['¥5.00-', '-5.00 ¥'],
+  ['kr 5 -', '!ambiguous'],
+  ['5 -', '-5'],
+  ['Rs5-', '!ambiguous'],
+  ['₹5-', '!ambiguous', { locale: 'hi' }],
+  ['¥5-', '-5 ¥', { locale: 'de' }],
+  ['\u200e5 \u200eUS\u200e$ ', '5 US$'],
+  ['$12', '12 $', { maxLength: 3 }],
+  ...Object.entries({ k: 3, 万: 4, lakh: 5, mn: 6, crore: 7, 億: 8, bn: 9 }).map(
+    ([word, power]) => [`1.5  ${word}`, `${1.5 * 10 ** power}`, compact()],
+  ),
+  ['1.2345k', '1234.5', compact()],
+  ['$5M', '5000000 $', compact()],
+  ['Rp5k', '5000 Rp', compact()],
+  ['Rp5M', '5000000 Rp', compact('en')],
+  ['5 billion', '!ambiguous', compact()],
+  ['5 billion', '5000000000', compact('en')],
+  ['5 lakh', '500000', compact('de')],
+  ['5B', '!syntax', compact('de')],
+  ['5 KM', '5 KM', compact()],
+  ['mille', '1000', compact('fr')],
+  ['elfu -5', '-5000', compact('sw')],
+  ['5 000', '5000', compact()],
+])('the amount %j is %s', (text, expected, ...[options]) =>
+  expect(read(text, options)).toBe(expected),
+)
+
+test.each([undefined, 'en', 'de'])('in %s, a cell of a column reads as it does alone', (locale) => {
+  // Spaces change no value, and a text so long is past the short cut.
+  const wholes = ['', '0', '12', '1234', '1,234', '1.234', "12'345", '0,123', '1,234.567', '1x234']
+  const texts = [...wholes, '1,2,4,678', '1234,567', '9007199254740993'].flatMap((whole) =>
+    ['', '.05', ',50', '.5', 'x50'].flatMap((places) =>
+      ['#', '-$#', '.# €'].map((frame) => frame.replace('#', whole + places)),
+    ),
+  )
+  expect(
+    texts.filter((text) => read(text, { locale }) !== read(text.padEnd(50), { locale })),
+  ).toEqual([])
+})

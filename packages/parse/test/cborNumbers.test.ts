@@ -7,7 +7,7 @@ import { parseFraction } from '@exact-ts/parse'
 import * as C from '@exact-ts/parse/cbor'
 import * as T from '@exact-ts/testing'
 import fc from 'fast-check'
-import { fault, forAll, upTo, value } from '../../tooling/test/support.js'
+import { fault, forAll, refuses, upTo, value } from '../../tooling/test/support.js'
 
 const decoded = (hex) => C.decode(Buffer.from(hex, 'hex'))
 const read = (hex) => value(decoded(hex))
@@ -191,4 +191,95 @@ describe('a value of the wrong kind is a TypeError', () => {
 
   test('whose advice works', () =>
     expect(value(C.decode(C.encode(F.fromMixed(mixed)))).value).toEqual(F.unsafeMake(-11, 4)))
+})
+
+test.each([
+  ['6161', 'OutOfDomain', 'not a number, but of type string'],
+  ['c101', 'OutOfDomain', 'has tag 1; those of numbers are 2, 3, 4, 5, 30'],
+  ['0101', 'OutOfDomain', 'more bytes follow the number, from byte 1'],
+  ['19', 'OutOfDomain', 'not a well-formed number'],
+  ['c201', 'OutOfDomain', 'a bignum holds bytes'],
+  ['c3820101', 'OutOfDomain', 'a bignum holds bytes'],
+  ['c2c240', 'OutOfDomain', 'expected bytes but found tag 2'],
+  ['c25f01ff', 'OutOfDomain', 'a chunk of bytes or a break at byte 2'],
+  ['c25f5fffff', 'OutOfDomain', 'a chunk of bytes or a break at byte 2'],
+  ['c4c240', 'OutOfDomain', 'expected an array but found tag 2'],
+  ['c48201c401', 'OutOfDomain', 'expected an integer but found tag 4'],
+  ['c48201c201', 'OutOfDomain', 'a bignum holds bytes'],
+  ['c48101', 'OutOfDomain', 'a decimal fraction holds an array of two integers'],
+  ['c5820160', 'OutOfDomain', 'a bigfloat holds an array'],
+  ['d81e01', 'OutOfDomain', 'a rational holds an array'],
+  ['d81e820120', 'OutOfDomain', 'the denominator -1 is negative'],
+  ['d81e820100', 'DivisionByZero', 'a zero denominator'],
+  ['c5821b7fffffffffffffff01', 'TooLarge', 'past the widest range of a float'],
+])('the bytes %s are refused with their cause', (hex, tag, cause) =>
+  refuses(decoded(hex), tag, cause),
+)
+
+/** Each kind that can hold n, which is a multiple of a quarter. */
+const kindsOf = (n) =>
+  [n, value(D.fromNumber(n)), B.fromNumber(n), value(F.fromNumber(n))]
+    .concat(Number.isInteger(n) ? [BigInt(n), { _tag: 'Bignum', value: BigInt(n) }] : [])
+    .map(C.fromValue)
+
+test.each([-300, -2.5, 0, 0.25, 1, 127])('%d is the same in every kind', (n) => {
+  for (const x of kindsOf(n)) {
+    expect([C.sign(x), C.isZero(x), C.isInteger(x), C.isFinite(x), C.isNaN(x)]).toEqual([
+      Math.sign(n),
+      n === 0,
+      Number.isInteger(n),
+      true,
+      false,
+    ])
+    expect([C.toNumber(C.abs(x)), C.toNumber(C.negate(x)) + 0, C.negate(x)._tag]).toEqual([
+      Math.abs(n),
+      0 - n,
+      x._tag,
+    ])
+    expect([value(C.toInteger(x, 'int8', 'wrap')), C.fitsIn(x, 'int8')]).toEqual([
+      BigInt(Int8Array.of(n)[0]),
+      Int8Array.of(n)[0] === n,
+    ])
+    expect(C.toString(x)).toBe(x._tag === 'Rational' ? F.toString(x.value) : `${n}`)
+  }
+})
+
+test('every pair of kinds computes and compares as numbers do', () => {
+  const operations = { add: -5.5, sub: -9.5, mul: -15, div: -3.75, rem: -1.5 }
+  for (const x of kindsOf(-7.5)) {
+    for (const y of kindsOf(2)) {
+      expect(Object.keys(operations).map((f) => C.toNumber(value(C[f](x, y))))).toEqual(
+        Object.values(operations),
+      )
+      expect([C.compareValues(y, C.abs(x)).value, C.equals(x, y)]).toEqual([-1, false])
+    }
+    for (const zero of kindsOf(0)) refuses(C.rem(x, zero), 'DivisionByZero', 'zero')
+    for (const n of [-Infinity, NaN])
+      expect(
+        Object.keys(operations).map((f) => C.toNumber(value(C[f](x, C.fromValue(n))))),
+      ).toEqual([-7.5 + n, -7.5 - n, -7.5 * n, -7.5 / n, -7.5 % n])
+  }
+})
+
+test('a tag with a value of another kind is no CBOR number', () => {
+  const misfits = [
+    ...['Integer', 'Bignum', 'Decimal', 'Bigfloat', 'Rational'].map((_tag) => ({ _tag, value: 1 })),
+    ...['Float16', 'Float32', 'Float64'].map((_tag) => ({ _tag, value: 1n })),
+    { _tag: 'Bigfloat', value: B.nan },
+    { _tag: 'Ratio', value: F.one },
+    ...[{ numerator: 1 }, { denominator: 1 }, { denominator: 0n }, { whole: 1n }].map((part) => ({
+      _tag: 'Rational',
+      value: { ...F.one, ...part },
+    })),
+  ]
+  for (const x of misfits) {
+    expect(() => C.sign(x)).toThrow(/expected a CBOR number.*fromValue/)
+    expect(() => C.fromValue(x)).toThrow(/expected a bigint, a number.*fromMixed/)
+  }
+})
+
+test('a float prints in decimal as far as a double reaches, and in hexadecimal beyond', () => {
+  const twoTo = (k) => C.toString(C.fromValue(B.ldexp(B.one, k, B.context({ precision: 2 }))))
+  expect([twoTo(1074), twoTo(1075)]).toEqual([`${2n ** 1074n}`, '0x1p+1075'])
+  expect([-0, C.abs(C.fromValue(-0))].map(C.fromValue).map(C.toString)).toEqual(['-0', '0'])
 })

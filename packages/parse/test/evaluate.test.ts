@@ -1,8 +1,8 @@
 import * as F from '@exact-ts/fraction'
-import { evaluate } from '@exact-ts/parse'
+import { evaluate, evaluateWith } from '@exact-ts/parse'
 import * as T from '@exact-ts/testing'
 import fc from 'fast-check'
-import { forAll, value } from '../../tooling/test/support.js'
+import { forAll, refuses, value } from '../../tooling/test/support.js'
 import { outcome } from './outcome.js'
 
 test.each([
@@ -96,3 +96,57 @@ test('the budget covers the whole expression', () => {
   for (const step of ['3^1000000*0', '1e999999*0', '0*⅟1e1000000'])
     expect(outcome(evaluate(Array(5000).fill(step).join('+')))).toBe('!TooLarge')
 })
+
+test.each([
+  ['abs(-1/2) + floor(-1/2) + ceil(5/2)', '5/2'],
+  ['round(5/2) - round(-1/2)', '4'],
+  ['factorial (3) + 3 !', '12'],
+  ['min(3, 1, 2) + max(1,3,2)', '4'],
+  ['gcd(12,18,8) * lcm(2,3,4)', '24'],
+  ['max((1,5), [2,5], {0,5})', '5/2'],
+  ['max(1,2) + max(3,4)', '6'],
+  ['max(1,2000,3)', '2000'],
+  ['max((1),200,3)', '200'],
+  ['mod(7,5, 2)', '3/2'],
+  ['abs(1,5)', '3/2'],
+  ['floor((1,5))', '1'],
+  ['floor(1,5)', '1', { locale: 'de' }],
+  ['max(1,5, 1)', '3/2', { locale: 'de' }],
+  ['binomial(5, 2) + binomial(-2, 3)', '6'],
+  ['binomial(1/2, 3)', '1/16'],
+  ['7\n mod 4', '3'],
+  ['7 modx', '!syntax'],
+  ['2 ** 3 ÷ 4 × 3', '6'],
+  ['1/2/ 2/4', '1'],
+  ['1 / 50%', '2'],
+  ['1/ 50%', '2'],
+  ['2*50%', '1'],
+  ['1/2½', '2/5'],
+  ['1⁄2^2', '1/4'],
+  ['1/₂^2', '1/4'],
+  ['2¹/₂', '5/2'],
+  ['%5', '!syntax'],
+  ['1 100/3', '103/3'],
+  ['abs\n(x_1)', '2', { variables: { x_1: -2n } }],
+  ['abs + abs(abs)', '0', { variables: { abs: -2n } }],
+  ['abs(-ab)', '171', { radix: 16 }],
+  ['abs', `${10 * 36 * 36 + 11 * 36 + 28}`, { radix: 36 }],
+  ['(1/0) + 1', '!DivisionByZero'],
+  ['1 + (1/0)', '!DivisionByZero'],
+])('%j comes to %s', (text, expected, ...[options = {}]) =>
+  expect(outcome(evaluateWith(text, options))).toBe(expected),
+)
+
+test.each([
+  ['(1/2)!', 'OutOfDomain', 'a factorial needs a whole number from 0, not 1/2'],
+  ['binomial(3, -1)', 'OutOfDomain', 'binomial needs a whole number from 0, not -1'],
+  ...['9999999!', '9^99999999', 'binomial(1e9, 1e7)', 'binomial(1/3, 100000)'].map((text) => [
+    text,
+    'TooLarge',
+    'too large to work out quickly',
+  ]),
+  [`${'('.repeat(257)}1${')'.repeat(257)}`, 'tooLarge', 'nested deeper than 256'],
+])('%j is refused with its cause', (text, tag, cause) => refuses(evaluate(text), tag, cause))
+
+test('brackets side by side do not count as nesting', () =>
+  expect(outcome(evaluate(Array(300).fill('(1)').join('+')))).toBe('300'))

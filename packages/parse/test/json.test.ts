@@ -282,3 +282,49 @@ describe('replacer', () => {
     expect(logged({ ...X.infinity, id: 1 })).toEqual({ _tag: 'Infinite', sign: 1, id: 1 })
   })
 })
+
+test.each([
+  ['[1,\n 2,\n  §x]', 'syntax', 'line 3, column 3: '],
+  ['\n§x', 'syntax', 'line 2, column 1: '],
+  ['\ufeff[§x', 'syntax', 'line 1, column 3: array item expected'],
+  ['§ \n', 'empty', 'the text is empty'],
+  ['["-1\\"", -0.9E+5, 10,§-1e1000001]', 'tooLarge', 'the exponent of "-1e1000001" is past'],
+  ['[123,§1234]', 'tooLarge', '4 characters, past the limit of 3', { maxNumberLength: 3 }],
+  ['123§4', 'tooLarge', '4 characters, past the limit of 3', { maxLength: 3 }],
+  ['{"a":{"a":1},"b":[],§"\\u0061":2,"b":3}', 'ambiguous', 'the key "a" is repeated'],
+  [`${'['.repeat(256)}§{`, 'tooLarge', 'the nesting is past the limit of 256'],
+])('parseJson points at its fault: %#', (marked, reason, cause, ...[options = {}]) =>
+  expect(J.parseJsonWith(marked.replace('§', ''), options).left).toMatchObject({
+    reason,
+    position: marked.indexOf('§'),
+    message: expect.stringContaining(cause),
+  }),
+)
+
+test('stringifyJson may fill its limit to the last character', () => {
+  for (const x of [{ ab: [1, 'c', null, true], d: {}, e: undefined }, [], 'a', [[false]], 'a\n'])
+    for (const indent of [0, 2]) {
+      const text = JSON.stringify(x, null, indent)
+      expect(value(J.stringifyJsonWith(x, { indent, maxLength: text.length }))).toBe(text)
+      expect(J.stringifyJsonWith(x, { indent, maxLength: text.length - 1 }).left).toEqual({
+        _tag: 'TooLarge',
+        message: expect.stringMatching(/^the text would pass the limit/),
+      })
+    }
+})
+
+const inside = (depth, x) => (depth === 0 ? x : { k: inside(depth - 1, x) })
+const loop = []
+loop.push(loop)
+
+test.each([
+  [NaN, 'OutOfDomain', /^JSON has no number NaN$/],
+  [undefined, 'OutOfDomain', /no form for this undefined value/],
+  [{ a: [new Set()] }, 'OutOfDomain', /^a\.0: JSON has no Map or Set/],
+  [loop, 'OutOfDomain', /^0: the value contains itself/],
+  [inside(12, NaN), 'OutOfDomain', /^(k\.){11}k: /],
+  [inside(257, 1), 'TooLarge', /^(k\.){12}\.\.: the nesting is past/],
+  [{ coefficient: 1n, exponent: 2e6 }, 'TooLarge', /the exponent of 1e\+2000000 is past/],
+])('stringifyJson names what it cannot write: %#', (x, _tag, message) =>
+  expect(J.stringifyJson(x).left).toEqual({ _tag, message: expect.stringMatching(message) }),
+)

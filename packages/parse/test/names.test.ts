@@ -66,3 +66,15 @@ test('parseReal computes nothing, so only the text can be at fault', () => {
   expect(asReal(parseReal('ln(e) + sin(π) + 1e999999999 / 1e999999998 + 0x1p-1'))).toBe('23/2')
   expect(asReal(parseReal(Array(40_000).fill('1').join('+')))).toBe('40000')
 })
+
+test.each([
+  ['-(2^3 - 1) * 2 / 4 + 1', '-5/2'],
+  ['1/₂', '1/2'],
+  ['0x3p-2', '3/4'],
+  ['0x3p-2%', '3/400'],
+  ['0e99999999999999999', '0'],
+  ['1e99999999999999999', '!tooLarge'],
+])('the real %j is %s', (text, expected) => expect(asReal(parseReal(text))).toBe(expected))
+
+test('π and ln are other names of pi and log', () =>
+  expect(parseReal('ln(π)')).toEqual({ _tag: 'Right', right: R.log(R.pi) }))

@@ -1,8 +1,11 @@
 import * as D from '@exact-ts/decimal'
+import * as B from '@exact-ts/float'
 import * as F from '@exact-ts/fraction'
 import * as P from '@exact-ts/parse'
+import * as J from '@exact-ts/parse/json'
 import * as T from '@exact-ts/testing'
 import fc from 'fast-check'
+import * as t from 'io-ts'
 import { PathReporter } from 'io-ts/lib/PathReporter.js'
 import { forAll, obeys, value } from '../../tooling/test/support.js'
 
@@ -194,3 +197,87 @@ describe('refinements', () => {
       expect([huge, tiny].map((x) => codec.decode(x)._tag)).toEqual(['Left', 'Left'])
   })
 })
+
+const [LONG, numeric] = [1n << 20_000n, P.fixedDecimal({ digits: 3, places: 1 })]
+const anything = new t.Type('Any', () => true, t.success, t.identity)
+
+test.each([
+  [P.FractionFromString, 1, 'expected a string but found 1'],
+  [P.DecimalFromString, 1, 'expected a string but found 1'],
+  [P.DecimalFromString, vast(1n, 2e6), 'the exponent of 1e+2000000 is past the limit of 1000000'],
+  [P.FractionFromStruct, d(15, -1), 'expected an object but found 1.5'],
+  [P.FractionFromNumber, '1', 'expected a number but found "1"'],
+  [P.FractionFromNumber, d(1, 400), 'is too large for a number; DecimalFromJson keeps it'],
+  [P.FractionFromNumber, d(2, 308), 'is too large for a number'],
+  [P.FractionFromNumber, d(1, -400), 'is too near zero for a number'],
+  [P.FractionFromNumber, d(2, -324), 'is too near zero for a number'],
+  [P.FractionFromNumber, d(2n ** 53n + 1n, 0), 'has more digits than a number holds'],
+  [P.DecimalFromNumber, '1', 'expected a number but found "1"'],
+  [
+    P.DecimalFromNumber,
+    0.1 + 0.2,
+    '15 significant digits, so a number may not keep them; parseJson',
+  ],
+  [P.DecimalFromNumber, d(1, 400), '; DecimalFromJson keeps it'],
+  [J.NumberFromJson, d(1, 400), '; DecimalFromJson keeps it'],
+  [J.NumberFromJson, NaN, 'expected a finite number'],
+  [J.BigIntFromJson, '1', 'expected an integer but found "1"'],
+  [J.BigIntFromJson, 2 ** 53, 'expected a safe integer'],
+  [J.BigIntFromJson, d(15, -1), 'expected an integer but found 1.5'],
+  [J.BigIntFromJson, d(1, 309), 'past the limit of 308'],
+  [numeric, '100', '100 has too many digits before the point: the most is 2'],
+  [numeric, '1.25', '1.25 has too many places: the most is 1'],
+  [numeric, ' 1', 'expected plain digits'],
+  [numeric, '1 ', 'expected plain digits'],
+  [numeric, '0'.repeat(100_004), '100004 characters, past the limit of 100003'],
+  [P.positive(P.MixedFromString), '-1 2/4', 'expected a positive number but found -1 2/4'],
+  [P.nonNegative(P.DecimalFromString), '-1.50', 'expected zero or more but found -1.50'],
+  [P.nonZero(P.BigIntFromString), '0', 'expected a number other than zero but found 0'],
+  [P.between(P.FractionFromString, 0.5, 2n), '1/3', 'a number from 0.5 to 2 but found 1/3'],
+  [P.positive(anything), { numerator: 1n }, 'Positive needs a fraction, a mixed number'],
+  [P.positive(anything), { denominator: 1n }, 'Positive needs a fraction'],
+  [P.positive(anything), vast(-LONG, 5), 'digits)e5'],
+  [P.positive(anything), F.unsafeMakeMixed(-LONG, 1, 2), 'found -(an integer of about'],
+  [P.between(anything, 0, 1), F.unsafeMakeMixed(LONG, 1, 2), 'found (an integer of about'],
+  [P.PositiveInt, 0, 'expected a positive integer but found 0'],
+  [P.PositiveInt, 1.5, 'expected a positive integer but found 1.5'],
+  [P.Prime, '7', 'expected a prime but found "7"'],
+  [P.Prime, 1n << 8191n, 'expected a prime but found'],
+  [P.Prime, 1n << 8192n, 'too large to test: the limit is 8192 bits'],
+])('a codec names why it refuses: %#', (codec, input, cause) =>
+  expect(report(codec, input)).toContain(cause),
+)
+
+test.each([
+  [P.FractionFromNumber, F.fromInteger(LONG), 'FractionFromString stores it'],
+  [P.DecimalFromNumber, d(1, 400), 'DecimalFromString stores it'],
+  [J.NumberFromJson, NaN, 'JSON has no number NaN'],
+])('what a codec cannot store is not its value: %#', (codec, x, advice) => {
+  expect(codec.is(x)).toBe(false)
+  expect(() => codec.encode(x)).toThrow(advice)
+})
+
+test('a codec has the name that reporters print', () => {
+  const codecs = Object.entries({ ...P, ...J }).filter(([, x]) => x instanceof t.Type)
+  expect(codecs.map(([, codec]) => codec.name)).toEqual(codecs.map(([name]) => name))
+  expect(
+    [
+      P.fractionFromStringWith({}),
+      P.mixedFromStringWith({}),
+      P.bigIntFromStringWith({}),
+      numeric,
+      P.between(P.positive(P.nonNegative(P.nonZero(anything))), 0, 1),
+    ].map(({ name }) => name),
+  ).toEqual([
+    'FractionFromString',
+    'MixedFromString',
+    'BigIntFromString',
+    'FixedDecimal<3, 1>',
+    'Between<Positive<NonNegative<NonZero<Any>>>>',
+  ])
+})
+
+test('a complex number is known by both its parts', () =>
+  expect(
+    [{ re: B.one, im: B.one }, { re: B.one }, { im: B.one }, null].map(P.ComplexFromStruct.is),
+  ).toEqual([true, false, false, false]))

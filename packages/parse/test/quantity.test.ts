@@ -143,3 +143,152 @@ test.each(
   expect(outcome(parseQuantityWith(text, { locale }), showOne)).toBe(one)
   expect(outcome(parseQuantityRangeWith(text, { locale }), showRange)).toBe(both)
 })
+
+const asRange = (text, locale) => outcome(parseQuantityRangeWith(text, { locale }), showRange)
+const words = (text) => text.split(' ')
+
+test('every connector makes a range, and one of choice needs the same unit at both ends', () => {
+  const choices = words('or oder ou o ó oppure eller tai lub albo nebo vagy или')
+  const spans = words('to through thru bis tot til till do až ila до')
+  for (const word of [...choices, ...spans]) {
+    expect([word, asRange(`1  ${word}  2 g`), asRange(`1 kg ${word} 2 kg`)]).toEqual([
+      word,
+      '1|2|g',
+      '1|2|kg',
+    ])
+    expect(asRange(`1 kg ${word} 2 g`)).toBe(
+      choices.includes(word) ? `1|1|kg ${word} 2 g` : '!ambiguous',
+    )
+  }
+  for (const text of ['1-to-2', '1-or-2', '1 -  to 2', '1〜2', '1…2', '1到2', '1至2', '1から2'])
+    expect(asRange(text)).toBe('1|2|')
+  for (const locale of words('ca es-MX fr it nl pt'))
+    expect(asRange('1  a  2', locale)).toBe('1|2|')
+  for (const locale of ['en-CA', 'fry']) expect(asRange('1  a  2', locale)).toBe('!ambiguous')
+})
+
+test('a dash after a measure starts a range, and after anything else a remark', () => {
+  const measures = words(
+    'g kg dl gr gram grams gramme kilo kilogram millilitres centimeter cups spoon teaspoons tablespoon tsp tbsp tblsp ounce pounds pints quart gallon inches foot feet yard mile pinches dashes seconds minute hour days week month year °C Pa',
+  )
+  for (const unit of measures) {
+    expect([unit, asRange(`1 ${unit} - 2 onions`)]).toEqual([unit, '!ambiguous'])
+    if (/^[a-z]/.test(unit)) expect(asRange(`1 big ${unit} - 2 onions`)).toBe('!ambiguous')
+  }
+  for (const word of words(
+    'egg can tins jar box onion hiccup cupful program grammar holiday hourly',
+  ))
+    expect(asRange(`1 ${word} - 2 cm`)).toBe(`1|1|${word} - 2 cm`)
+  expect(asRange('1 red fig - 2 cm')).toBe('1|1|red fig - 2 cm')
+})
+
+test.each([
+  ['1 cup - 250 ml, warm', '1|1|cup - 250 ml, warm'],
+  ['250 g - 1 cup (heaped)', '250|250|g - 1 cup (heaped)'],
+  ['1 loaf to 2 loaves', '1|2|loaves'],
+  ['1 box to 2 boxes', '1|2|boxes'],
+  ['1 tomato to 2 tomatoes', '1|2|tomatoes'],
+  ['1 Tasse to 2 Tassen', '1|2|Tassen'],
+  ['1 Brot to 2 Brote', '1|2|Brote'],
+  ['1 Packung to 2 Packungen', '1|2|Packungen'],
+  ['1 liter to 2 literer', '1|2|literer'],
+  ['1 burk to 2 burkar', '1|2|burkar'],
+  ['1 skive to 2 skiver', '1|2|skiver'],
+  ['1 tin to 2 tiner', '1|1|tin to 2 tiner'],
+  ['1 fl. oz. to 2 fl oz; cold', '1|2|fl oz; cold'],
+  ['1 big red onion to 2 big red onions', '1|2|big red onions'],
+  ['1 m² to 2 m²', '1|2|m²'],
+  ['1 km/h to 2 km/h', '1|2|km/h'],
+  ['1 mile/hour to 2 knots', '!ambiguous'],
+  ['1 T to 2 t', '!ambiguous'],
+  ['1 L to 2 l', '1|2|l'],
+  ['1個から2個ずつ', '1|2|個ずつ'],
+  ['1 カップ-2 カップ半分', '1|2|カップ半分'],
+  ['1 g to .5 g', '!ambiguous'],
+  ['-2 to -1 °C', '-2|-1|°C'],
+  ['1 g to taste', '1|1|g to taste'],
+  ['1 / kg', '1|1|/ kg'],
+  ['1  /  2 kg', '1/2|1/2|kg'],
+  ['1 kg \n', '1|1|kg'],
+  ['1 (2 oz)', '1|1|(2 oz)'],
+  ['2  1.5-l jugs', '2|2|1.5-l jugs'],
+  ['2 12" pans', '2|2|12" pans'],
+  ['2x4 board', '2|2|x4 board'],
+  ['5m2', '5|5|m2'],
+  ['2 to three-inch', '2|2|to three-inch'],
+  ['5 x 10-30', '5|5|x 10-30'],
+  ['5千克', '5|5|千克'],
+  ['5兆瓦', '5|5|兆瓦'],
+  ['5조각', '5|5|조각'],
+  ['5 百合', '5|5|百合'],
+  ['1個半熟', '1|1|個半熟'],
+  ['5 CRATES', '5|5|CRATES'],
+  ['5 - ripe', '5|5|- ripe'],
+  ['5.50-inch', '11/2|11/2|-inch'],
+  ['2\u00a0400 g', '2400|2400|g'],
+  ['2 040 g', '2040|2040|g'],
+  ['2 400', '2400|2400|', 'en'],
+  ['2 400g', '2|2|400g', 'de'],
+  ['0.125\u200916 g', '3129/25000|3129/25000|g'],
+  ['0.125 05 g', '2501/20000|2501/20000|g'],
+  ...[
+    '1-4 oz',
+    '12-48 lbs',
+    '2-8pounds',
+    '1-4-ounce',
+    '2-8 fl. oz',
+    '2-8 floz',
+    '2-9 gram',
+    '2 - 8 ml',
+  ].map((text) => [text, '!ambiguous']),
+  ['2-4 oz.  cans', '!ambiguous'],
+  ['2-7 oz', '2|7|oz'],
+  ['2-3 oz cans', '2|3|oz cans'],
+  ['2-4 oz candy', '2|4|oz candy'],
+  ['2-4 oz pecans', '2|4|oz pecans'],
+  ['0-8 oz', '0|8|oz'],
+  ['13-52 oz', '13|52|oz'],
+  ['1.5-8 oz', '3/2|8|oz'],
+  ['2-8 garlic', '2|8|garlic'],
+  ...[
+    '1 Â½ cup',
+    '1 12\ufffd',
+    '1l2',
+    '1 &#189;',
+    '1&frac12;',
+    '0.333...',
+    '1  E+5',
+    '5x10−3',
+    '1 & one half',
+    '1and  a half',
+    '1 AND three-quarters',
+    '3  out  of  4',
+    '1 point 5',
+    '1 taza y media',
+    '1 e mezzo',
+    '1 e meia',
+    '1 et demie',
+    '1  cups  und  1 / 2',
+    '1 kopp och ½',
+    '1 cup and one-half',
+    '1 cup and half',
+    '2  to  twelve',
+    '5 -- €',
+    '5 - ',
+    '500/=',
+    '5.00 DR. ',
+    '5.00CR',
+    '5 kr -',
+    '5- kr',
+    '5.50- paid',
+    '5千',
+    '5조',
+    '5  百万 yen',
+    '3 ぶんの 1',
+    '1과 1/2',
+    '1 時間半',
+    '1 * 2',
+  ].map((text) => [text, '!syntax']),
+])('as a range %j is %s', (text, expected, ...[locale]) =>
+  expect(asRange(text, locale)).toBe(expected),
+)

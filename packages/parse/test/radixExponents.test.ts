@@ -136,3 +136,44 @@ test('the other parsers of one number read the exponent, but a quantity does not
   })
   expect(P.parseQuantityWith('2@5', { radix: 16 })._tag).toBe('Left')
 })
+
+const numberIn = (parsed) => (parsed._tag === 'Right' ? B.toNumber(parsed.right) : outcome(parsed))
+
+test.each([
+  ['-inf', 10, -Infinity],
+  ['-  ∞', 36, -Infinity],
+  ['+@Inf@', 36, Infinity],
+  ['@nan12@', 36, NaN],
+  ['sNaN12', 10, NaN],
+  ['inf', 36, 18 * 36 * 36 + 23 * 36 + 15],
+  ['1@2/1@1', 3, 3],
+  ['1e+1/10', 2, 1],
+  ['-1@1%', 16, -0.16],
+  ['0x1p4/0x1@1', 16, 1],
+  ['1e9999999999999999/1e9999999999999999', 10, '!tooLarge'],
+])('the float %j in radix %d is %s', (text, radix, expected) =>
+  expect(numberIn(read(text, radix))).toBe(expected),
+)
+
+test.each([
+  ['1.5', 1.5, 0],
+  ['-i', 0, -1],
+  ['2 * J', 0, 2],
+  ['(  1  -  2  i  )', 1, -2],
+  ['2i+1', 1, 2],
+  ['-1/4+1/2i', -0.25, 0.5],
+  ['1/-4-1/-2i', -0.25, 0.5],
+  ['-0-0i', -0, -0],
+  ['-infinity+infi', -Infinity, Infinity],
+  ['nan12-∞i', NaN, -Infinity],
+  ['snan+i', NaN, 1],
+])('the complex number %j has its parts', (text, ...parts) => {
+  const { re, im } = P.parseComplex(text, B.binary64).right
+  expect([re, im].map(B.toNumber)).toEqual(parts)
+})
+
+test('each part of a complex number is rounded in its own context', () => {
+  const context = { re: B.binary64, im: B.binary32 }
+  const { re, im } = P.parseComplexWith('0,100+0,100i', { context, locale: 'de' }).right
+  expect([re, im].map(B.toNumber)).toEqual([0.1, Math.fround(0.1)])
+})

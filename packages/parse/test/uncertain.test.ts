@@ -77,3 +77,17 @@ test('a period with one reading is still read', () => {
     '0.5',
   ])
 })
+
+test.each([
+  ['1.5( 2 )', '1.5 0.2'],
+  ['1.5  (2)  e+1', '15 2'],
+  ['1.5(2) e2', '150 20'],
+  ['( 1.5 ± 2 )e1', '15 20'],
+  ['- (-1.5  \\pm  2)', '1.5 2'],
+  ['1.5 + / - 2', '1.5 2'],
+  ['1.5 ± 2e0', '1.5 2'],
+  ['1.5 ± 12e-1', '!ambiguous'],
+  ['1,500(2)', '1.500 0.002', 'de'],
+])('%j with its spaces and signs is %s', (text, expected, ...[locale]) =>
+  expect(outcome(P.parseUncertainWith(text, { locale }), show)).toBe(expected),
+)
