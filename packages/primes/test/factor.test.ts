@@ -75,6 +75,13 @@ test('what is not a positive integer is refused', () => {
   expect(() => P.factorizeWith(6, { effort: 0 })).toThrow(RangeError)
 })
 
+test('work that ends with the last factor has not run out', async () => {
+  const [n, options] = [2n ** 70n, { effort: 1e-12 }]
+  expect([P.factorizeWith(n, options), await P.factorizeTask(n, options)()].map(value)).toEqual(
+    Array(2).fill([{ prime: 2n, exponent: 70 }]),
+  )
+})
+
 const hard = prime(332) * prime(332)
 
 test('a hard number gives what was found and what is left', () => {

@@ -51,7 +51,7 @@ function* trialDivide(job: Job): Steps<void> {
     const { rest, count } = divideOut(job.pending[0].base, prime)
     record(job, prime, count)
     job.pending[0] = { base: rest, exponent: 1 }
-    yield bitLength(rest)
+    if (rest > 1n) yield bitLength(rest)
   }
 }
 
