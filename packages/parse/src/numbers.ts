@@ -45,10 +45,10 @@ export const parseFractionWith: ParserWith<Fraction> = withOptions((text, settin
  * parseMixed('-2 6/8') // => F.makeMixed(-2, 6, 8)
  */
 export const parseMixed = (text: string): Parsed<Mixed> =>
-  scanning(text, DEFAULTS, 'number', scanMixed)
+  scanning(text, DEFAULTS, 'mixed', scanMixed)
 
 export const parseMixedWith: ParserWith<Mixed> = withOptions((text, settings) =>
-  scanning(text, settings, 'number', scanMixed),
+  scanning(text, settings, 'mixed', scanMixed),
 )
 
 const scanInteger = (cursor: Cursor): bigint => {

@@ -91,6 +91,21 @@ test('options apply to short decimals too', () =>
 test('a long text in other digits is read whole', () =>
   expect(value(P.parseInteger('٧𝟕7'.repeat(3000)))).toBe(BigInt('7'.repeat(9000))))
 
+test.each(['fr-FR', 'ru', 'sv'])(
+  'in %s a space before an improper fraction may group',
+  (locale) => {
+    const reads = [P.parseFractionWith, P.parseDecimalWith, P.parseQuantityWith, P.evaluateWith]
+    expect(reads.map((read) => read('12 500/4', { locale }).left?.reason)).toEqual(
+      Array(4).fill('ambiguous'),
+    )
+    expect([
+      P.parseFractionWith('12 125/500', { locale }),
+      P.parseFractionWith('12 500/4', { locale, strict: true }),
+      P.parseMixedWith('12 500/4', { locale }),
+    ]).toEqual([F.make(49, 4), F.make(137, 1), F.makeMixed(12, 500, 4)])
+  },
+)
+
 test('options that change between calls are read anew', () => {
   const options = { locale: 'de' }
   const read = (change) => outcome(P.parseFractionWith('1.000', Object.assign(options, change)))

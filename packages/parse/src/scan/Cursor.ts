@@ -6,7 +6,15 @@ import { END, LINE_FEED, SPACE, codeOf } from './codes.js'
 
 /** What the text is to be as a whole, which decides a few readings of a number within it. */
 export type Mode =
-  'number' | 'float' | 'range' | 'quantity' | 'quantityRange' | 'amount' | 'expression' | 'complex'
+  | 'number'
+  | 'mixed'
+  | 'float'
+  | 'range'
+  | 'quantity'
+  | 'quantityRange'
+  | 'amount'
+  | 'expression'
+  | 'complex'
 
 /** A place in canonical text. It lives only as long as one call of a parser. */
 export interface Cursor extends Canonical {

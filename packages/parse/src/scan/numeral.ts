@@ -171,7 +171,8 @@ export const scanDecimalExponent = (cursor: Cursor): number | undefined => {
  */
 const scanRadixExponent = (cursor: Cursor, radix: number): number | undefined => {
   const { mode, settings } = cursor
-  const isRead = mode === 'float' || mode === 'complex' || (mode === 'number' && radix !== 10)
+  const isOneNumber = mode === 'number' || mode === 'mixed'
+  const isRead = mode === 'float' || mode === 'complex' || (isOneNumber && radix !== 10)
   if (!isRead || radix !== settings.radix) return undefined
   return take(cursor, radix < 10 ? /[@e](?=[-+−]?\d)/iy : /@(?=[-+−]?\d)/y)
     ? takeSignedInteger(cursor)

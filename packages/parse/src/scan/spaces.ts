@@ -60,7 +60,10 @@ const doubtfulSpaceGroups = (
     cursor.mode === 'expression' ? / \d+\/\d+(?: \d)?/y : / \d+ *\/ *\d+(?: \d{3}(?!\d))?/y,
   )
   if (fraction !== undefined) {
-    const isImproper = isTypeset && Number(next) >= Number(fraction.split('/')[1])
+    // A mixed number as it was written may be improper, and printed text must open in any locale.
+    const isPrinted = cursor.mode === 'mixed' || cursor.settings.strict
+    const mayGroup = isTypeset || (cursor.settings.symbols?.group === ' ' && !isPrinted)
+    const isImproper = mayGroup && Number(next) >= Number(fraction.split('/')[1])
     if (!isFirstMark || fraction.includes(' ', 1) || next[1] === '0' || isImproper)
       ambiguous('a whole part and a numerator', 'leave out the spaces that group')
     return false
