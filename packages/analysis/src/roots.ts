@@ -33,7 +33,9 @@ export interface RootOptions extends Interval {
   readonly extend?: boolean
 }
 
+/** The bits past the precision at which a search begins, as a function loses some near its root. */
 const GUARD_BITS = 48
+/** Each extension doubles the bracket, so these widen it by 2^200 before the search gives up. */
 const MAX_EXTENSIONS = 200
 
 /** A function that rounds to zero over more than this many bits below its scale has only faded out. */

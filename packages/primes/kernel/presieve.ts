@@ -5,6 +5,7 @@ import { clearAllMultiples, numberAt } from './wheel'
 
 export const LARGEST_PRESIEVED: u32 = 163
 const PATTERNS: u32 = 16
+/** Primes share a pattern while their product is within this, so that all the patterns stay in the cache. */
 const MAX_PERIOD: u32 = 26_000
 /** Each pattern runs on this far past its period, so that a block is read without wrapping. */
 const BLOCK: u32 = 4096

@@ -2,6 +2,7 @@ import * as B from '@exact-ts/float'
 import { type Arithmetic, arithmeticAt, sizeOf } from '../Estimate.js'
 import { type Meter, type Sample, largestOf } from '../meter.js'
 
+/** The bits past the precision at which the integrand is called, so that its rounding is not taken for a feature. */
 const GUARD_BITS = 32
 
 /** The guard bits grow fourfold at most so many times, for a function that cancels. */

@@ -10,6 +10,7 @@ export const TIERS = [128, 192, 256, 384, 512, 768, 1024, 1536, 2560, 3584, 5120
 /** The entry for a digit d has d times the error of a series and a composition: below 2^16 ulps. */
 const GUARD_BITS = 16
 
+/** The last of `TIERS`, less `GUARD_BITS`. */
 export const MAX_TABULATED = 5104
 
 export const tierFor = (bits: number): number => {

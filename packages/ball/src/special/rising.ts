@@ -27,8 +27,10 @@ const polynomialsFor = (r: number): ReadonlyArray<Polynomial> => {
 /** Fewer factors than this are not worth pairing. */
 const PAIRING_FROM = 6
 
-/** Long products are paired by multiples of 32, so that few polynomials are kept. */
-const pairedOf = (r: number): number => (r < PAIRING_FROM ? 0 : r - (r % (r < 128 ? 2 : 32)))
+/** From here on, products are paired by multiples of 32, so that few polynomials are kept. */
+const LONG_FROM = 128
+
+const pairedOf = (r: number): number => (r < PAIRING_FROM ? 0 : r - (r % (r < LONG_FROM ? 2 : 32)))
 
 /**
  * The product of r factors from x + `first`, whose midpoint is 1/2 or more, and of modest size.

@@ -8,8 +8,12 @@ export const checkPrecision = (w: number): void => void (w > MAX_SPECIAL_PRECISI
 /** Tables for more bits than this are not kept between calls. */
 const MAX_KEPT_BITS = 16_384
 
+/** From this precision on the Bernoulli numbers cost more than the rising product, so the series starts farther out. */
+const FAR_START_FROM = 8000
+
 /** From here on, Stirling's series reaches `w` bits in few enough terms. It is even, and the same for precisions that are close. */
-export const stirlingStart = (w: number): number => 32 * Math.ceil((w * (w < 8000 ? 0.3 : 1)) / 32)
+export const stirlingStart = (w: number): number =>
+  32 * Math.ceil((w * (w < FAR_START_FROM ? 0.3 : 1)) / 32)
 
 interface Coefficients {
   readonly bits: number

@@ -46,6 +46,7 @@ const likeliestHeader = (rows: ReadonlyArray<Row>): Row | undefined => {
   return rows.slice(0, rows.indexOf(header)).every(isTitle) ? header : undefined
 }
 
+/** A message lists no more columns than fill a screen. */
 const MAX_LISTED = 60
 
 const listed = (row: Row | undefined): string =>

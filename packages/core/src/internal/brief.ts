@@ -1,3 +1,4 @@
+/** A longer value loses its middle, so that a message stays near one line. */
 const MAX_LENGTH = 48
 const KEPT_AT_EACH_END = 18
 /** Past this many bits, finding the decimal digits would make an error slow. */

@@ -1,5 +1,6 @@
 import { brief } from './brief.js'
 
+/** Enough of a record's fields to tell what it is. */
 const MAX_FIELDS = 5
 
 export const typed = (value: unknown): string =>

@@ -4,6 +4,7 @@ import { compareIntegers, divideOut, power, roundedQuotient } from '@exact-ts/in
 
 // Coefficients and their powers of ten, for both kinds of decimal.
 
+/** The powers that are kept take about 40 KB, and reach past the range of a `number`. */
 const MAX_KEPT = 400
 const kept = [1n]
 

@@ -8,6 +8,7 @@ import { type Finite, type Float, dyadic, signedZero, topOf, withSign } from '..
 import { roundFinite } from '../round.js'
 import { addOrdered } from './basic.js'
 
+/** The low bits of the quotient that are given: with its sign, they fit 32. */
 const QUOTIENT_BITS = 31
 
 /**

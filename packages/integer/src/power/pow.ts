@@ -18,13 +18,16 @@ import { abs } from '../order.js'
 export const powerBits = (base: bigint, exponent: bigint): number =>
   abs(base) <= 1n ? 0 : approximateLog2(base) * Number(exponent)
 
+/** Up to this exponent a power takes too few products for its size to be worth working out first. */
+const SIZED_FROM = 4096n
+
 /** base^exponent for an exponent that is not negative and a result that is known to fit. */
 export const power = (base: bigint, exponent: bigint): bigint => {
   if (abs(base) <= 1n) return exponent === 0n ? 1n : exponent % 2n === 0n ? abs(base) : base
   if (exponent < 64n) return base ** exponent
   // An engine with a short `bigint` would say so only at the last square, and its products are slow.
   if (
-    exponent > 4096n &&
+    exponent > SIZED_FROM &&
     powerBits(base, exponent) > maxResultBits() + 1 &&
     maxResultBits() < MAX_RESULT_BITS
   )

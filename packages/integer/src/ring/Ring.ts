@@ -15,6 +15,7 @@ export interface Operations {
   readonly copy: (target: number, source: number) => void
 }
 
+/** Such a factor times a limb stays within one of the kernel's words. */
 export const MAX_SCALE = 2 ** 20
 
 /**

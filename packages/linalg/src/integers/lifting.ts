@@ -81,6 +81,7 @@ const entryOf = (digits: ReadonlyArray<Float64Array>, i: number): bigint => {
   return total
 }
 
+/** How far short of the middle the half-gcd is told to stop: a word. */
 const OVERSHOOT_BITS = 64
 
 /** A numerator and a denominator for a residue, each about half as long as the modulus or less. */

@@ -21,6 +21,7 @@ const WORD =
 
 const ALTERNATIVE = /^[- ]*(?:or|oder|ou|[oó]|oppure|eller|tai|lub|albo|nebo|vagy|или)[- ]*$/i
 
+/** The longest unit that may stand before the join of a range, as in `1 US fl oz to 2`. */
 const MAX_WORDS = 3
 
 /** A unit and then a second number are a range, unless they describe one amount twice. */

@@ -45,6 +45,7 @@ const digitOf = (code: number): string => {
   return String((code - start) % 10)
 }
 
+/** More than the digits and signs of every script that one program is likely to meet. */
 const MAX_KEPT_CHARACTERS = 1024
 
 const canonicalCharacter = remembering((code: number): string => {

@@ -1,3 +1,4 @@
+/** More locales than a program uses in turn, and a bound on one that takes them from its users. */
 const MAX_KEPT = 64
 
 /** Keeps the answers for the latest few keys, where asking is slow, as it is of `Intl`. */

@@ -105,6 +105,9 @@ export const exponentLimit = ({ settings }: Cursor): number =>
 
 const WORD_DIGITS = 19
 
+/** A power of ten below this fits any engine's `bigint`, so nothing need be measured. */
+const SAFE_TENS = 1000
+
 const longFractionOf = (cursor: Cursor, literal: Literal): Fraction => {
   checkExponents(cursor, literal, exponentLimit(cursor))
   const { top, bottom, tens, twos } = scaledOf(cursor, literal)
@@ -115,7 +118,7 @@ const longFractionOf = (cursor: Cursor, literal: Literal): Fraction => {
       tens === 0 ? bottom : bottom * radixPower(10, -tens),
     )
   // Nothing but the digits on the other side of the bar can cancel a power of ten.
-  const cancelled = Math.abs(tens) < 1000 ? Infinity : bitLength(tens > 0 ? bottom : top)
+  const cancelled = Math.abs(tens) < SAFE_TENS ? Infinity : bitLength(tens > 0 ? bottom : top)
   if (top !== 0n && twos === 0 && Math.abs(tens) * Math.log2(10) - cancelled > maxResultBits() + 1)
     fail(
       cursor,

@@ -11,11 +11,14 @@ import { countUpTo } from './primeCount.js'
 
 const EULER_GAMMA = 0.5772156649015329
 
+/** For x up to 10^18, later terms of the series are below a double's last place. */
+const LI_TERMS = 200
+
 /** The logarithmic integral, by its power series in ln x. */
 const li = (x: number): number => {
   const log = Math.log(x)
   let sum = EULER_GAMMA + Math.log(log)
-  for (let k = 1, term = log; k < 200; k++, term *= log / k) sum += term / k
+  for (let k = 1, term = log; k < LI_TERMS; k++, term *= log / k) sum += term / k
   return sum
 }
 

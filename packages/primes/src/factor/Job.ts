@@ -27,6 +27,7 @@ export interface Job extends Run {
   readonly pending: Array<{ readonly base: bigint; readonly exponent: number }>
 }
 
+/** One gcd with their product finds all the primes below this. Rho is quick on those just above. */
 const TRIAL_LIMIT = 4096
 const trialPrimes = lazy(() => smallPrimesUpTo(TRIAL_LIMIT))
 const trialProduct = lazy(() => productOfNumbers(trialPrimes()))

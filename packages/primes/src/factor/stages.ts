@@ -38,8 +38,11 @@ const primePowers = (bound: number): number[] =>
     }),
   )
 
+/** A stride is a primorial, and the plan skips the primes below half of it: the first stage must cover those. */
+const WIDE_STRIDE_FROM = 1500
+
 function* makePlan({ firstBound, secondBound }: Bounds): Steps<Plan> {
-  const stride = firstBound < 1500 ? 210 : 2310
+  const stride = firstBound < WIDE_STRIDE_FROM ? 210 : 2310
   const babies = Array.from({ length: stride / 2 }, (_, j) => j).filter(
     (j) => gcdOf(BigInt(j), BigInt(stride)) === 1n,
   )

@@ -3,6 +3,7 @@ import { finish } from '../internal/Steps.js'
 import { BPSW_REGISTERS, passesBpswOn } from './bpsw.js'
 import type { Word } from './Word.js'
 
+/** Divisors below this rule out seven numbers in eight, for less than one modular power costs. */
 const TRIAL_LIMIT = 100n
 
 export const smallFactor = (n: bigint): bigint | undefined => {

@@ -26,6 +26,7 @@ export const unproven = (_tag: 'TooHard' | 'Aborted', n: bigint, cause: string):
 export const outOfWork = (n: bigint): Result<never> =>
   unproven('TooHard', n, 'it takes more work than the effort option allows')
 
+/** A small factor shows that a number is not prime even where the budget cannot pay for a test. */
 const TRIAL_LIMIT = 1000
 
 /** No proof takes fewer modular powers than this for each bit, so one that cannot pay is not begun. */

@@ -18,6 +18,7 @@ export interface Sieve {
 
 export const RESIDUES: ReadonlyArray<number> = [1, 7, 11, 13, 17, 19, 23, 29]
 
+/** The bytes that the kernel sets aside for a window. */
 export const MAX_WINDOW = 16_777_216
 
 /** Small enough that a batch of primes stays in the cache, and is cheap to allocate. */

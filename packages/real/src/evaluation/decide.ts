@@ -25,6 +25,7 @@ const LAVISH: Allowance = { budget: 5e8, maxGrowth: 5e8 }
 const REFINING_BUDGET = 4e8
 const PASSES_ASKED_FOR = 16
 
+/** The first pass has so many bits to spare, so that most formulas need no second. */
 const GUARD_BITS = 48
 
 /** The work of one pass over all the steps. */

@@ -5,6 +5,7 @@ import { divideOut, gcdOf, smallPrimesUpTo } from '@exact-ts/integer/internal'
 // Roots and logarithms of integers have one form when the integers are written over bases that are
 // coprime and no perfect powers. Small primes serve, and gcds split the rest without factoring it.
 
+/** Primes below this are found by division. Larger factors are told apart by gcds, and never factored. */
 const TRIAL_LIMIT = 1024
 const smallPrimes = lazy(() => smallPrimesUpTo(TRIAL_LIMIT))
 

@@ -9,6 +9,7 @@ import { type Point, isInfinite, isNegative, isOdd, isZero, sizeOf } from '../..
 
 type Ball = Ball.Ball
 
+/** The series needs the order's factorial, which past this is out of reach. */
 const MAX_ORDER = 2 ** 31
 
 /** An odd order turns the sign for a negative x, and again if it is negative itself. */

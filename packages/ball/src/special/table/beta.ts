@@ -142,11 +142,14 @@ const betaOfCount = (x: Point, n: number, precision: number): Known | undefined 
   return term && quotient(factorialOf(n - 1), term.numerator, -term.exponent, -term.lean)
 }
 
+/** A longer count is too many factors to multiply out. */
+const MAX_COUNT_BITS = 20
+
 const betaShortcut = (x: Point, y: Point, precision: number): Foresight => {
   const [a, b] = Ball.compare(x.like, y.like) === -1 ? [y, x] : [x, y]
   const [n, other] = isWhole(b) && b.sign > 0 ? [b, a] : [a, b]
   const known =
-    (isWhole(n) && n.sign > 0 && n.top < 20
+    (isWhole(n) && n.sign > 0 && n.top < MAX_COUNT_BITS
       ? betaOfCount(other, sizeOf(n), precision)
       : undefined) ?? (a.top < b.top ? betaOfTiny(a, b, precision) : betaOfTiny(b, a, precision))
   if (known) return known

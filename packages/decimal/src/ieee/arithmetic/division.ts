@@ -14,6 +14,9 @@ import {
 import { type Binary, CLAMPED, binary, exactly, invalid, padded, pole } from '../flags.js'
 import { fit, fitSticky, needFullPrecision } from '../round.js'
 
+/** Past so many digits, it pays to try first for a quotient that ends early. */
+const SHORT_TRY_FROM = 1000
+
 const divideFinite = (x: Finite, y: Finite, context: Context): Decimal => {
   const sign = x.sign * y.sign
   const ideal = x.exponent - y.exponent
@@ -24,7 +27,7 @@ const divideFinite = (x: Finite, y: Finite, context: Context): Decimal => {
   )
   // A quotient that ends does so within as many places as the divisor has bits.
   for (
-    let zeros = wanted > 1000 ? Math.min(wanted, bitLength(y.coefficient)) : wanted;
+    let zeros = wanted > SHORT_TRY_FROM ? Math.min(wanted, bitLength(y.coefficient)) : wanted;
     ;
     zeros = wanted
   ) {

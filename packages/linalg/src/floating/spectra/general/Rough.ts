@@ -8,6 +8,7 @@ export interface Rough {
   readonly e: number
 }
 
+/** A few more than a `number` holds, so that cutting adds nothing to its rounding. */
 const KEPT_BITS = 60
 
 export const roughOf = ({ re, im }: Pair): Rough => {
