@@ -3,7 +3,8 @@ import { existsSync, readFileSync, rmSync } from 'node:fs'
 import { relative, sep } from 'node:path'
 import { ROOT, publicPackages } from './workspace.js'
 
-// Runs jest with V8's coverage, and prints it by package. Arguments go to jest.
+// Runs jest with coverage, and prints it by package. Arguments go to jest. The sources are
+// instrumented, as V8's own coverage counts comments and types as lines that ran.
 // Code that runs outside jest's sandbox is not seen: kernels, worker threads and spawned commands.
 
 const SUMMARY = 'coverage/coverage-summary.json'
@@ -30,7 +31,7 @@ const { status } = spawnSync(
     'node_modules/jest/bin/jest.js',
     ...process.argv.slice(2),
     '--coverage',
-    '--coverageProvider=v8',
+    '--testTimeout=600000',
     '--coverageReporters=json-summary',
     '--coverageReporters=html',
     `--collectCoverageFrom=packages/{${names.join(',')}}/src/**/*.ts`,
