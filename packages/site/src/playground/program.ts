@@ -20,7 +20,7 @@ const MODULES: Readonly<Record<string, ReadonlyArray<string>>> = {
   'exact-ts/fraction': ['F'],
   'exact-ts/parse': ['evaluate', 'parseFraction', 'parseReal', 'showParseError'],
   'exact-ts/primes': ['factorizeTask', 'isPrime'],
-  'exact-ts/primes/proof': ['prove', 'proveWith', 'toPari', 'verifyWith'],
+  'exact-ts/primes/proof': ['prove', 'proveWith', 'toPari', 'verify', 'verifyWith'],
   'exact-ts/real': ['R'],
   'exact-ts/stream': ['Stream'],
 }

@@ -9,13 +9,16 @@ import { throttled } from './throttle.js'
 /** The chain of primes ends below this size. */
 const LAST_BITS = 64
 
-const programFor = (prime: string, effort: number): Program =>
-  program(
-    'prove, verifyWith',
-    `const n = ${prime}n`,
-    `const certificate = ${effort === 1 ? 'prove(n)' : `proveWith(n, { effort: ${effort} })`}`,
-    `const result = ${piped('certificate', `E.tap(verifyWith({ effort: ${effort} }))`, 'E.map(toPari)')}`,
+const programFor = (prime: string, effort: number): Program => {
+  const call = (name: string, subject: string): string =>
+    effort === 1 ? `${name}(${subject})` : `${name}With(${subject}, { effort: ${effort} })`
+  return program(
+    'prove, verify',
+    `const certificate = ${call('prove', `${prime}n`)}`,
+    `const verified = E.tap(certificate, (found) => ${call('verify', 'found')})`,
+    `const result = ${piped('verified', 'E.map(toPari)')}`,
   )
+}
 
 /** The size at work falls in the first half of a proof, and rises again in the second. */
 const progressOf = ({ stage, bits }: ProofProgress, allBits: number): Progress => {
