@@ -13,12 +13,27 @@ import {
   stepsFrom,
   storedForm,
 } from './forms.js'
-import type { Rational } from './read.js'
+import type { Rational, Refusal } from './read.js'
 
 /** The places that are shown of a decimal too long to write out. */
 const LEADING_PLACES = 60
 
-const decimalForm = ({ x, code }: Rational): Form => {
+/** The sign is written apart, as `toFixed` gives none to places that are all zero. */
+const cutDecimalForm = ({ x, code }: Rational, { _tag, message }: Refusal): Form => {
+  const cut = `E.map(F.toFixed(${LEADING_PLACES}, 'trunc'))`
+  const [sign, steps] = F.isNegative(x)
+    ? ['-', ['E.map(F.abs)', cut, "E.map((digits) => '-' + digits)"]]
+    : ['', [cut]]
+  return {
+    standing: 'cut',
+    text: `${sign}${F.toFixed(F.abs(x), LEADING_PLACES, 'trunc')}…`,
+    note: `The first ${LEADING_PLACES} places. ${_tag}: ${message}.`,
+    program: stepsFrom(code)('F.toFixed', ...steps),
+  }
+}
+
+const decimalForm = (value: Rational): Form => {
+  const { x, code } = value
   const steps = stepsFrom(code)
   // `toRepeating` has a limit on its length, which a whole number need not meet.
   if (F.isInteger(x))
@@ -28,13 +43,7 @@ const decimalForm = ({ x, code }: Rational): Form => {
       program: steps('F.toString', 'E.map(F.toString)'),
     }
   const full = F.toRepeating(x)
-  if (full._tag === 'Left')
-    return {
-      standing: 'cut',
-      text: `${F.toFixed(x, LEADING_PLACES, 'trunc')}…`,
-      note: `The first ${LEADING_PLACES} places. ${full.left._tag}: ${full.left.message}.`,
-      program: steps('F.toFixed', `E.map(F.toFixed(${LEADING_PLACES}, 'trunc'))`),
-    }
+  if (full._tag === 'Left') return cutDecimalForm(value, full.left)
   const period = /\((\d+)\)/.exec(full.right)?.[1]
   return {
     standing: 'exact',
