@@ -2,6 +2,7 @@
 
 import assert from 'node:assert/strict'
 import type { Page } from 'playwright-core'
+import type { Order } from '../protocol.js'
 import { countOf, enter, focusedId, settled, textsOf, visit } from './browser.js'
 import type { Check } from './Check.js'
 import { askOracle } from './oracle.js'
@@ -88,4 +89,22 @@ export const checkProof: Check = async (page, site, programs) => {
 
   await visit(site, page, { view: 'factor', factor: 91, prove: 91 })
   assert.equal(await countOf(page, '#proof:visible'), 0)
+}
+
+export const checkRunningOut: Check = async (page, site) => {
+  // The page's own allowance takes a minute to run out, so the first try gets a sliver of it.
+  await page.addInitScript(() => {
+    window.Worker = class extends Worker {
+      override postMessage(order: Order<'factor'>): void {
+        const { text, effort } = order.request
+        super.postMessage({ ...order, request: { text, effort: effort === 1 ? 1e-4 : effort } })
+      }
+    }
+  })
+  await visit(site, page, { view: 'factor', factor: '6 * (2^149 - 1)' })
+  assert.deepEqual(await textsOf(page, '#factor-fault strong'), ['TooHard'])
+  assert.deepEqual(await textsOf(page, '.base'), ['2', '3', String(2n ** 149n - 1n)])
+  await page.getByRole('button', { name: 'Try 10 times harder' }).click()
+  await settled(page)
+  await assertFactored(page, '6 * (2**149 - 1)')
 }

@@ -12,7 +12,7 @@ import { buildPlayground } from '../build.js'
 import { checkKeyboard, checkPhoneWidth } from './access.js'
 import { type Site, launchChromium, newPage } from './browser.js'
 import type { Check } from './Check.js'
-import { checkFactors, checkProof } from './factors.js'
+import { checkFactors, checkProof, checkRunningOut } from './factors.js'
 import { checkCarets, checkReadings } from './faults.js'
 import { checkDamagedAddresses, checkHistory } from './history.js'
 import { checkDigitsOnDemand, checkDoubts, checkForms } from './numbers.js'
@@ -29,6 +29,7 @@ const CHECKS: Readonly<Record<string, Check>> = {
   'carets, and text that stays text': checkCarets,
   readings: checkReadings,
   factors: checkFactors,
+  'work that runs out': checkRunningOut,
   proofs: checkProof,
   'the spiral from any start': checkSpiralStarts,
   'the spiral by mouse and keys': checkSpiralByMouseAndKeys,

@@ -26,6 +26,9 @@ export interface Activity {
   readonly rest: (summary: string) => void
 }
 
+/** What is said above an error. */
+export const NO_ANSWER = 'No answer, for this reason:'
+
 const EFFORT_STEP = 10
 
 const isProgress = (report: object): report is Progress =>

@@ -70,6 +70,10 @@ export const makeFactorList = (list: HTMLElement, prove: (prime: string) => void
       if (badge === undefined) return
       badge.className = 'badge exact'
       setText(badge, 'proven prime')
+      const offer = badge.parentElement?.querySelector('button')
+      if (!offer) return
+      offer.textContent = 'Proof'
+      offer.ariaLabel = `Proof that ${brief(prime)} is prime`
     },
     has: (prime) => items.has(prime),
     clear: () => {

@@ -1,8 +1,8 @@
 // A number's prime factors, as they are found.
 
 import type { Factors } from '../protocol.js'
-import { brief, counted } from '../wording.js'
-import { type Ending, makeActivity } from './activity.js'
+import { CERTAIN_BELOW, brief, counted } from '../wording.js'
+import { type Ending, NO_ANSWER, makeActivity } from './activity.js'
 import type { Address } from './address.js'
 import { makeCodePanel } from './codePanel.js'
 import { copyButton } from './copyButton.js'
@@ -24,7 +24,8 @@ const productOf = ({ powers }: Factors): string =>
 const summaryOf = ({ powers }: Factors): string => {
   if (powers.length === 0) return '1 has no prime factors.'
   const count = powers.reduce((sum, { exponent }) => sum + exponent, 0)
-  if (count === 1) return 'The number is its own only factor.'
+  if (count === 1)
+    return `The number is ${BigInt(powers[0].prime) < CERTAIN_BELOW ? '' : 'a probable '}prime.`
   const different = count > powers.length ? `, ${powers.length} different` : ''
   return `Factored: ${counted(count, 'prime')}${different}.`
 }
@@ -71,7 +72,7 @@ export const makeFactorView = (address: Address): View => {
         switch (report.type) {
           case 'fault': {
             const wantsEffort = report.fault.tag === 'TooHard'
-            ending = { summary: wantsEffort ? 'The work allowed ran out.' : '', wantsEffort }
+            ending = { summary: wantsEffort ? 'The work allowed ran out.' : NO_ANSWER, wantsEffort }
             return fault.show(report.fault, text)
           }
           case 'number':

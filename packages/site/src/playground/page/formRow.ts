@@ -17,7 +17,7 @@ const BADGES: Readonly<Record<Standing, string>> = {
 }
 
 /** The digits of a run that are shown at first: more where the user asked for digits. */
-const firstLimitOf = (name: FormName): number => (name === 'digits' ? 10_000 : 200)
+const firstLimitOf = (name: FormName): number => (name === 'digits' ? 10_000 : 120)
 
 export interface FormRow {
   readonly show: (form: Form) => void

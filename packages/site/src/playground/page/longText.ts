@@ -7,7 +7,7 @@ import { button, element, scrollable } from './dom.js'
 const MOST_SHOWN = 100_000
 
 /** A text that is longer gets a box that scrolls. */
-const MOST_UNBOXED = 600
+const MOST_UNBOXED = 800
 
 /** So many digits are kept from the end of a run. */
 const TAIL = 20
@@ -29,20 +29,25 @@ export const abridged = (text: string, limit: number): ReadonlyArray<Node | stri
 /** A number's text, with a button to show more while some is left out. */
 export const longText = (text: string, label: string, firstLimit: number): HTMLElement => {
   const box = element('div', 'value')
+  const size = element('span', 'note')
   let limit = firstLimit
   const draw = (): void => {
     box.replaceChildren()
     for (const piece of abridged(text, limit)) box.append(piece)
     box.normalize()
-    if (box.textContent.length > MOST_UNBOXED) scrollable(box, label).classList.add('boxed')
+    if (box.textContent.length > MOST_UNBOXED) {
+      scrollable(box, label).classList.add('boxed')
+      // Many systems hide scroll bars, and the end of the text may hold an exponent.
+      size.textContent = `${counted(text.length, 'character')}; scroll for the end.`
+    }
     more.hidden = limit === MOST_SHOWN || box.querySelector('.gap') === null
   }
   const showMore = (): void => {
-    limit = Math.min(MOST_SHOWN, 30 * limit)
+    limit = Math.min(MOST_SHOWN, 40 * limit)
     draw()
     if (more.hidden) scrollable(box, label).focus()
   }
   const more = button('quiet more', showMore, 'Show more')
   draw()
-  return element('div', 'long', box, more)
+  return element('div', 'long', box, size, more)
 }

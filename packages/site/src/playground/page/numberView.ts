@@ -3,7 +3,7 @@
 import type { RoundingMode } from '@exact-ts/core'
 import type { Form, FormName } from '../protocol.js'
 import { brief } from '../wording.js'
-import { type Ending, makeActivity } from './activity.js'
+import { type Ending, NO_ANSWER, makeActivity } from './activity.js'
 import type { Address } from './address.js'
 import { part } from './dom.js'
 import { makeFaultPanel, readingButton } from './faultPanel.js'
@@ -35,10 +35,14 @@ const NAMES: ReadonlyArray<FormName> = [
 ]
 
 const endingOf = (forms: ReadonlyMap<FormName, Form>): Ending => {
+  if (forms.size === 0) return { summary: NO_ANSWER }
   const [fraction, digits] = [forms.get('fraction')?.text, forms.get('digits')?.text]
   const wantsEffort = [...forms.values()].some(({ standing }) => standing === 'undecided')
   if (fraction !== undefined) return { summary: `Exactly ${brief(fraction)}` }
-  return { summary: digits === undefined ? '' : `About ${brief(digits)}`, wantsEffort }
+  return {
+    summary: digits === undefined ? 'Its digits were not found.' : `About ${brief(digits)}`,
+    wantsEffort,
+  }
 }
 
 export const makeNumberView = (address: Address): View => {

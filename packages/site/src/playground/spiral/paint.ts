@@ -105,7 +105,8 @@ const paintLabels = ({ pen, bounds, side, middleOf }: Sheet, atlas: Atlas): void
       path.lineTo(wallX + 1.5 * aheadX, wallY + 1.5 * aheadY)
     }
   pen.strokeStyle = styleOf('untested').color
-  pen.lineWidth = devicePixelRatio
+  // A line of even width along the edges of pixels is sharp.
+  pen.lineWidth = 2 * Math.ceil(devicePixelRatio / 2)
   pen.stroke(path)
 }
 

@@ -11,7 +11,7 @@ import { isPrimeAt, numberAt } from './atlas.js'
 import { STEPS_TO_SOURCE } from './geometry.js'
 import type { Scene } from './paint.js'
 
-const DIGITS_SHOWN = 60
+const DIGITS_SHOWN = 32
 
 const programFor = (start: bigint, x: number, y: number): Program =>
   program(

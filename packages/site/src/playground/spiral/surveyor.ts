@@ -1,5 +1,6 @@
 // Has a worker read the start, and then test whatever is in view and not yet known.
 
+import { NO_ANSWER } from '../page/activity.js'
 import { makeRunner } from '../page/runner.js'
 import { type Outcome, makeStatusBar } from '../page/statusBar.js'
 import type { Fault } from '../protocol.js'
@@ -83,7 +84,7 @@ export const makeSurveyor = (statusHost: HTMLElement, client: Client): Surveyor 
           else atlas = emptyAtlas(report.start)
           client.onNews()
         },
-        onDone: () => (atlas === undefined ? bar.settle('done', '') : survey()),
+        onDone: () => (atlas === undefined ? bar.settle('done', NO_ANSWER) : survey()),
         onCrash,
       },
     )
