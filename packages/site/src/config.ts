@@ -53,6 +53,7 @@ export const siteConfig = (sidebar: DefaultTheme.Sidebar): UserConfig<DefaultThe
     logo: { src: ICON_URL, alt: '' },
     nav: NAV,
     sidebar,
+    outline: [2, 3],
     search: { provider: 'local', options: search },
   },
   vite: { logLevel: 'warn', build: { chunkSizeWarningLimit: 2000 } },
