@@ -1,10 +1,8 @@
 // Opens the playground in Chromium, and notes all that a page should never do.
 
 import assert from 'node:assert/strict'
-import { existsSync } from 'node:fs'
-import { delimiter, join } from 'node:path'
 import { setTimeout } from 'node:timers/promises'
-import { type Browser, type BrowserContextOptions, type Page, chromium } from 'playwright-core'
+import type { Browser, BrowserContextOptions, Page } from 'playwright-core'
 
 /** How long anything is waited for. It only ends a failure: nothing is asked to be quick. */
 const PATIENCE_MS = 120_000
@@ -24,15 +22,6 @@ export interface Site {
   readonly url: string
   /** Console errors, uncaught errors, violations of the policy, dialogs and requests to elsewhere. */
   readonly offences: string[]
-}
-
-export const launchChromium = (): Promise<Browser> => {
-  const executablePath = (process.env.PATH ?? '')
-    .split(delimiter)
-    .map((folder) => join(folder, 'chromium'))
-    .find((path) => existsSync(path))
-  assert.ok(executablePath, 'chromium is not on the PATH')
-  return chromium.launch({ executablePath, args: ['--disable-gpu', '--disable-quic'] })
 }
 
 /** A blank page with a history of its own. */
