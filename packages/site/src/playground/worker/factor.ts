@@ -52,9 +52,12 @@ export const factor: Job<'factor'> = async ({ text, effort }, report) => {
     report(factorsOf([], n))
   }
 
-  const tell = throttled(({ method, effortSpent }: FactorProgress) =>
-    report({ type: 'progress', doing: METHODS[method], share: effortSpent / effort }),
-  )
+  // Nobody knows when a factor will turn up, only when the search will be given up.
+  const tell = throttled(({ method, effortSpent }: FactorProgress) => {
+    const share = effortSpent / effort
+    const doing = `${METHODS[method]}; ${(100 * share).toFixed(1)}% of the allowance used`
+    report({ type: 'progress', doing, share })
+  })
   let found = 0
   const onProgress = (progress: FactorProgress): void => {
     if (progress.primes.length > found) report(factorsSoFar(progress))
