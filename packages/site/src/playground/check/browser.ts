@@ -1,8 +1,10 @@
 // Opens the playground in Chromium, and notes all that a page should never do.
 
 import assert from 'node:assert/strict'
+import { existsSync } from 'node:fs'
+import { delimiter, join } from 'node:path'
 import { setTimeout } from 'node:timers/promises'
-import type { Browser, BrowserContextOptions, Page } from 'playwright-core'
+import { type Browser, type BrowserContextOptions, type Page, chromium } from 'playwright-core'
 
 /** How long anything is waited for. It only ends a failure: nothing is asked to be quick. */
 const PATIENCE_MS = 120_000
@@ -22,6 +24,18 @@ export interface Site {
   readonly url: string
   /** Console errors, uncaught errors, violations of the policy, dialogs and requests to elsewhere. */
   readonly offences: string[]
+}
+
+/** Starts the browser that `CHROMIUM` names, or else `chromium` on the path. */
+export const launchChromium = (): Promise<Browser> => {
+  const executablePath =
+    process.env.CHROMIUM ??
+    (process.env.PATH ?? '')
+      .split(delimiter)
+      .map((folder) => join(folder, 'chromium'))
+      .find((path) => existsSync(path))
+  assert.ok(executablePath, 'Install chromium, or name it in CHROMIUM')
+  return chromium.launch({ executablePath, args: ['--disable-gpu', '--disable-quic'] })
 }
 
 /** A blank page with a history of its own. */
