@@ -92,8 +92,9 @@ export const checkProof: Check = async (page, site, programs) => {
 }
 
 export const checkRunningOut: Check = async (page, site) => {
+  await visit(site, page, {})
   // The page's own allowance takes a minute to run out, so the first try gets a sliver of it.
-  await page.addInitScript(() => {
+  await page.evaluate(() => {
     window.Worker = class extends Worker {
       override postMessage(order: Order<'factor'>): void {
         const { text, effort } = order.request

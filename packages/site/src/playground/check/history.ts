@@ -35,7 +35,6 @@ export const checkHistory: Check = async (page, site) => {
 export const checkDamagedAddresses: Check = async (page, site) => {
   const load = async (fragment: string): Promise<void> => {
     await page.goto(`${site.url}#${fragment}`)
-    await page.reload()
     await settled(page)
   }
   await load('view=__proto__&value=1/3&digits=1e99&terms=-1&rounding=constructor&%E0%A4%A&&==')

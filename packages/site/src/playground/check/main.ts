@@ -56,10 +56,14 @@ const runChecks = async (site: Site, programs: Programs, words: string[]): Promi
     ([name]) => words.length === 0 || words.some((word) => name.includes(word)),
   )
   assert.ok(chosen.length > 0, `no check is named by ${words.join(' or ')}`)
+  // A new window costs Chromium more than most checks do, so they share one.
+  const page = await newPage(site)
   for (const [name, check] of chosen)
     await timed(name, async () => {
-      await check(await newPage(site), site, programs)
-      for (const context of site.browser.contexts()) await context.close()
+      await check(page, site, programs)
+      await page.goto('about:blank')
+      for (const context of site.browser.contexts())
+        if (context !== page.context()) await context.close()
       assert.deepEqual(site.offences, [])
     })
   await timed('the types of the programs shown', programs.checkTypes)

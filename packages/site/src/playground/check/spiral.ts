@@ -148,6 +148,7 @@ export const checkSpiralByMouseAndKeys: Check = async (page, site) => {
 
   await page.emulateMedia({ colorScheme: 'dark' })
   await assertDrawn(page, cells, x, 0, ZOOM)
+  await page.emulateMedia({ colorScheme: 'light' })
   await page.getByRole('button', { name: 'Factor it' }).click()
   await settled(page)
   await assertFactored(page, cells[`${x},0`][0])
