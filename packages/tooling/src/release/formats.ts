@@ -62,7 +62,10 @@ const firstFormats = (library: Library): Record<string, Format> => {
     MixedFromString: json(T.mixed(), P.MixedFromString),
     ExtendedFromString: json(T.extended(), P.ExtendedFromString),
     BigIntFromString: json(T.integer(), P.BigIntFromString),
-    PrimeFromString: json(T.prime(), P.PrimeFromString as Codec<bigint>),
+    PrimeFromString: json(
+      T.prime().map((p) => opened(P.PrimeFromString.decode(`${p}`))),
+      P.PrimeFromString,
+    ),
     DecimalFromString: json(asPrinted, P.DecimalFromString),
     BigFloatFromString: json(T.float(), P.BigFloatFromString),
     ComplexFromStruct: json(T.complex(), P.ComplexFromStruct),
