@@ -53,6 +53,8 @@ export const numbersInLowestTerms = (numerator: number, denominator: number): Fr
 }
 
 /**
+ * The fraction n/1. The other functions take a `bigint` as it is.
+ *
  * @example
  * F.fromInteger(5n) // => F.unsafeMake(5, 1)
  */
@@ -124,8 +126,10 @@ export const make = (numerator: IntegerLike, denominator: IntegerLike): Result<F
 export const unsafeMake = (numerator: IntegerLike, denominator: IntegerLike): Fraction =>
   orThrow(make(numerator, denominator))
 
+/** 0/1, which is the only zero: a fraction has no -0. */
 export const zero: Fraction = Object.freeze(fromCoprime(0n, 1n))
 
+/** 1/1. */
 export const one: Fraction = Object.freeze(fromCoprime(1n, 1n))
 
 /**

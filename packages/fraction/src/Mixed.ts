@@ -70,14 +70,25 @@ export const makeMixed = fallible(
     ),
 )
 
-/** `makeMixed` for parts that cannot be wrong, such as literals. Throws `RangeError` if they are. */
+/**
+ * `makeMixed` for parts that cannot be wrong, such as literals. Throws `RangeError` if they are.
+ *
+ * @example
+ * F.toString(F.unsafeMakeMixed(-2, 6, 8)) // => '-2 6/8'
+ */
 export const unsafeMakeMixed = (
   whole: IntegerLike,
   numerator: IntegerLike,
   denominator: IntegerLike,
 ): Mixed => orThrow(makeMixed(whole, numerator, denominator))
 
-/** Whether a value has the shape of a mixed number and keeps its invariants. */
+/**
+ * Whether a value has the shape of a mixed number and keeps its invariants.
+ *
+ * @example
+ * F.isMixed(F.unsafeMakeMixed(2, 6, 8)) // => true
+ * F.isMixed(F.one) // => false
+ */
 export const isMixed = (value: unknown): value is Mixed => {
   if (typeof value !== 'object' || value === null) return false
   const { sign, whole, numerator, denominator } = value as Partial<Mixed>
@@ -89,7 +100,7 @@ export const isMixed = (value: unknown): value is Mixed => {
 }
 
 /**
- * The value.
+ * The value of a mixed number, in lowest terms.
  *
  * @example
  * F.fromMixed(F.unsafeMakeMixed(-2, 6, 8)) // => F.unsafeMake(-11, 4)
@@ -147,8 +158,11 @@ export const simplifyToVulgar = (x: Printable): Mixed => {
 export const isVulgar = (x: Mixed): boolean => checkMixed(x).whole === 0n
 
 /**
- * x written over a positive denominator. `Inexact` if the numerator would not be whole.
+ * x written over a denominator. `OutOfDomain` unless that is a positive integer; `Inexact` if the
+ * numerator would not be whole.
  *
+ * @param x
+ * @param denominator
  * @example
  * F.withDenominator(F.unsafeMake(3, 4), 16) // => F.makeMixed(0, 12, 16)
  */

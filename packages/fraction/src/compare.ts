@@ -40,32 +40,59 @@ export const same = (x: Fraction, y: Fraction): boolean =>
 export const compare: Binary<-1 | 0 | 1> = binary(order)
 
 /**
+ * Whether a and b have the same value. `===` cannot tell, as fractions are records.
+ *
  * @example
  * F.equals(F.unsafeMake(4, 2), 2n) // => true
  */
 export const equals: Binary<boolean> = binary(same)
 
 /**
- * `lt(a, b)` and `pipe(a, lt(b))` are both a < b.
+ * Whether a < b. So `lt(b)` tests for the values below b.
  *
  * @example
  * pipe(F.unsafeMake(1, 2), F.lt(1n)) // => true
  */
 export const lt: Binary<boolean> = binary((x, y) => order(x, y) < 0)
 
-/** a ≤ b. */
+/**
+ * Whether a ≤ b. So `lte(b)` tests for the values up to b.
+ *
+ * @example
+ * F.lte(F.unsafeMake(6, 2), 3n) // => true
+ */
 export const lte: Binary<boolean> = binary((x, y) => order(x, y) <= 0)
 
-/** a > b. */
+/**
+ * Whether a > b. So `gt(b)` tests for the values above b.
+ *
+ * @example
+ * pipe(F.unsafeMake(22, 7), F.gt(3n)) // => true
+ */
 export const gt: Binary<boolean> = binary((x, y) => order(x, y) > 0)
 
-/** a ≥ b. */
+/**
+ * Whether a ≥ b. So `gte(b)` tests for the values from b up.
+ *
+ * @example
+ * F.gte(F.unsafeMake(1, 3), F.unsafeMake(1, 2)) // => false
+ */
 export const gte: Binary<boolean> = binary((x, y) => order(x, y) >= 0)
 
-/** The lesser. */
+/**
+ * The lesser of two, as a fraction even if it came as a `bigint`.
+ *
+ * @example
+ * F.min(F.unsafeMake(3, 2), 1n) // => F.one
+ */
 export const min: Binary = binary((x, y) => (order(x, y) <= 0 ? x : y))
 
-/** The greater. */
+/**
+ * The greater of two, as a fraction even if it came as a `bigint`.
+ *
+ * @example
+ * F.max(F.unsafeMake(2, 3), F.unsafeMake(3, 5)) // => F.unsafeMake(2, 3)
+ */
 export const max: Binary = binary((x, y) => (order(x, y) >= 0 ? x : y))
 
 const byMagnitude = (x: Fraction, y: Fraction): number => order(abs(x), abs(y)) || order(x, y)
@@ -78,7 +105,12 @@ const byMagnitude = (x: Fraction, y: Fraction): number => order(abs(x), abs(y)) 
  */
 export const minMagnitude: Binary = binary((x, y) => (byMagnitude(x, y) <= 0 ? x : y))
 
-/** The one farther from zero; of two as far, the greater. */
+/**
+ * The one farther from zero; of two as far, the greater.
+ *
+ * @example
+ * F.maxMagnitude(F.unsafeMake(-3, 4), F.unsafeMake(1, 2)) // => F.unsafeMake(-3, 4)
+ */
 export const maxMagnitude: Binary = binary((x, y) => (byMagnitude(x, y) >= 0 ? x : y))
 
 /**

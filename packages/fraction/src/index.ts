@@ -1,3 +1,11 @@
+/**
+ * Exact rationals, always in lowest terms, with mixed numbers, rounding, conversions and printing.
+ * Wherever a fraction is an argument, a `bigint` serves too.
+ *
+ * @module
+ */
+
+// Fractions
 export {
   type Binary,
   type Fraction,
@@ -9,6 +17,8 @@ export {
   unsafeMake,
   zero,
 } from './Fraction.js'
+
+// Mixed numbers
 export {
   type Mixed,
   type Printable,
@@ -23,6 +33,7 @@ export {
   withDenominator,
 } from './Mixed.js'
 
+// Arithmetic
 export {
   add,
   decrement,
@@ -41,6 +52,7 @@ export { pow, root } from './arithmetic/powers.js'
 export { allocate, commonDenominator, dot, mean } from './arithmetic/collections.js'
 export { median, quantile } from './quantiles.js'
 
+// Order and tests
 export {
   clamp,
   compare,
@@ -65,12 +77,16 @@ export {
   isProper,
   isZero,
 } from './predicates.js'
+
+// Rounding
 export { ceil, floor, fractionalPart, round, roundTo, trunc, wholePart } from './rounding.js'
 
+// Conversions
 export { fromNumber, fromNumberExact, toFloat32, toNumber } from './convert/number.js'
 export { type FloatType, fromBits, toBits } from './convert/ieee.js'
 export { type IntegerPolicy, type IntegerType, fitsIn, toInteger } from './convert/integer.js'
 
+// Text
 export { type FormatOptions, type Specifier, format, formatWith, toString } from './text/format.js'
 export { unsafeFromString } from './text/plain.js'
 export { toExponential, toFixed, toFixedWith, toPrecision } from './text/positional.js'
@@ -79,6 +95,7 @@ export { toLatex, toMathML, toUnicode } from './text/typeset.js'
 export { type CompactOptions, type LocaleOptions, toLocaleString } from './text/locale.js'
 export type { FixedOptions, LocaleStyle } from '@exact-ts/numeral'
 
+// Approximations and sequences
 export { continuedFraction, convergents, fromContinuedFraction } from './sequences/continued.js'
 export {
   limitDenominator,
@@ -89,6 +106,7 @@ export {
 export { farey, linspace, range } from './sequences/ranges.js'
 export { bernoulli, harmonic } from './sequences/special.js'
 
+// Instances
 export {
   Eq,
   EqMixedByParts,

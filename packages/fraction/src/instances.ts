@@ -17,19 +17,28 @@ const add = (x: Fraction, y: Fraction): Fraction => plus(lift(x), lift(y))
 const sub = (x: Fraction, y: Fraction): Fraction => minus(lift(x), lift(y))
 const mul = (x: Fraction, y: Fraction): Fraction => times(lift(x), lift(y))
 
+/** Equality by value, as `equals` tests it. */
 export const Eq: EqOf<Fraction> = Object.freeze({ equals })
 
+/** The order by value, as `compare` gives it. */
 export const Ord: OrdOf<Fraction> = Object.freeze({ equals, compare })
 
+/** Prints as `toString` does: `3/4`, and `2` for a whole value. */
 export const Show: ShowOf<Fraction> = Object.freeze({ show: toString })
 
+/** Addition, from 0. For a long list, `sum` is quicker. */
 export const MonoidSum: Monoid<Fraction> = Object.freeze({ concat: add, empty: zero })
 
+/** Multiplication, from 1. For a long list, `product` is quicker. */
 export const MonoidProduct: Monoid<Fraction> = Object.freeze({ concat: mul, empty: one })
 
+/** Exact sums, differences and products, none of which can fail. */
 export const Ring: RingOf<Fraction> = Object.freeze({ add, zero, mul, one, sub })
 
-/** `div` throws `RangeError` for a zero divisor, as fp-ts leaves no room for an error. */
+/**
+ * `Ring` with exact division, so `mod` is always zero and `degree` always 1. `div` throws
+ * `RangeError` for a zero divisor, as fp-ts leaves no room for an error.
+ */
 export const Field: FieldOf<Fraction> = Object.freeze<FieldOf<Fraction>>({
   add,
   zero,
@@ -42,6 +51,8 @@ export const Field: FieldOf<Fraction> = Object.freeze<FieldOf<Fraction>>({
 })
 
 /**
+ * Mixed numbers are equal if their values are: 1 1/2 equals 6/4.
+ *
  * @example
  * F.EqMixedByValue.equals(F.unsafeMakeMixed(0, 1, 4), F.unsafeMakeMixed(0, 2, 8)) // => true
  */
@@ -50,6 +61,8 @@ export const EqMixedByValue: EqOf<Mixed> = Object.freeze<EqOf<Mixed>>({
 })
 
 /**
+ * Mixed numbers are equal if they are written alike: 1 1/2 does not equal 1 2/4.
+ *
  * @example
  * F.EqMixedByParts.equals(F.unsafeMakeMixed(0, 1, 4), F.unsafeMakeMixed(0, 2, 8)) // => false
  */
@@ -61,4 +74,5 @@ export const EqMixedByParts: EqOf<Mixed> = Object.freeze<EqOf<Mixed>>({
     x.denominator === y.denominator,
 })
 
+/** Prints a mixed number as it is written, without reducing it. */
 export const ShowMixed: ShowOf<Mixed> = Object.freeze({ show: toString })

@@ -27,18 +27,24 @@ export const round: Dual<Operand, RoundingMode, bigint> = dual((x, mode) => {
 })
 
 /**
+ * The greatest integer that is not above x.
+ *
  * @example
  * F.floor(F.unsafeMake(-7, 2)) // => -4n
  */
 export const floor = (x: Operand): bigint => rounded(lift(x), 'floor')
 
 /**
+ * The least integer that is not below x.
+ *
  * @example
  * F.ceil(F.unsafeMake(-7, 2)) // => -3n
  */
 export const ceil = (x: Operand): bigint => rounded(lift(x), 'ceil')
 
 /**
+ * The integer that is left when x is cut toward zero.
+ *
  * @example
  * F.trunc(F.unsafeMake(-7, 2)) // => -3n
  */

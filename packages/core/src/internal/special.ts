@@ -21,8 +21,12 @@ export interface NotANumber {
 
 export type Special = Infinite | NotANumber
 
+/** +∞, which is above every finite value. */
 export const infinity: Infinite = Object.freeze({ _tag: 'Infinite', sign: 1 })
+
+/** -∞, which is below every finite value. */
 export const negativeInfinity: Infinite = Object.freeze({ _tag: 'Infinite', sign: -1 })
+
 /** The quiet NaN with no payload. */
 export const nan: NotANumber = Object.freeze({
   _tag: 'NaN',

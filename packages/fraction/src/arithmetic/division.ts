@@ -17,7 +17,7 @@ const divide = (x: Fraction, y: Fraction, mode: RoundingMode): Division => {
 }
 
 /**
- * The floored quotient, with `mod`. `DivisionByZero` for a zero divisor, as in the three below.
+ * The floored quotient, with `mod`. `DivisionByZero` for a zero divisor.
  *
  * @example
  * F.divMod(F.unsafeMake(7, 2), 1n) // => E.right({ quotient: 3n, remainder: F.unsafeMake(1, 2) })
@@ -25,7 +25,7 @@ const divide = (x: Fraction, y: Fraction, mode: RoundingMode): Division => {
 export const divMod: Binary<Result<Division>> = dividing((x, y) => divide(x, y, 'floor'))
 
 /**
- * The floored remainder, which has the sign of the divisor.
+ * The floored remainder, which has the sign of the divisor. `DivisionByZero` for a zero divisor.
  *
  * @example
  * F.mod(-5n, 3n) // => F.make(1, 1)
@@ -33,7 +33,7 @@ export const divMod: Binary<Result<Division>> = dividing((x, y) => divide(x, y, 
 export const mod: Binary<Result<Fraction>> = dividing((x, y) => divide(x, y, 'floor').remainder)
 
 /**
- * The truncated remainder, which has the sign of the dividend.
+ * The truncated remainder, which has the sign of the dividend. `DivisionByZero` for a zero divisor.
  *
  * @example
  * F.rem(-5n, 3n) // => F.make(-2, 1)
@@ -42,6 +42,7 @@ export const rem: Binary<Result<Fraction>> = dividing((x, y) => divide(x, y, 'tr
 
 /**
  * IEEE 754's remainder: what is left by the nearest quotient, the even one in a tie.
+ * `DivisionByZero` for a zero divisor.
  *
  * @example
  * F.remainder(5n, 3n) // => F.make(-1, 1)

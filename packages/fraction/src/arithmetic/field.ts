@@ -71,6 +71,8 @@ export const times = (x: Fraction, y: Fraction): Fraction => {
 }
 
 /**
+ * -x. That of zero is zero.
+ *
  * @example
  * F.negate(F.unsafeMake(1, 2)) // => F.unsafeMake(-1, 2)
  */
@@ -100,13 +102,15 @@ export const dividing = <R>(body: (x: Fraction, y: Fraction) => R): Binary<Resul
   })
 
 /**
+ * a + b, exactly, in lowest terms.
+ *
  * @example
  * F.add(F.unsafeMake(1, 2), F.unsafeMake(1, 3)) // => F.unsafeMake(5, 6)
  */
 export const add: Binary = binary(plus)
 
 /**
- * `sub(a, b)` and `pipe(a, sub(b))` are both a - b.
+ * a - b, exactly, in lowest terms.
  *
  * @example
  * pipe(F.unsafeMake(1, 4), F.sub(1n)) // => F.unsafeMake(-3, 4)
@@ -114,13 +118,15 @@ export const add: Binary = binary(plus)
 export const sub: Binary = binary(minus)
 
 /**
+ * a · b, exactly, in lowest terms.
+ *
  * @example
  * F.mul(F.unsafeMake(3, 4), 2n) // => F.unsafeMake(3, 2)
  */
 export const mul: Binary = binary(times)
 
 /**
- * The quotient, or `DivisionByZero`.
+ * a / b, exactly, in lowest terms. `DivisionByZero` if b is zero.
  *
  * @example
  * F.div(3n, 4n) // => F.make(3, 4)
@@ -128,7 +134,7 @@ export const mul: Binary = binary(times)
 export const div: Binary<Result<Fraction>> = dividing(over)
 
 /**
- * 1/x, or `DivisionByZero`.
+ * 1/x. `DivisionByZero` if x is zero.
  *
  * @example
  * F.reciprocal(F.unsafeMake(-2, 3)) // => F.make(-3, 2)
@@ -136,12 +142,16 @@ export const div: Binary<Result<Fraction>> = dividing(over)
 export const reciprocal = fallible((x: Operand): Result<Fraction> => div(one, x))
 
 /**
+ * x + 1.
+ *
  * @example
  * F.increment(F.unsafeMake(1, 2)) // => F.unsafeMake(3, 2)
  */
 export const increment = (x: Operand): Fraction => plus(lift(x), one)
 
 /**
+ * x - 1.
+ *
  * @example
  * F.decrement(F.unsafeMake(1, 2)) // => F.unsafeMake(-1, 2)
  */

@@ -60,7 +60,8 @@ export const pow: Dual<Operand, Operand | number, Result<Fraction>> = fallible2(
 )
 
 /**
- * x to the power `1 / degree`, with the errors of `pow`.
+ * x to the power `1 / degree`. `Inexact` if the answer is irrational, `OutOfDomain` if it is not
+ * real or the degree is 0 or no integer, and `DivisionByZero` for 0 with a negative degree.
  *
  * @example
  * F.root(F.unsafeMake(8, 27), 3) // => F.make(2, 3)

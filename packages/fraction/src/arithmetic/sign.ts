@@ -3,12 +3,16 @@ import { type Binary, type Fraction, type Operand, binary, lift } from '../Fract
 import { negate } from './field.js'
 
 /**
+ * -1, 0 or 1 as x is below, at or above zero.
+ *
  * @example
  * F.sign(F.unsafeMake(-1, 2)) // => -1
  */
 export const sign = (x: Operand): -1 | 0 | 1 => integerSign(lift(x).numerator)
 
 /**
+ * |x|: x without its sign.
+ *
  * @example
  * F.abs(F.unsafeMake(-1, 2)) // => F.unsafeMake(1, 2)
  */

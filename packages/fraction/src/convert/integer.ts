@@ -34,7 +34,8 @@ const INTEGER_TYPES: ReadonlyArray<IntegerType> = [
 ]
 
 /**
- * x as a machine integer.
+ * x as a machine integer. The policy says whether a fractional part is `Inexact` or is cut off, and
+ * whether a value out of range is `Overflow`, wraps or saturates.
  *
  * @example
  * F.toInteger(F.unsafeMake(601, 2), 'uint8', 'wrap') // => E.right(44n)

@@ -47,29 +47,57 @@ const NewFinite = recordConstructor<Finite, [Fraction]>(function (value) {
 })
 
 /**
+ * A fraction or an integer as an extended value. Zero becomes the positive one.
+ *
  * @example
  * X.fromFraction(2n) // => { _tag: 'Finite', value: F.fromInteger(2n) }
  */
 export const fromFraction = (x: Operand): Extended => new NewFinite(lift(x))
 
+/** +0. */
 export const zero: Extended = Object.freeze(fromFraction(fractionZero))
+
+/** 1, as a finite value. */
 export const one: Extended = Object.freeze(fromFraction(fractionOne))
+
+/** -0. It equals `zero` by value, is below it in the total order, and has -∞ as its reciprocal. */
 export const negativeZero: Extended = Object.freeze({ _tag: 'NegativeZero' })
+
+/** +∞, which is above every fraction. */
 export const infinity: Extended = sharedInfinity
+
+/** -∞, which is below every fraction. */
 export const negativeInfinity: Extended = sharedNegativeInfinity
+
 /** The quiet NaN with no payload. */
 export const nan: Extended = sharedNaN
 
 const withPayload = (signalling: boolean, payload: IntegerLike): Result<Extended> =>
   withInteger('the payload', payload, (checked) => makeNaN(signalling, checked))
 
-/** A quiet NaN. `OutOfDomain` for a negative payload. */
+/**
+ * A quiet NaN. `OutOfDomain` for a negative payload.
+ *
+ * @example
+ * pipe(X.quietNaN(12), E.map(X.toString)) // => E.right('NaN12')
+ */
 export const quietNaN = (payload: IntegerLike): Result<Extended> => withPayload(false, payload)
 
-/** A signalling NaN, which any arithmetic makes quiet. `OutOfDomain` for a negative payload. */
+/**
+ * A signalling NaN, which any arithmetic makes quiet. `OutOfDomain` for a negative payload.
+ *
+ * @example
+ * pipe(X.signallingNaN(12), E.map(X.add(X.one))) // => X.quietNaN(12)
+ */
 export const signallingNaN = (payload: IntegerLike): Result<Extended> => withPayload(true, payload)
 
-/** Whether a value has the shape of an extended fraction and keeps its invariants. */
+/**
+ * Whether a value has the shape of an extended fraction and keeps its invariants.
+ *
+ * @example
+ * X.isExtended(X.infinity) // => true
+ * X.isExtended(F.one) // => false
+ */
 export const isExtended = (value: unknown): value is Extended => {
   if (typeof value !== 'object' || value === null) return false
   const x = value as Record<string, unknown>
@@ -93,17 +121,44 @@ export const checkExtended = (x: Extended): Extended =>
         'the codec ExtendedFromString, or fromFraction, fromNumber or fromString',
       )
 
+/**
+ * Whether x is a NaN, quiet or signalling.
+ *
+ * @example
+ * X.isNaN(X.div(X.zero, X.zero)) // => true
+ */
 export const isNaN = (x: Extended): x is NotANumber => checkExtended(x)._tag === 'NaN'
 
+/**
+ * Whether x is an infinity of either sign.
+ *
+ * @example
+ * X.isInfinite(X.div(X.one, X.zero)) // => true
+ */
 export const isInfinite = (x: Extended): x is Infinite => checkExtended(x)._tag === 'Infinite'
 
-/** Whether x is a fraction or negative zero. */
+/**
+ * Whether x is a fraction or negative zero.
+ *
+ * @example
+ * [X.negativeZero, X.infinity, X.nan].map(X.isFinite) // => [true, false, false]
+ */
 export const isFinite = (x: Extended): x is Finite | NegativeZero => !isNaN(x) && !isInfinite(x)
 
-/** Whether x is a zero of either sign. */
+/**
+ * Whether x is a zero of either sign.
+ *
+ * @example
+ * X.isZero(X.negativeZero) // => true
+ */
 export const isZero = (x: Extended): boolean => isFinite(x) && finiteValue(x).numerator === 0n
 
-/** Whether the sign is minus, which it can be for a zero or a NaN too. */
+/**
+ * Whether the sign is minus, which it can be for a zero or a NaN too.
+ *
+ * @example
+ * [X.zero, X.negativeZero].map(X.isSignNegative) // => [false, true]
+ */
 export const isSignNegative = (x: Extended): boolean => {
   checkExtended(x)
   return x._tag === 'Finite' ? x.value.numerator < 0n : x._tag === 'NegativeZero' || x.sign < 0

@@ -40,10 +40,20 @@ const fromNumberBy = (finite: (n: number) => Result<Fraction>, n: number): Exten
  */
 export const fromNumber = (n: number): Extended => fromNumberBy(Convert.fromNumber, n)
 
-/** The binary value that a `number` holds, or its special value. */
+/**
+ * The binary value that a `number` holds, or its special value.
+ *
+ * @example
+ * X.toString(X.fromNumberExact(0.1)) // => '3602879701896397/36028797018963968'
+ */
 export const fromNumberExact = (n: number): Extended => fromNumberBy(Convert.fromNumberExact, n)
 
-/** The nearest `number`. A NaN loses its sign and payload, which a `number` does not keep. */
+/**
+ * The nearest `number`. A NaN loses its sign and payload, which a `number` does not keep.
+ *
+ * @example
+ * X.toNumber(X.fromFraction(F.unsafeMake(1, 3))) // => 1 / 3
+ */
 export const toNumber = (x: Extended): number => {
   checkExtended(x)
   if (x._tag === 'Finite') return Convert.toNumber(x.value)
@@ -72,7 +82,8 @@ const readUnsigned = (text: string): Result<Extended> | undefined => {
 }
 
 /**
- * Reads what `toString` prints; other text is `OutOfDomain`. For numbers as people type them, use
+ * Reads what `toString` prints. `OutOfDomain` for other text, `DivisionByZero` for a zero
+ * denominator, and `TooLarge` past `MAX_TEXT_LENGTH`. For numbers as people type them, use
  * `parseExtended`.
  *
  * @example
@@ -87,4 +98,5 @@ export const fromString = fallible((text: string): Result<Extended> => {
   return read._tag === 'Right' && text.startsWith('-') ? right(negate(read.right)) : read
 })
 
+/** Prints as `toString` does, with the sign of -0 and the payload of a NaN. */
 export const Show: ShowOf<Extended> = Object.freeze({ show: toString })

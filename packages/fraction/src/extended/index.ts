@@ -1,3 +1,11 @@
+/**
+ * Fractions with IEEE 754's special values: negative zero, the infinities and the NaNs. Arithmetic
+ * is exact, and always has an answer.
+ *
+ * @module
+ */
+
+// Values
 export {
   type Extended,
   type Finite,
@@ -21,6 +29,8 @@ export {
   toFraction,
   zero,
 } from './Extended.js'
+
+// Arithmetic
 export {
   type Binary,
   abs,
@@ -35,6 +45,8 @@ export {
   remainder,
   sub,
 } from './arithmetic.js'
+
+// Order
 export {
   type Ordering,
   type Test,
@@ -50,6 +62,8 @@ export {
   max,
   min,
 } from './order.js'
+
+// Conversions
 export { Show, fromNumber, fromNumberExact, fromString, toNumber, toString } from './convert.js'
 
 // The other types that these signatures name.

@@ -36,11 +36,46 @@ const partialOrder = partialOrderOf(checkExtended, byValue)
  */
 export const compareValues: Dual<Extended, Extended, Option<Ordering>> = comparisonBy(partialOrder)
 
-/** Equality by value. Like the four below, it is false if either is a NaN. */
+/**
+ * Equality by value, in which the zeros are equal. False if either is a NaN.
+ *
+ * @example
+ * X.equals(X.zero, X.negativeZero) // => true
+ * X.equals(X.nan, X.nan) // => false
+ */
 export const equals: Test = testBy(partialOrder, 0)
+
+/**
+ * Whether x < y by value. False if either is a NaN.
+ *
+ * @example
+ * X.lt(X.negativeInfinity, X.one) // => true
+ * X.lt(X.negativeZero, X.zero) // => false
+ */
 export const lt: Test = testBy(partialOrder, -1)
+
+/**
+ * Whether x ≤ y by value. False if either is a NaN.
+ *
+ * @example
+ * X.lte(X.zero, X.negativeZero) // => true
+ */
 export const lte: Test = testBy(partialOrder, -1, 0)
+
+/**
+ * Whether x > y by value. False if either is a NaN.
+ *
+ * @example
+ * pipe(X.infinity, X.gt(X.one)) // => true
+ */
 export const gt: Test = testBy(partialOrder, 1)
+
+/**
+ * Whether x ≥ y by value. False if either is a NaN.
+ *
+ * @example
+ * X.gte(X.infinity, X.nan) // => false
+ */
 export const gte: Test = testBy(partialOrder, 1, 0)
 
 const total = (x: Extended, y: Extended): Ordering => {
@@ -57,12 +92,22 @@ const total = (x: Extended, y: Extended): Ordering => {
  */
 export const compare: Dual<Extended, Extended, Ordering> = dual(total)
 
-/** IEEE 754's `minimum`: a NaN if either is one, and -0 is below 0. */
+/**
+ * IEEE 754's `minimum`: a NaN if either is one, and -0 is below 0.
+ *
+ * @example
+ * X.isNaN(X.min(X.one, X.nan)) // => true
+ */
 export const min: Dual<Extended, Extended, Extended> = propagating((x, y) =>
   total(x, y) <= 0 ? x : y,
 )
 
-/** IEEE 754's `maximum`: a NaN if either is one, and 0 is above -0. */
+/**
+ * IEEE 754's `maximum`: a NaN if either is one, and 0 is above -0.
+ *
+ * @example
+ * X.max(X.negativeZero, X.zero) // => X.zero
+ */
 export const max: Dual<Extended, Extended, Extended> = propagating((x, y) =>
   total(x, y) >= 0 ? x : y,
 )

@@ -74,6 +74,8 @@ export const simplestBetween = (a: Operand, b: Operand): Fraction => {
 /**
  * The simplest fraction no farther from x than the magnitude of the tolerance.
  *
+ * @param x
+ * @param tolerance
  * @example
  * F.simplestWithin(F.unsafeMake(314159, 100000), F.unsafeMake(1, 100)) // => F.unsafeMake(22, 7)
  */

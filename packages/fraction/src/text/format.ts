@@ -81,6 +81,8 @@ export interface FormatOptions {
 /**
  * `format` in another radix.
  *
+ * @param x
+ * @param options
  * @example
  * F.formatWith(F.unsafeMake(255, 16), { specifier: 's', radix: 16 }) // => 'f f/10'
  */

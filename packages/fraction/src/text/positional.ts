@@ -42,6 +42,8 @@ export const FRACTIONS: Positional<Printable, Fraction> = {
 /**
  * `toFixed` in another radix.
  *
+ * @param x
+ * @param options
  * @example
  * F.toFixedWith(F.unsafeMake(1, 3), { places: 4, radix: 2 }) // => '0.0101'
  */

@@ -53,8 +53,11 @@ const periodOf = (n: bigint, d: bigint, radix: number, limit: number): string | 
 }
 
 /**
- * `toRepeating` in another radix, from 2 to 62.
+ * `toRepeating` in another radix, from 2 to 62. `TooLarge` if the text would pass
+ * `MAX_TEXT_LENGTH`.
  *
+ * @param x
+ * @param options
  * @example
  * F.toRepeatingWith(F.unsafeMake(1, 10), { radix: 2 }) // => E.right('0.0(0011)')
  */
