@@ -38,7 +38,8 @@ export const decimal = (coefficient: bigint, exponent: number): Decimal =>
   new NewDecimal(coefficient, exponent)
 
 /**
- * `OutOfDomain` unless both are integers; `TooLarge` for an exponent past `MAX_DECIMAL_EXPONENT`.
+ * The decimal `coefficient * 10 ** exponent`, with that scale. `OutOfDomain` unless both are
+ * integers; `TooLarge` for an exponent past `MAX_DECIMAL_EXPONENT`.
  *
  * @example
  * D.make(1999, -2) // => E.right({ coefficient: 1999n, exponent: -2 })
@@ -54,10 +55,21 @@ export const make = (coefficient: IntegerLike, exponent: number): Result<Decimal
       : outOfDomain(`the exponent ${brief(exponent)} is not an integer`)
   })
 
-/** `make` for parts that cannot be wrong, such as literals. Throws `RangeError` if they are. */
+/**
+ * `make` for parts that cannot be wrong, such as literals. Throws `RangeError` if they are.
+ *
+ * @example
+ * D.toString(D.unsafeMake(1990, -2)) // => '19.90'
+ */
 export const unsafeMake = (coefficient: IntegerLike, exponent: number): Decimal =>
   orThrow(make(coefficient, exponent))
 
+/**
+ * An integer, with no places. The other functions take a `bigint` as it is.
+ *
+ * @example
+ * D.fromInteger(120n) // => D.unsafeMake(120, 0)
+ */
 export const fromInteger = (n: bigint): Decimal => decimal(asBigInt(n), 0)
 
 /** A decimal of `decimal/ieee` has its sign outside its coefficient. Any other tag is the user's. */
@@ -79,11 +91,19 @@ const liftInteger = (x: unknown): Decimal =>
 export const lift = (x: Operand): Decimal =>
   hasKind(x as unknown as Untrusted) ? (x as Decimal) : liftInteger(x)
 
+/** 0, with no places, so that adding it keeps the places of the other operand. */
 export const zero: Decimal = Object.freeze(decimal(0n, 0))
 
+/** 1, with no places. */
 export const one: Decimal = Object.freeze(decimal(1n, 0))
 
-/** Whether a value has the shape of a decimal. */
+/**
+ * Whether a value has the shape of a decimal. A value of `decimal/ieee` does not.
+ *
+ * @example
+ * D.isDecimal(D.one) // => true
+ * D.isDecimal(1.5) // => false
+ */
 export const isDecimal = (value: unknown): value is Decimal => {
   if (typeof value !== 'object' || value === null || '_tag' in value) return false
   const { coefficient, exponent } = value as Partial<Decimal>
@@ -105,7 +125,12 @@ export const fromQuotient = (
 export const mention = ({ coefficient, exponent }: Decimal): string =>
   exponent === 0 ? brief(coefficient) : `${brief(coefficient)}e${exponent}`
 
-/** A function of two operands, called as `f(a, b)` or as `pipe(a, f(b))`. */
+/**
+ * A function of two operands, called as `f(a, b)` or as `pipe(a, f(b))`.
+ *
+ * @param x
+ * @param y
+ */
 export type Binary<R = Decimal> = Dual<Operand, Operand, R>
 
 export const binary = <R>(body: (a: Decimal, b: Decimal) => R): Binary<R> =>

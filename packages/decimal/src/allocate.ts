@@ -48,8 +48,12 @@ export interface AllocateOptions {
 
 /**
  * `allocate` into shares with so many places, whatever the amount's own scale. `Inexact` if such
- * shares cannot add up to the amount: it is never rounded.
+ * shares cannot add up to the amount: it is never rounded. `OutOfDomain` if a ratio is negative or
+ * none is positive.
  *
+ * @param amount
+ * @param ratios
+ * @param options
  * @example
  * pipe(D.allocateWith(10n, [1n, 1n, 1n], { places: 2 }), E.map((shares) => shares.map(D.toString))) // => E.right(['3.34', '3.33', '3.33'])
  */

@@ -50,16 +50,34 @@ const multiply = (a: bigint, b: bigint): bigint =>
 export const times = (x: Decimal, y: Decimal): Decimal =>
   decimal(multiply(x.coefficient, y.coefficient), x.exponent + y.exponent)
 
+/**
+ * -x, with the same places. There is no negative zero.
+ *
+ * @example
+ * D.toString(D.negate(D.unsafeFromString('1.50'))) // => '-1.50'
+ */
 export const negate = (x: Operand): Decimal => {
   const { coefficient, exponent } = lift(x)
   return decimal(-coefficient, exponent)
 }
 
+/**
+ * |x|, with the same places.
+ *
+ * @example
+ * D.toString(D.abs(D.unsafeFromString('-1.50'))) // => '1.50'
+ */
 export const abs = (x: Operand): Decimal => {
   const { coefficient, exponent } = lift(x)
   return decimal(coefficient < 0n ? -coefficient : coefficient, exponent)
 }
 
+/**
+ * -1, 0 or 1 as x is below, at or above zero.
+ *
+ * @example
+ * D.sign(D.unsafeFromString('-0.01')) // => -1
+ */
 export const sign = (x: Operand): -1 | 0 | 1 => I.sign(lift(x).coefficient)
 
 /**
@@ -70,21 +88,43 @@ export const sign = (x: Operand): -1 | 0 | 1 => I.sign(lift(x).coefficient)
  */
 export const add: Binary = binary(plus)
 
-/** `sub(a, b)` and `pipe(a, sub(b))` are both a - b. */
+/**
+ * x - y, exactly, with the places of the operand that has more.
+ *
+ * @example
+ * D.toString(pipe(20n, D.sub(D.unsafeFromString('0.10')))) // => '19.90'
+ */
 export const sub: Binary = binary(minus)
 
-/** The exact product, with the places of both operands. */
+/**
+ * The exact product, with the places of both operands.
+ *
+ * @example
+ * const d = D.unsafeFromString
+ * D.toString(D.mul(d('19.90'), d('0.5'))) // => '9.950'
+ */
 export const mul: Binary = binary(times)
 
-/** The exact sum; 0 if there are no values. */
+/**
+ * The exact sum, with the places of the value that has most; 0 if there are no values.
+ *
+ * @example
+ * D.toString(D.sum(['0.1', '0.2', '1.50'].map(D.unsafeFromString))) // => '1.80'
+ */
 export const sum = (values: Iterable<Operand>): Decimal => lift(foldBalanced(values, zero, add))
 
-/** The exact product; 1 if there are no values. */
+/**
+ * The exact product; 1 if there are no values.
+ *
+ * @example
+ * D.toString(D.product(['1.1', '1.2', '10'].map(D.unsafeFromString))) // => '13.20'
+ */
 export const product = (values: Iterable<Operand>): Decimal => lift(foldBalanced(values, one, mul))
 
 /**
- * The exact power. A negative one has the errors of `divExact`. `TooLarge`, at once, past
- * `MAX_RESULT_BITS` or `MAX_DECIMAL_EXPONENT`.
+ * The exact power. `OutOfDomain` unless the exponent is an integer. A negative power is `Inexact`
+ * if its digits never end, and `DivisionByZero` for 0. `TooLarge`, at once, past `MAX_RESULT_BITS`
+ * or `MAX_DECIMAL_EXPONENT`.
  *
  * @example
  * pipe(D.pow(D.unsafeMake(105, -2), 2), E.map(D.toString)) // => E.right('1.1025')

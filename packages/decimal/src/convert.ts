@@ -21,7 +21,12 @@ import { type Decimal, type Operand, decimal, fromInteger, fromQuotient, lift } 
 import { type Precision, checkPrecision, divide } from './division.js'
 import { round } from './rounding.js'
 
-/** The exact value. */
+/**
+ * The exact value, in lowest terms. The places are lost.
+ *
+ * @example
+ * D.toFraction(D.unsafeFromString('0.750')) // => F.unsafeMake(3, 4)
+ */
 export const toFraction = (x: Operand): F.Fraction =>
   timesPowerOfTen(lift(x).coefficient, lift(x).exponent)
 
@@ -67,11 +72,21 @@ export const fromNumber = (n: number): Result<Decimal> => {
   return right(decimal(coefficient, exponent))
 }
 
-/** The binary value that a `number` holds. `OutOfDomain` for NaN and the infinities. */
+/**
+ * The binary value that a `number` holds. `OutOfDomain` for NaN and the infinities.
+ *
+ * @example
+ * pipe(D.fromNumberExact(0.1), E.map(D.toString)) // => E.right('0.1000000000000000055511151231257827021181583404541015625')
+ */
 export const fromNumberExact = (n: number): Result<Decimal> =>
   chainResult(F.fromNumberExact(n), fromFraction)
 
-/** The nearest `number`. Past the largest it is infinite. */
+/**
+ * The nearest `number`. Past the largest it is infinite.
+ *
+ * @example
+ * D.toNumber(D.unsafeFromString('19.90')) // => 19.9
+ */
 export const toNumber = (x: Operand): number => {
   const { coefficient, exponent } = lift(x)
   // The language promises a correct reading of up to 20 digits only.
@@ -80,7 +95,12 @@ export const toNumber = (x: Operand): number => {
     : F.toNumber(toFraction(x))
 }
 
-/** The integer that x rounds to. */
+/**
+ * The integer that x rounds to.
+ *
+ * @example
+ * D.toBigInt(D.unsafeFromString('2.5'), 'halfEven') // => 2n
+ */
 export const toBigInt: Dual<Operand, RoundingMode, bigint> = dual(
   (x, mode) => round(x, 0, mode).coefficient,
 )

@@ -15,7 +15,7 @@ import { round } from './rounding.js'
 export const currencyPlaces = (code: string): Result<number> => minorUnit(code)
 
 /**
- * x with exactly the places of a currency. It has the errors of `currencyPlaces`.
+ * x with exactly the places of a currency. `OutOfDomain` for a code that `currencyPlaces` refuses.
  *
  * @example
  * D.roundToCurrency(D.unsafeMake(2675, -3), 'EUR', 'halfExpand') // => D.make(268, -2)

@@ -73,8 +73,11 @@ const dividing = <A>(x: Decimal, y: Decimal, body: () => Result<A>): Result<A> =
 }
 
 /**
- * The quotient, rounded once. `DivisionByZero` for a zero divisor, as in the other divisions.
+ * x / y, rounded once. `DivisionByZero` for a zero divisor.
  *
+ * @param x
+ * @param y
+ * @param precision
  * @example
  * pipe(D.div(2n, 3n, { places: 2, rounding: 'floor' }), E.map(D.toString)) // => E.right('0.66')
  */
@@ -84,7 +87,7 @@ export const div: Dual3<Operand, Operand, Precision, Result<Decimal>> = dual3((a
 })
 
 /**
- * The exact quotient, or `Inexact` if its digits never end.
+ * The exact quotient. `Inexact` if its digits never end; `DivisionByZero` for a zero divisor.
  *
  * @example
  * pipe(D.divExact(1n, 8n), E.map(D.toString)) // => E.right('0.125')
@@ -111,14 +114,27 @@ const leftOver = (remainder: (a: bigint, b: bigint) => bigint): Binary<Result<De
     }),
   )
 
-/** The floored remainder, which has the sign of the divisor. */
+/**
+ * The floored remainder, which has the sign of the divisor. `DivisionByZero` for a zero divisor.
+ *
+ * @example
+ * D.mod(D.unsafeFromString('-7.25'), 2n) // => D.make(75, -2)
+ */
 export const mod: Binary<Result<Decimal>> = leftOver(flooredRemainder)
 
-/** The truncated remainder, which has the sign of the dividend. */
+/**
+ * The truncated remainder, which has the sign of the dividend. `DivisionByZero` for a zero divisor.
+ *
+ * @param x
+ * @param y
+ * @example
+ * D.rem(D.unsafeFromString('-7.25'), 2n) // => D.make(-125, -2)
+ */
 export const rem: Binary<Result<Decimal>> = leftOver((a, b) => a % b)
 
 /**
  * The multiple of `step` that x rounds to, with the places of the step, whose sign does not count.
+ * `DivisionByZero` for a zero step.
  *
  * @example
  * pipe(D.roundTo(D.unsafeMake(1234, -3), D.unsafeMake(5, -2), 'halfExpand'), E.map(D.toString)) // => E.right('1.25')
@@ -136,6 +152,8 @@ export const roundTo: Dual3<Operand, Operand, RoundingMode, Result<Decimal>> = d
 /**
  * The square root, rounded once. `OutOfDomain` for a negative number.
  *
+ * @param x
+ * @param precision
  * @example
  * pipe(D.sqrt(2n, { digits: 5 }), E.map(D.toString)) // => E.right('1.4142')
  */

@@ -1,3 +1,12 @@
+/**
+ * Exact decimals that keep their places, for money and measurements. Sums and products are exact,
+ * and anything that must round is told how. Wherever a decimal is an argument, a `bigint` serves
+ * too.
+ *
+ * @module
+ */
+
+// Values
 export {
   type Binary,
   type Decimal,
@@ -9,12 +18,24 @@ export {
   unsafeMake,
   zero,
 } from './Decimal.js'
+
+// Arithmetic
 export { abs, add, mul, negate, normalize, pow, product, sign, sub, sum } from './arithmetic.js'
+
+// Money
 export { type AllocateOptions, allocate, allocateWith } from './allocate.js'
 export { currencyPlaces, roundToCurrency } from './currency.js'
+
+// Division and roots
 export { type Precision, div, divExact, mod, rem, roundTo, sqrt } from './division.js'
+
+// Quantiles
 export { median, quantile } from './quantiles.js'
+
+// Rounding
 export { round, roundToDigits } from './rounding.js'
+
+// Order and tests
 export {
   clamp,
   compare,
@@ -30,6 +51,8 @@ export {
   max,
   min,
 } from './compare.js'
+
+// Conversions
 export {
   fromFraction,
   fromFractionWith,
@@ -39,6 +62,8 @@ export {
   toFraction,
   toNumber,
 } from './convert.js'
+
+// Text
 export {
   type LocaleOptions,
   toEngineering,
@@ -50,6 +75,8 @@ export {
   toString,
   unsafeFromString,
 } from './text.js'
+
+// Instances
 export { Eq, MonoidProduct, MonoidSum, Ord, Ring, Show } from './instances.js'
 
 // The other types that these signatures name.

@@ -15,16 +15,24 @@ const equals = (x: Decimal, y: Decimal): boolean => compare(x, y) === 0
 const add = (x: Decimal, y: Decimal): Decimal => plus(lift(x), lift(y))
 const mul = (x: Decimal, y: Decimal): Decimal => times(lift(x), lift(y))
 
+/** Equality by value: 1.50 equals 1.5. */
 export const Eq: EqOf<Decimal> = Object.freeze({ equals })
 
+/** The order by value, whatever the places. */
 export const Ord: OrdOf<Decimal> = Object.freeze({ equals, compare })
 
+/** Prints as `toString` does, with all the places. */
 export const Show: ShowOf<Decimal> = Object.freeze({ show: toString })
 
+/** Exact addition, from 0. */
 export const MonoidSum: Monoid<Decimal> = Object.freeze({ concat: add, empty: zero })
 
+/** Exact multiplication, from 1. */
 export const MonoidProduct: Monoid<Decimal> = Object.freeze({ concat: mul, empty: one })
 
+/**
+ * Exact sums, differences and products. There is no `Field`, as most quotients are not decimals.
+ */
 export const Ring: RingOf<Decimal> = Object.freeze<RingOf<Decimal>>({
   add,
   zero,

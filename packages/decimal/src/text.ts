@@ -79,17 +79,32 @@ const DECIMALS: Positional<Operand, Decimal> = {
       : withPoint(digitsOf(coefficient), -exponent - places),
 }
 
-/** Text with a number of places. What rounds to zero has no sign. */
+/**
+ * Text with a number of places. What rounds to zero has no sign.
+ *
+ * @example
+ * D.toFixed(D.unsafeFromString('1.005'), 2, 'halfExpand') // => '1.01'
+ */
 export const toFixed: Dual3<Operand, number, RoundingMode, string> = dual3((x, places, mode) =>
   fixedText(DECIMALS, x, places, mode),
 )
 
-/** A number of significant digits, laid out as a `number`'s `toPrecision` does. */
+/**
+ * A number of significant digits, laid out as a `number`'s `toPrecision` does.
+ *
+ * @example
+ * D.toPrecision(D.unsafeFromString('0.012345'), 3, 'ceil') // => '0.0124'
+ */
 export const toPrecision: Dual3<Operand, number, RoundingMode, string> = dual3((x, digits, mode) =>
   precisionText(DECIMALS, x, digits, mode),
 )
 
-/** Scientific notation, with a number of places after the first digit. */
+/**
+ * Scientific notation, with a number of places after the first digit.
+ *
+ * @example
+ * D.toExponential(D.unsafeFromString('1234.5'), 2, 'halfEven') // => '1.23e+3'
+ */
 export const toExponential: Dual3<Operand, number, RoundingMode, string> = dual3(
   (x, places, mode) => exponentialText(DECIMALS, x, places, mode),
 )
