@@ -16,7 +16,12 @@ export interface ParseError {
   readonly position: number
 }
 
-/** What was read, or why it could not be. */
+/**
+ * What was read, or why it could not be.
+ *
+ * @errors `ParseError`, whose `reason` says what is wrong with the text, and whose `position` says
+ * where.
+ */
 export type Parsed<A> = Either<ParseError, A>
 
 export const parseError = (

@@ -65,6 +65,14 @@ export interface ComplexParseOptions extends Pick<ParseOptions, 'locale' | 'maxL
   readonly context: Context
 }
 
+/**
+ * `parseComplex` in a locale, or with another limit on the length.
+ *
+ * @param text
+ * @param options
+ * @example
+ * parseComplexWith('1,5 + 2i', { context: B.binary64, locale: 'de-DE' }) // => E.right({ re: B.fromNumber(1.5), im: B.fromNumber(2) })
+ */
 export const parseComplexWith: Dual<string, ComplexParseOptions, Parsed<Complex>> = dual(
   (text, { context, locale, maxLength }) => parse(text, context, settingsOf({ locale, maxLength })),
 )

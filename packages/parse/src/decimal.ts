@@ -91,7 +91,15 @@ const readPlainWith = (
   return plain && text.length <= maxLength && (!strict || PRINTED.test(text)) ? plain : undefined
 }
 
-/** Here `strict` takes only what a decimal's `toString` prints, with the locale's decimal mark. */
+/**
+ * `parseDecimal` with the options of `parseFractionWith`. Here `strict` takes only what a decimal's
+ * `toString` prints, with the locale's decimal mark.
+ *
+ * @param text
+ * @param options
+ * @example
+ * parseDecimalWith('1.234,50', { locale: 'de-DE' }) // => D.make(123450, -2)
+ */
 export const parseDecimalWith: ParserWith<Decimal> = withOptions((text, settings) => {
   const plain = readPlainWith(text, settings)
   return plain === undefined ? scanning(text, settings, 'number', scanDecimal) : right(plain)

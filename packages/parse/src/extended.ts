@@ -44,4 +44,12 @@ const parse = (text: string, settings: Settings): Parsed<X.Extended> =>
  */
 export const parseExtended = (text: string): Parsed<X.Extended> => parse(text, DEFAULTS)
 
+/**
+ * `parseExtended` with the options of `parseFractionWith`.
+ *
+ * @param text
+ * @param options
+ * @example
+ * parseExtendedWith('-0,0', { locale: 'de-DE' }) // => E.right(X.negativeZero)
+ */
 export const parseExtendedWith: ParserWith<X.Extended> = withOptions(parse)

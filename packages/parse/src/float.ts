@@ -70,8 +70,8 @@ export interface FloatParseOptions extends ParseOptions {
 }
 
 /**
- * With a `radix` it reads what MPFR and `toExponentialWith` write: an exponent in decimal after `@`,
- * which counts powers of the radix.
+ * `parseBigFloat` with options. With a `radix` it reads what MPFR and `toExponentialWith` write: an
+ * exponent in decimal after `@`, which counts powers of the radix.
  *
  * @example
  * parseBigFloatWith('1.8@2', { radix: 16, context: B.binary64 }) // => E.right(B.fromNumber(384))

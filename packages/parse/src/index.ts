@@ -1,6 +1,15 @@
+/**
+ * Numbers as people type them, and io-ts codecs for numbers as programs store them. Text is read
+ * exactly or refused with its place, and text with two readings is refused as `ambiguous`.
+ *
+ * @module
+ */
+
+// Errors and options
 export { type ParseError, type ParseReason, type Parsed, showParseError } from './ParseError.js'
 export type { ParseOptions } from './options.js'
 
+// Numbers
 export {
   parseFraction,
   parseFractionWith,
@@ -13,6 +22,8 @@ export { parseDecimal, parseDecimalWith } from './decimal.js'
 export { parseExtended, parseExtendedWith } from './extended.js'
 export { type FloatParseOptions, parseBigFloat, parseBigFloatWith } from './float.js'
 export { type ComplexParseOptions, parseComplex, parseComplexWith } from './complex.js'
+
+// Ranges, quantities and money
 export { type Range, parseRange, parseRangeWith } from './range.js'
 export { type Quantity, parseQuantity, parseQuantityWith } from './quantity/quantity.js'
 export {
@@ -28,6 +39,8 @@ export {
 } from './uncertain.js'
 export type { Amount } from './amount/Amount.js'
 export { type AmountOptions, parseAmount, parseAmountWith } from './amount/parseAmount.js'
+
+// Expressions
 export {
   type EvaluateOptions,
   type Evaluated,
@@ -36,6 +49,7 @@ export {
 } from './expression/evaluate.js'
 export { type RealParseOptions, parseReal, parseRealWith } from './expression/real.js'
 
+// Codecs
 export {
   BigFloatFromString,
   BigIntFromString,

@@ -29,6 +29,11 @@ export const parseFraction = (text: string): Parsed<Fraction> => {
 }
 
 /**
+ * `parseFraction` with options: a locale, which settles the decimal mark and the grouping; a radix;
+ * `strict`; or another limit on the length.
+ *
+ * @param text
+ * @param options
  * @example
  * parseFractionWith('1.000', { locale: 'de-DE' }) // => F.make(1000, 1)
  * parseFractionWith('0.1', { radix: 3 }) // => F.make(1, 3)
@@ -47,6 +52,14 @@ export const parseFractionWith: ParserWith<Fraction> = withOptions((text, settin
 export const parseMixed = (text: string): Parsed<Mixed> =>
   scanning(text, DEFAULTS, 'mixed', scanMixed)
 
+/**
+ * `parseMixed` with the options of `parseFractionWith`.
+ *
+ * @param text
+ * @param options
+ * @example
+ * parseMixedWith('2,50', { locale: 'de-DE' }) // => F.makeMixed(2, 50, 100)
+ */
 export const parseMixedWith: ParserWith<Mixed> = withOptions((text, settings) =>
   scanning(text, settings, 'mixed', scanMixed),
 )
@@ -69,6 +82,15 @@ const scanInteger = (cursor: Cursor): bigint => {
 export const parseInteger = (text: string): Parsed<bigint> =>
   scanning(text, DEFAULTS, 'number', scanInteger)
 
+/**
+ * `parseInteger` with the options of `parseFractionWith`.
+ *
+ * @param text
+ * @param options
+ * @example
+ * parseIntegerWith('1,000', { locale: 'en-US' }) // => E.right(1000n)
+ * parseIntegerWith('ff', { radix: 16 }) // => E.right(255n)
+ */
 export const parseIntegerWith: ParserWith<bigint> = withOptions((text, settings) =>
   scanning(text, settings, 'number', scanInteger),
 )

@@ -67,4 +67,12 @@ const parse = (text: string, settings: Settings): Parsed<Range> =>
  */
 export const parseRange = (text: string): Parsed<Range> => parse(text, DEFAULTS)
 
+/**
+ * `parseRange` with the options of `parseFractionWith`, which hold for both ends.
+ *
+ * @param text
+ * @param options
+ * @example
+ * parseRangeWith('1,5-2', { locale: 'de-DE' }) // => E.right({ low: F.unsafeMake(3, 2), high: F.unsafeMake(2, 1) })
+ */
 export const parseRangeWith: ParserWith<Range> = withOptions(parse)

@@ -130,6 +130,8 @@ export const parseUncertain = (text: string): Parsed<Uncertain> => parse(text, D
 /**
  * `parseUncertain` with options.
  *
+ * @param text
+ * @param options
  * @example
  * parseUncertainWith('1,234(5)', { locale: 'de-DE' }) // => parseUncertain('1.234(5)')
  */

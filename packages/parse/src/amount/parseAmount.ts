@@ -120,6 +120,8 @@ export const parseAmount = (text: string): Parsed<Amount> => parse(text, DEFAULT
  * `parseAmount` with options. In a locale it also reads all the money that `Intl.NumberFormat`
  * prints there.
  *
+ * @param text
+ * @param options
  * @example
  * parseAmountWith('2,5 Mio. €', { locale: 'de-DE', notation: 'compact' }) // => E.right({ value: D.unsafeMake(2500000, 0), currency: O.some('€') })
  */

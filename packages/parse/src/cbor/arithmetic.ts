@@ -77,8 +77,11 @@ const widening = ({
 /**
  * The exact sum, in the narrowest kind that holds every such sum: an integer, then a decimal or a
  * bigfloat, then a rational. An infinity or NaN gives a float, by IEEE 754's rules. `TooLarge`
- * where the work would take more than about a second, as judged from their sizes.
+ * where the work would take more than about a second, as judged from their sizes. A bigfloat
+ * outside the widest range is `Overflow` or `Underflow`.
  *
+ * @param x
+ * @param y
  * @example
  * add(fromValue(0.5), fromValue(F.unsafeMake(1, 3))) // => E.right(fromValue(F.unsafeMake(5, 6)))
  */
@@ -90,7 +93,15 @@ export const add = widening({
   float: B.addExact,
 })
 
-/** The exact difference, widened as `add` is. */
+/**
+ * The exact difference, widened as `add` is; or `TooLarge` as for `add`. A bigfloat outside the
+ * widest range is `Overflow` or `Underflow`.
+ *
+ * @param x
+ * @param y
+ * @example
+ * sub(fromValue(1n), fromValue(D.unsafeMake(25, -2))) // => E.right(fromValue(D.unsafeMake(75, -2)))
+ */
 export const sub = widening({
   operators: ['-'],
   number: (a, b) => a - b,
@@ -99,7 +110,15 @@ export const sub = widening({
   float: B.subExact,
 })
 
-/** The exact product, widened as `add` is. */
+/**
+ * The exact product, widened as `add` is; or `TooLarge` as for `add`. A bigfloat outside the widest
+ * range is `Overflow` or `Underflow`.
+ *
+ * @param x
+ * @param y
+ * @example
+ * mul(fromValue(2n ** 40n), fromValue(2n ** 40n)) // => E.right({ _tag: 'Bignum', value: 2n ** 80n })
+ */
 export const mul = widening({
   operators: ['*'],
   number: (a, b) => a * b,
@@ -108,7 +127,14 @@ export const mul = widening({
   float: (a, b) => (areTooLong(a, b) ? tooSlow() : B.mulExact(a, b)),
 })
 
-/** The exact quotient, as a rational; or `DivisionByZero`, or `TooLarge` as for `add`. */
+/**
+ * The exact quotient, as a rational; or `DivisionByZero`, or `TooLarge` as for `add`.
+ *
+ * @param x
+ * @param y
+ * @example
+ * div(fromValue(1n), fromValue(3n)) // => E.right(fromValue(F.unsafeMake(1, 3)))
+ */
 export const div = widening({ operators: ['/'], number: (a, b) => a / b, fraction: F.div })
 
 /** A modular power takes a squaring and a division for each bit of the gap between the exponents. */
@@ -135,7 +161,7 @@ const remainder = widening({
 
 /**
  * The exact truncated remainder, which has the sign of the dividend, widened as `add` is; or
- * `DivisionByZero`. An infinite divisor leaves a finite number as it is.
+ * `DivisionByZero`. An infinite divisor leaves a finite number as it is. `TooLarge` as for `add`.
  *
  * @example
  * rem(fromValue(-7n), fromValue(D.unsafeMake(25, -1))) // => E.right(fromValue(D.unsafeMake(-20, -1)))

@@ -82,5 +82,10 @@ export const compareValues: Dual<CborNumber, CborNumber, Option<-1 | 0 | 1>> = d
   return Number.isNaN(value) ? { _tag: 'None' } : { _tag: 'Some', value: value as -1 | 0 | 1 }
 })
 
-/** Equality by exact value. */
+/**
+ * Equality by exact value, whatever the kinds. False if either is NaN.
+ *
+ * @example
+ * equals(fromValue(0.5), fromValue(F.unsafeMake(1, 2))) // => true
+ */
 export const equals: Dual<CborNumber, CborNumber, boolean> = dual((x, y) => order(x, y) === 0)

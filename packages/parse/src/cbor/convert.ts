@@ -19,7 +19,12 @@ import { type CborNumber, valueOf } from './CborNumber.js'
 import { isZero } from './compare.js'
 import { MAX_EXPANDED_BITS, compact, expanded, sizeOf } from './sizes.js'
 
-/** The exact value. `OutOfDomain` for an infinity or NaN; `TooLarge` past `MAX_RESULT_BITS`. */
+/**
+ * The exact value. `OutOfDomain` for an infinity or NaN; `TooLarge` past `MAX_RESULT_BITS`.
+ *
+ * @example
+ * toFraction(fromValue(D.unsafeMake(75, -2))) // => F.make(3, 4)
+ */
 export const toFraction = fallible((x: CborNumber): Result<F.Fraction> => {
   const value = expanded(compact(x))
   return '_tag' in value ? B.toFraction(value) : right(value)
@@ -33,8 +38,11 @@ const hasTooManyPlaces = (x: CborNumber): boolean =>
         twosIn(x.value.denominator) > MAX_DECIMAL_EXPONENT)
 
 /**
- * The exact value, with the errors of `toFraction`; `Inexact` if its digits never end, and
- * `TooLarge` for more places than `MAX_DECIMAL_EXPONENT`.
+ * The exact value as a decimal. `OutOfDomain` for an infinity or NaN; `Inexact` if its digits never
+ * end; `TooLarge` past `MAX_RESULT_BITS`, or for more places than `MAX_DECIMAL_EXPONENT`.
+ *
+ * @example
+ * toDecimal(fromValue(0.375)) // => D.make(375, -3)
  */
 export const toDecimal = fallible((x: CborNumber): Result<D.Decimal> => {
   const value = valueOf(x)
@@ -46,7 +54,12 @@ export const toDecimal = fallible((x: CborNumber): Result<D.Decimal> => {
       )
 })
 
-/** The value, rounded once. */
+/**
+ * The value as a binary float, rounded once to a context.
+ *
+ * @example
+ * B.toNumber(toFloat(fromValue(F.unsafeMake(1, 3)), B.binary32)) // => Math.fround(1 / 3)
+ */
 export const toFloat: Dual<CborNumber, B.Context, B.Float> = orNaN2((x, context) => {
   checkContext(context)
   const value = compact(x)
@@ -56,7 +69,12 @@ export const toFloat: Dual<CborNumber, B.Context, B.Float> = orNaN2((x, context)
     : B.fromFraction(value, context)
 })
 
-/** The nearest `number`. */
+/**
+ * The nearest `number`. Past the largest it is infinite.
+ *
+ * @example
+ * toNumber(fromValue(D.unsafeMake(1, -1))) // => 0.1
+ */
 export const toNumber = (x: CborNumber): number => B.toNumber(toFloat(x, B.binary64))
 
 /** No machine type has a value past ten to this power, or one between zero and its inverse. */
@@ -70,7 +88,13 @@ const forMachine = (x: CborNumber): B.Float | F.Fraction => {
   return expanded(side === 0 ? value : D.unsafeMake(D.sign(value), side * MACHINE_DIGITS))
 }
 
-/** The value as a machine integer, as `toInteger` of a fraction gives it. */
+/**
+ * The value as a machine integer, as `toInteger` of a fraction gives it. `OutOfDomain` for an
+ * infinity or NaN; `Inexact` and `Overflow` as the policy says.
+ *
+ * @example
+ * toInteger(fromValue(300.5), 'uint8', 'saturate') // => E.right(255n)
+ */
 export const toInteger: Dual3<
   CborNumber,
   F.IntegerType,
@@ -86,7 +110,12 @@ export const toInteger: Dual3<
   return { _tag: 'Left', left: { ...result.left, message } }
 })
 
-/** Whether a machine type holds the value exactly. */
+/**
+ * Whether a machine type holds the value exactly.
+ *
+ * @example
+ * fitsIn(fromValue(D.unsafeMake(2550, -1)), 'uint8') // => true
+ */
 export const fitsIn: Dual<CborNumber, F.IntegerType | F.FloatType, boolean> = dual((x, type) => {
   const value = forMachine(x)
   return '_tag' in value ? B.fitsIn(value, type) : F.fitsIn(value, type)

@@ -1,9 +1,23 @@
+/**
+ * The numbers of CBOR: integers, bignums, floats, decimal fractions, bigfloats and rationals, with
+ * exact arithmetic across them. It needs `cborg`.
+ *
+ * @module
+ */
+
+// Reading and writing
 export { type CborNumber, type Encodable, fromValue } from './CborNumber.js'
 export { decode, tags } from './decode.js'
 export { encode, typeEncoders } from './encode.js'
 export type { Token, TokenType, TypeEncoders } from './TypeEncoders.js'
+
+// Arithmetic
 export { abs, add, div, mul, negate, rem, sub } from './arithmetic.js'
+
+// Order and tests
 export { compareValues, equals, isFinite, isInteger, isNaN, isZero, sign } from './compare.js'
+
+// Conversions
 export { fitsIn, toDecimal, toFloat, toFraction, toInteger, toNumber, toString } from './convert.js'
 
 // The other types that these signatures name.

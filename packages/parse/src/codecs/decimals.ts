@@ -38,7 +38,13 @@ export const DecimalFromString: t.Type<D.Decimal, string> = decimalFromText(
   D.toString,
 )
 
-/** `DecimalFromString` under parsing options. It encodes as the locale writes, so that it reads its own text. */
+/**
+ * `DecimalFromString` under parsing options. It encodes as the locale writes, so that it reads its own text.
+ *
+ * @example
+ * const German = decimalFromStringWith({ locale: 'de-DE' })
+ * pipe(German.decode('19,90'), E.map(German.encode)) // => E.right('19,90')
+ */
 export const decimalFromStringWith = (
   options: Omit<ParseOptions, 'radix'>,
 ): t.Type<D.Decimal, string> => {
@@ -110,6 +116,7 @@ const readPlainDigits = (text: string, maxLength: number): Result<D.Decimal> => 
  * does not fit is refused by `decode` and `is`, and `encode` throws `RangeError`, as does a size
  * out of range.
  *
+ * @param options
  * @example
  * const Price = fixedDecimal({ digits: 6, places: 2 })
  * Price.encode(D.unsafeMake(15, 2)) // => '1500.00'

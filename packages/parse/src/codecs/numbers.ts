@@ -74,11 +74,21 @@ const printerFor = (options: ParseOptions): ((x: F.Printable) => string) =>
 export const fractionFromStringWith = (options: ParseOptions): t.Type<F.Fraction, string> =>
   fromText('FractionFromString', F.isFraction, parseFractionWith(options), printerFor(options))
 
-/** `MixedFromString` under parsing options. */
+/**
+ * `MixedFromString` under parsing options.
+ *
+ * @example
+ * mixedFromStringWith({ locale: 'de-DE' }).decode('1,5') // => F.makeMixed(1, 5, 10)
+ */
 export const mixedFromStringWith = (options: ParseOptions): t.Type<F.Mixed, string> =>
   fromText('MixedFromString', F.isMixed, parseMixedWith(options), printerFor(options))
 
-/** `BigIntFromString` under parsing options. */
+/**
+ * `BigIntFromString` under parsing options.
+ *
+ * @example
+ * bigIntFromStringWith({ radix: 16 }).decode('ff') // => E.right(255n)
+ */
 export const bigIntFromStringWith = (options: ParseOptions): t.Type<bigint, string> =>
   fromText(
     'BigIntFromString',

@@ -131,14 +131,25 @@ export const positive: Refinement<PositiveBrand> = refinement(
   (x) => compare(x, 0n) > 0,
 )
 
-/** Narrows a codec to zero and the values above it. */
+/**
+ * Narrows a codec to zero and the values above it.
+ *
+ * @example
+ * nonNegative(DecimalFromString).decode('0.00') // => D.make(0, -2)
+ * E.isLeft(nonNegative(DecimalFromString).decode('-0.01')) // => true
+ */
 export const nonNegative: Refinement<NonNegativeBrand> = refinement(
   'NonNegative',
   'zero or more',
   (x) => compare(x, 0n) >= 0,
 )
 
-/** Narrows a codec to the values other than zero. */
+/**
+ * Narrows a codec to the values other than zero.
+ *
+ * @example
+ * E.isLeft(nonZero(FractionFromString).decode('0/5')) // => true
+ */
 export const nonZero: Refinement<NonZeroBrand> = refinement(
   'NonZero',
   'a number other than zero',

@@ -9,7 +9,13 @@ import { arityOf, exactMeaning } from './exact.js'
 import { parseExpression } from './syntax.js'
 import { walk } from './walk.js'
 
-/** An expression's value, or the fault in its text or its arithmetic. */
+/**
+ * An expression's value, or the fault in its text or its arithmetic.
+ *
+ * @errors `ParseError` for bad text. In the arithmetic: `DivisionByZero`; `OutOfDomain` where an
+ * operation has no real value; `Inexact` for an irrational power; `TooLarge` where the whole would
+ * take more than about a second.
+ */
 export type Evaluated<A> = Either<ParseError | NumericError, A>
 
 /** How `evaluateWith` reads. */
@@ -34,10 +40,9 @@ const run = (
 
 /**
  * The exact value of an expression with `+ - * / ^ × ÷ ! mod`, brackets, and the functions `abs`,
- * `floor`, `ceil`, `round`, `min`, `max`, `gcd`, `lcm` and `binomial`. A mixed number is one literal,
- * a minus between operands always subtracts, and a slash with no space beside it binds tighter than
- * `*`. Bad text is a `ParseError`; bad arithmetic is a `NumericError`, and `TooLarge` where the whole
- * would take more than about a second.
+ * `floor`, `ceil`, `round`, `min`, `max`, `gcd`, `lcm` and `binomial`. A mixed number is one
+ * literal, a minus between operands always subtracts, and a slash with no space beside it binds
+ * tighter than `*`.
  *
  * @example
  * evaluate('2 3/4 + 1/2') // => F.make(13, 4)

@@ -1,6 +1,16 @@
+/**
+ * JSON that loses no digit: each number is read as a `Decimal`, and written back as it came. It
+ * needs `lossless-json`.
+ *
+ * @module
+ */
+
+// Reading and writing
 export { type Json, type JsonParseOptions, parseJson, parseJsonWith } from './parse.js'
 export { type JsonStringifyOptions, stringifyJson, stringifyJsonWith } from './stringify.js'
 export { replacer } from './replacer.js'
+
+// Codecs
 export { BigIntFromJson, DecimalFromJson, NumberFromJson } from './codecs.js'
 
 // The other types that these signatures name.

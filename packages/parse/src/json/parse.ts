@@ -103,6 +103,8 @@ const read = (text: string, options: Required<JsonParseOptions>): Parsed<Json> =
 /**
  * `parseJson` with other limits, or another rule for repeated keys.
  *
+ * @param text
+ * @param options
  * @example
  * parseJsonWith('{"a":1,"a":2}', { repeatedKeys: 'last' }) // => E.right({ a: D.unsafeMake(2, 0) })
  */

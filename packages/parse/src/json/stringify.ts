@@ -126,8 +126,11 @@ const failureOf = ({ path, fault = 'OutOfDomain' }: Walk, thrown: unknown): Resu
 }
 
 /**
- * `stringifyJson` with indentation, or another limit.
+ * `stringifyJson` with indentation, or another limit. `OutOfDomain` for a value that JSON has no
+ * form for; `TooLarge` past a limit.
  *
+ * @param value
+ * @param options
  * @example
  * stringifyJsonWith([D.unsafeMake(250, -2)], { indent: 2 }) // => E.right('[\n  2.50\n]')
  */

@@ -40,5 +40,12 @@ const parse = (text: string, settings: Settings): Parsed<Quantity> =>
  */
 export const parseQuantity = (text: string): Parsed<Quantity> => parse(text, DEFAULTS)
 
-/** `parseQuantity` with options. A locale also settles whether `2 400 g` is one number. */
+/**
+ * `parseQuantity` with options. A locale also settles whether `2 400 g` is one number.
+ *
+ * @param text
+ * @param options
+ * @example
+ * parseQuantityWith('1,5 kg', { locale: 'de-DE' }) // => E.right({ value: F.unsafeMake(3, 2), rest: 'kg' })
+ */
 export const parseQuantityWith: ParserWith<Quantity> = withOptions(parse)

@@ -73,6 +73,8 @@ export const parseQuantityRange = (text: string): Parsed<QuantityRange> =>
 /**
  * `parseQuantityRange` with options.
  *
+ * @param text
+ * @param options
  * @example
  * parseQuantityRangeWith('1 à 1,5 l', { locale: 'fr' }) // => E.right({ low: F.one, high: F.unsafeMake(3, 2), rest: 'l' })
  */
