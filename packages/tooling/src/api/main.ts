@@ -1,4 +1,5 @@
-// npm run check:api: holds the build's declarations against the report and against the last release.
+// npm run check:api: holds the build's declarations against the report and against the last release,
+// and finds the gaps in their doc comments.
 // npm run check:api -- --write: rewrites the report, after an addition to the API.
 // npm run check:api -- --release [FOLDER]: makes this build the last release, or the one in FOLDER.
 import { existsSync, readFileSync, readdirSync, rmSync, writeFileSync } from 'node:fs'
@@ -8,6 +9,8 @@ import { ROOT, readManifest } from '../workspace.js'
 import { fromBaseline, toBaseline } from './baseline.js'
 import { breaksBetween } from './breaks.js'
 import { type Build, load } from './declarations.js'
+import { gapsIn } from './manual/gaps.js'
+import { manualOf } from './manual/index.js'
 import { reportOf } from './report.js'
 
 const FOLDER = join(ROOT, 'packages/tooling/api')
@@ -67,6 +70,7 @@ const findings = Object.entries({
     current,
   ),
   'Types must be exported and described': [...reports.values()].flatMap(({ faults }) => faults),
+  'The reference would have gaps': manualOf(program, current).flatMap(gapsIn),
   'The API is not as reported; if that is meant, run `npm run check:api -- --write`': [
     ...[...reports].flatMap(([name, { text }]) => changesTo(name, text)),
     ...strays.map((name) => `${name}: no such entry point`),
@@ -75,4 +79,4 @@ const findings = Object.entries({
 
 for (const [title, lines] of findings) console.error([`${title}:`, ...lines].join('\n  '))
 if (findings.length > 0) process.exitCode = 1
-else console.log('ok: the public API is as reported, and keeps to the last release')
+else console.log('ok: the public API is as reported and described, and keeps to the last release')

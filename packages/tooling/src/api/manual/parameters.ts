@@ -20,7 +20,7 @@ export const parameterNames = (
 ): ReadonlyArray<string | undefined> => {
   const { parameters } = overload.node
   const declared = parameters.map(({ name }) =>
-    ts.isIdentifier(name) && !isAnonymous(overload) ? name.text : undefined,
+    ts.isIdentifier(name) && !isAnonymous(overload) ? name.text.replace(/^_/, '') : undefined,
   )
   const candidates = [
     parametersOn(declaration),
