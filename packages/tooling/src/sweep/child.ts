@@ -1,5 +1,7 @@
 import { pathToFileURL } from 'node:url'
+import type { Tagged } from '@exact-ts/core'
 import { type Real, toPrecisionWith } from '@exact-ts/real'
+import type { Left } from 'fp-ts/lib/Either.js'
 import { type Call, callsOf, show } from './calls.js'
 import type { Target } from './targets.js'
 import { type Outcome, verdict } from './verdict.js'
@@ -25,11 +27,13 @@ const deepFreeze = (value: unknown): void => {
   Object.values(Object.freeze(value)).forEach(deepFreeze)
 }
 
-/** Runs what a result has put off: a task, the digits of a real, or the first values of a stream. */
-const drain = async (result: unknown, isTask: boolean): Promise<unknown> => {
-  const value: unknown = await (isTask ? (result as Callable)() : result)
+const isLeft = (value: unknown): value is Left<Tagged<string>> =>
+  isObject(value) && value._tag === 'Left'
+
+/** Runs what a result has put off: the digits of a real, or the first values of a stream. */
+const drain = async (value: unknown): Promise<unknown> => {
   if (!isObject(value)) return value
-  if (value._tag === 'Right') return drain(value.right, false)
+  if (value._tag === 'Right') return drain(value.right)
   if (value._tag === 'Call')
     return toPrecisionWith(value as unknown as Real, { digits: 10, effort: 0.01 })
   if (!(Symbol.iterator in value || Symbol.asyncIterator in value)) return value
@@ -54,8 +58,11 @@ const outcomeOf = async (f: Callable, args: ReadonlyArray<unknown>): Promise<Out
   deepFreeze(args)
   try {
     const result = f(...args)
-    const value = await drain(result, typeof result === 'function' && result.length === 0)
-    return { ending: isObject(value) && value._tag === 'Left' ? 'left' : 'answer', value }
+    const isTask = typeof result === 'function' && result.length === 0
+    const given: unknown = await (isTask ? (result as Callable)() : result)
+    if (isLeft(given)) return { ending: 'left', value: given, tag: given.left._tag }
+    const value = await drain(given)
+    return { ending: isLeft(value) ? 'left' : 'answer', value }
   } catch (error) {
     return { ending: 'throw', error, deliberate: isObject(error) && deliberate.has(error) }
   }

@@ -1,12 +1,12 @@
 // Calls every public function with edge values. Arguments: a pattern of names, then a seed.
 import { serve } from './child.js'
 import { EXCLUSIONS } from './exclusions.js'
+import { withNamedErrors } from './namedErrors.js'
 import { sweep } from './supervisor.js'
+import { findTargets } from './targets.js'
 
 const main = async (pattern = '', seed = '1'): Promise<void> => {
-  // Loaded here so that a child does not wait for the compiler.
-  const { findTargets } = await import('./targets.js')
-  const all = findTargets()
+  const all = withNamedErrors(findTargets())
   const chosen = all.filter(({ name }) => new RegExp(pattern).test(name))
   const included = chosen.filter(({ name }) => !EXCLUSIONS.some(({ names }) => names.test(name)))
   const swept = included.filter(({ parameters }) => parameters)

@@ -1,10 +1,7 @@
 import { join } from 'node:path'
-import type TS from 'typescript'
+import ts from 'typescript'
 import { ROOT, readManifest } from '../workspace.js'
 import { POOLS } from './pools.js'
-
-// A static import would be hoisted out of this module by the bundler, and slow every child.
-const { default: ts } = await import('typescript')
 
 /** A type, reduced to what is needed to make values of it. */
 export type Shape =
@@ -22,6 +19,8 @@ export interface Target {
   /** Absent if there are no values for the type of some parameter. */
   readonly parameters: ReadonlyArray<Shape> | undefined
   readonly givesEither: boolean
+  /** The tags of the errors that the reference lists for it. */
+  readonly namedErrors?: ReadonlyArray<string>
 }
 
 interface Entry {
@@ -31,24 +30,24 @@ interface Entry {
 const allOf = (shapes: ReadonlyArray<Shape | undefined>): ReadonlyArray<Shape> | undefined =>
   shapes.every((shape) => shape !== undefined) ? shapes : undefined
 
-const homeOf = (symbol: TS.Symbol | undefined): string | undefined =>
+const homeOf = (symbol: ts.Symbol | undefined): string | undefined =>
   /dist\/esm\/(decimal\/ieee|\w+)\//.exec(
     symbol?.declarations?.[0]?.getSourceFile().fileName ?? '',
   )?.[1]
 
 /** The text of a type, after its package if it is one of ours: `float.Context`. */
-const nameOf = (checker: TS.TypeChecker, type: TS.Type): string => {
+const nameOf = (checker: ts.TypeChecker, type: ts.Type): string => {
   const home = homeOf(type.aliasSymbol ?? type.getSymbol())
   return (home === undefined ? '' : `${home}.`) + checker.typeToString(type)
 }
 
-const shapeOf = (checker: TS.TypeChecker, type: TS.Type): Shape | undefined => {
-  const inner = (part: TS.Type): Shape | undefined => shapeOf(checker, part)
-  const around = (kind: 'list' | 'matrix' | 'callback', part: TS.Type): Shape | undefined => {
+const shapeOf = (checker: ts.TypeChecker, type: ts.Type): Shape | undefined => {
+  const inner = (part: ts.Type): Shape | undefined => shapeOf(checker, part)
+  const around = (kind: 'list' | 'matrix' | 'callback', part: ts.Type): Shape | undefined => {
     const of = inner(part)
     return of && { kind, of }
   }
-  const among = (kind: 'union' | 'tuple', parts: ReadonlyArray<TS.Type>): Shape | undefined => {
+  const among = (kind: 'union' | 'tuple', parts: ReadonlyArray<ts.Type>): Shape | undefined => {
     const members = allOf(parts.map(inner))
     return members && { kind, members }
   }
@@ -63,8 +62,8 @@ const shapeOf = (checker: TS.TypeChecker, type: TS.Type): Shape | undefined => {
     return inner(checker.getBaseConstraintOfType(type) ?? checker.getUnknownType())
 
   const symbol = type.getSymbol()
-  const typeArguments = (): ReadonlyArray<TS.Type> =>
-    checker.getTypeArguments(type as TS.TypeReference)
+  const typeArguments = (): ReadonlyArray<ts.Type> =>
+    checker.getTypeArguments(type as ts.TypeReference)
   if (checker.isTupleType(type)) return among('tuple', typeArguments())
   if (checker.isArrayType(type) || symbol?.name === 'Iterable')
     return around('list', typeArguments()[0])
@@ -76,7 +75,7 @@ const shapeOf = (checker: TS.TypeChecker, type: TS.Type): Shape | undefined => {
   const properties = type.getProperties()
   if (properties.length === 0 || properties.some((p) => p.name === '__brand' || !homeOf(p)))
     return undefined
-  const fieldShape = (field: TS.Symbol): Shape | undefined => {
+  const fieldShape = (field: ts.Symbol): Shape | undefined => {
     if (!(field.name in POOLS)) return inner(checker.getTypeOfSymbol(field))
     const pool: Shape = { kind: 'pool', name: field.name }
     if (!(field.flags & ts.SymbolFlags.Optional)) return pool
@@ -89,8 +88,8 @@ const shapeOf = (checker: TS.TypeChecker, type: TS.Type): Shape | undefined => {
 
 /** The functions in a value: itself, or the members of a namespace or an instance. */
 const functionsIn = (
-  checker: TS.TypeChecker,
-  symbol: TS.Symbol,
+  checker: ts.TypeChecker,
+  symbol: ts.Symbol,
   path: ReadonlyArray<string>,
 ): ReadonlyArray<Pick<Target, 'path' | 'parameters' | 'givesEither'>> => {
   const type = checker.getTypeOfSymbol(symbol)

@@ -1,9 +1,12 @@
 import { type Call, show } from './calls.js'
 import type { Target } from './targets.js'
 
-/** How a call ended. An error is `deliberate` if our code made it, and not the engine. */
+/**
+ * How a call ended. An error is `deliberate` if our code made it, and not the engine. There is a
+ * `tag` if the function itself gave the `Left`, and not a question about its result.
+ */
 export type Outcome =
-  | { readonly ending: 'answer' | 'left'; readonly value: unknown }
+  | { readonly ending: 'answer' | 'left'; readonly value: unknown; readonly tag?: string }
   | { readonly ending: 'throw'; readonly error: unknown; readonly deliberate: boolean }
 
 export type Run = (args: ReadonlyArray<unknown>) => Promise<Outcome>
@@ -35,7 +38,12 @@ export const verdict = async (target: Target, call: Call, run: Run): Promise<str
     const isExcused = isSame(outcome, control) && (call.mayAnswer || isRefusal(outcome))
     return !isExcused && `${describe(outcome)} for a value of the wrong kind`
   }
-  if (outcome.ending !== 'throw') return false
+  if (outcome.ending !== 'throw')
+    return (
+      outcome.tag !== undefined &&
+      target.namedErrors?.includes(outcome.tag) === false &&
+      `gave ${outcome.tag}, which its doc comment does not name`
+    )
   if (!threw(outcome, 'RangeError')) return describe(outcome)
   // A setting is to blame only if the function throws with other data too.
   const isOnData = target.givesEither && (await run(call.control)).ending !== 'throw'
