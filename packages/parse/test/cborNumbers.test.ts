@@ -283,3 +283,60 @@ test('a float prints in decimal as far as a double reaches, and in hexadecimal b
   expect([twoTo(1074), twoTo(1075)]).toEqual([`${2n ** 1074n}`, '0x1p+1075'])
   expect([-0, C.abs(C.fromValue(-0))].map(C.fromValue).map(C.toString)).toEqual(['-0', '0'])
 })
+
+test('a result has the narrowest kind that holds both operands', () => {
+  const [integer, decimal, float, ratio] = [3n, D.unsafeMake(150, -2), 0.5, F.unsafeMake(1, 3)]
+  expect(
+    [
+      [integer, integer],
+      [integer, decimal],
+      [decimal, decimal],
+      [integer, float],
+      [decimal, float],
+      [ratio, integer],
+    ].map((pair) => value(C.add(...pair.map(C.fromValue)))),
+  ).toEqual([
+    { _tag: 'Integer', value: 6n },
+    { _tag: 'Decimal', value: D.unsafeMake(450, -2) },
+    { _tag: 'Decimal', value: D.unsafeMake(300, -2) },
+    { _tag: 'Bigfloat', value: B.fromNumber(3.5) },
+    { _tag: 'Rational', value: F.fromInteger(2n) },
+    { _tag: 'Rational', value: F.unsafeMake(10, 3) },
+  ])
+  expect([0, -0, Infinity, -1].map((n) => C.fromValue(B.fromNumber(n))._tag)).toEqual([
+    'Bigfloat',
+    'Float64',
+    'Float64',
+    'Bigfloat',
+  ])
+  expect(['01', 'fa3f800001', 'fb3ff0000000000001'].map(read).map(C.fromValue)).toEqual([
+    { _tag: 'Integer', value: 1n },
+    { _tag: 'Float32', value: 1 + 2 ** -23 },
+    { _tag: 'Float64', value: 1 + 2 ** -52 },
+  ])
+})
+
+test('a comparison is an Option, and has no value beside a NaN', () =>
+  expect([2, NaN].map((n) => C.compareValues(C.fromValue(1n), C.fromValue(n)))).toEqual([
+    { _tag: 'Some', value: -1 },
+    { _tag: 'None' },
+  ]))
+
+test('millions of bits are printed in hexadecimal, and refused where the work is long', () => {
+  const long = (1n << 4_000_000n) + 1n
+  const digits = `0x1${'0'.repeat(999_999)}1`
+  expect([long, -long].map(C.fromValue).map(C.toString)).toEqual([digits, `-${digits}`])
+  const ratio = C.fromValue({ numerator: long + 2n, denominator: long })
+  for (const f of [C.add, C.sub, C.mul, C.div, C.rem])
+    refuses(f(ratio, ratio), 'TooLarge', 'too large to work with quickly')
+  const tiny = B.ldexp(B.one, -1_000_001, B.context({ precision: 2 }))
+  for (const x of [ratio, tiny, { numerator: 1n, denominator: 1n << 1_000_001n }])
+    refuses(C.toDecimal(C.fromValue(x)), 'TooLarge', 'more than 1000000 decimal places')
+})
+
+test('a decimal keeps its scale, and what is no bytes is refused', () => {
+  const price = D.unsafeMake(150, -2)
+  expect(C.toDecimal(C.fromValue(price)).right).toEqual(price)
+  refuses(C.decode([1]), 'OutOfDomain', 'expected a Uint8Array but found an array')
+  expect(Array.from(C.encode(-3 * 2 ** -24))).toEqual([0xf9, 0x80, 3])
+})

@@ -133,6 +133,15 @@ test.each([
   ['abs', `${10 * 36 * 36 + 11 * 36 + 28}`, { radix: 36 }],
   ['(1/0) + 1', '!DivisionByZero'],
   ['1 + (1/0)', '!DivisionByZero'],
+  ['-1+1/2', '-1/2'],
+  ['+2 - +1', '1'],
+  ['2*10^2^2', '20000'],
+  ['2/*3', '!syntax'],
+  ['¹²/₂₅', '12/25'],
+  ['mod(7,400)', '7'],
+  ['floor(1, 5)', '!syntax'],
+  ['1 100/3 / 2', '103/6'],
+  ['1 100/12 1', '!ambiguous'],
 ])('%j comes to %s', (text, expected, ...[options = {}]) =>
   expect(outcome(evaluateWith(text, options))).toBe(expected),
 )
@@ -147,6 +156,9 @@ test.each([
   ]),
   [`${'('.repeat(257)}1${')'.repeat(257)}`, 'tooLarge', 'nested deeper than 256'],
 ])('%j is refused with its cause', (text, tag, cause) => refuses(evaluate(text), tag, cause))
+
+test('brackets may nest 256 deep', () =>
+  expect(outcome(evaluate(`${'('.repeat(256)}1${')'.repeat(256)}`))).toBe('1'))
 
 test('brackets side by side do not count as nesting', () =>
   expect(outcome(evaluate(Array(300).fill('(1)').join('+')))).toBe('300'))

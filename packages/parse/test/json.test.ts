@@ -328,3 +328,15 @@ test.each([
 ])('stringifyJson names what it cannot write: %#', (x, _tag, message) =>
   expect(J.stringifyJson(x).left).toEqual({ _tag, message: expect.stringMatching(message) }),
 )
+
+test('the options of parseJson lift its limits and let a key repeat', () =>
+  expect(
+    J.parseJsonWith('{"a":1,"a":2}', { repeatedKeys: 'last', maxLength: Infinity }).right,
+  ).toEqual({ a: d(2, 0) }))
+
+test('a colon or a long number in the wrong place is a short syntax error', () => {
+  for (const text of ['"a":1', '["a":1]', '{"\\x":1}', `${'1'.repeat(100)}.`]) {
+    const { _tag, left } = J.parseJson(text)
+    expect([_tag, left.reason, left.message.length < 140]).toEqual(['Left', 'syntax', true])
+  }
+})

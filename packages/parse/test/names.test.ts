@@ -74,6 +74,7 @@ test.each([
   ['0x3p-2%', '3/400'],
   ['0e99999999999999999', '0'],
   ['1e99999999999999999', '!tooLarge'],
+  ['1⁄-2', '-1/2'],
 ])('the real %j is %s', (text, expected) => expect(asReal(parseReal(text))).toBe(expected))
 
 test('π and ln are other names of pi and log', () =>

@@ -281,3 +281,14 @@ test('a complex number is known by both its parts', () =>
   expect(
     [{ re: B.one, im: B.one }, { re: B.one }, { im: B.one }, null].map(P.ComplexFromStruct.is),
   ).toEqual([true, false, false, false]))
+
+test('a codec with options writes what it reads', () => {
+  for (const [codec, stored, x] of [
+    [P.decimalFromStringWith({ locale: 'de' }), '1,500', d(1500, -3)],
+    [P.decimalFromStringWith({}), '1.500', d(1500, -3)],
+    [P.fractionFromStringWith({ radix: 16 }), 'b/10', F.unsafeMake(11, 16)],
+    [P.BigIntFromString, '-12', -12n],
+    [P.FractionFromStruct, { numerator: '1', denominator: '2' }, F.unsafeMake(1, 2)],
+  ])
+    expect([value(codec.decode(stored)), codec.encode(x)]).toEqual([x, stored])
+})
