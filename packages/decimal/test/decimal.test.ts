@@ -261,7 +261,7 @@ test('rounding and isInteger look past hundreds of places', () => {
 
 test('a square root has the places or digits asked for, by default half to even', () => {
   for (const [x, precision, root] of [
-    ['2', { places: 5 }, '1.41421'],
+    ['3', { places: 5 }, '1.73205'],
     ['2e10', { digits: 3 }, '1.41e5'],
     ['2e-10', { digits: 8 }, '1.4142136e-5'],
     ['6.25', { places: 0 }, '2'],

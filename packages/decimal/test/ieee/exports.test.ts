@@ -139,6 +139,9 @@ test('edges that drawn operands seldom meet', () =>
     'round 1E+10 @ 20000000 ceil -9 9 0 = Infinity oir',
     'trim 100 = 100',
     'sameQuantum 1 Infinity = False',
+    'sameQuantum NaN Infinity = False',
+    'compare Infinity Infinity = 0',
+    'quantize 1E+10 1E+9 @ 3 ceil -9 9 0 = NaN v',
   ]))
 
 test('a context or a decimal with one part of the wrong kind is refused', () => {
@@ -235,6 +238,7 @@ const spelledOut = {
     expect(withFlags(G.decimal32, (c) => G.sqrt(G.div(g('-1'), G.zero, c), c))).toBe('NaN vz')
   },
   trap: () => {
+    expect(fault(G.trap(G.decimal32, ['invalid'], (c) => G.ln(g('-1'), c)))).toBe('OutOfDomain')
     for (const [condition, error, x, y] of [
       ['invalid', 'OutOfDomain', '0', '0'],
       ['divisionByZero', 'DivisionByZero', '1', '0'],
