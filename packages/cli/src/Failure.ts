@@ -30,7 +30,7 @@ export const describe = (error: ParseError | NumericError): string =>
       /(with no unit, )?parseUncertain reads the one, and parseFraction the other/,
       'write it without the brackets, or as a fraction',
     )
-    .replace(/; parse[A-Z]\w+ reads it/, '')
+    .replace(/; (parse[A-Z]\w+ reads it|for constants, .*)/, '')
 
 export const orFail = <A>(result: Either<ParseError | NumericError, A>): A => {
   if (result._tag === 'Left') throw new Failure(describe(result.left))

@@ -36,6 +36,8 @@ test.each([
   optioned('parseAmount', '$2B', 'set the locale option', [en], compact),
   handed('parseQuantity', '2-3 cups', 'parseQuantityRange reads it', ['parseQuantityRange']),
   handed('parseQuantity', '110g-175g rice', 'parseQuantityRange', ['parseQuantityRange'], en),
+  handed('evaluate', 'sqrt(2)', 'use parseReal', ['parseReal']),
+  handed('evaluate', '2 * pi', 'use parseReal', ['parseReal']),
   handed('parseDecimal', '1/3', 'parseFraction reads it', ['parseFraction']),
   handed('parseDecimal', '0.0067(9)', 'parseUncertain reads', ['parseUncertain', 'parseFraction']),
   handed(

@@ -9,6 +9,8 @@ import { arityOf, exactMeaning } from './exact.js'
 import { parseExpression } from './syntax.js'
 import { walk } from './walk.js'
 
+const FOR_OTHER_NAMES = '; for constants, sqrt, log, sin and their like, use parseReal'
+
 /**
  * An expression's value, or the fault in its text or its arithmetic.
  *
@@ -31,7 +33,7 @@ const run = (
 ): Evaluated<F.Fraction> => {
   const outcome = scanning(text, settings, 'expression', (cursor) =>
     walk(
-      parseExpression(cursor, { arityOf, variables }),
+      parseExpression(cursor, { arityOf, variables, advice: FOR_OTHER_NAMES }),
       exactMeaning(cursor, (name) => lift(variables[name])),
     ),
   )

@@ -41,6 +41,8 @@ export interface Names {
   /** The number of arguments of a function, and 0 for a constant. */
   readonly arityOf: (name: string) => number | undefined
   readonly variables: Readonly<Record<string, unknown>>
+  /** What ends the message for a name that is none of them. */
+  readonly advice?: string
 }
 
 /** The functions of two arguments that take more too. */
@@ -116,7 +118,7 @@ const named = (parser: Parser): Expression | undefined => {
     cursor,
     start,
     'syntax',
-    `unknown ${isCalled ? 'function' : 'name'} ${brief(name)} in ${brief(cursor.input)}`,
+    `unknown ${isCalled ? 'function' : 'name'} ${brief(name)} in ${brief(cursor.input)}${names.advice ?? ''}`,
   )
 }
 
