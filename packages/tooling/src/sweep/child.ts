@@ -27,7 +27,8 @@ const deepFreeze = (value: unknown): void => {
   Object.values(Object.freeze(value)).forEach(deepFreeze)
 }
 
-const isLeft = (value: unknown): value is Left<Tagged<string>> =>
+/** A callback's `Left` may hold anything. */
+const isLeft = (value: unknown): value is Left<Tagged<string> | undefined> =>
   isObject(value) && value._tag === 'Left'
 
 /** Runs what a result has put off: the digits of a real, or the first values of a stream. */
@@ -60,7 +61,7 @@ const outcomeOf = async (f: Callable, args: ReadonlyArray<unknown>): Promise<Out
     const result = f(...args)
     const isTask = typeof result === 'function' && result.length === 0
     const given: unknown = await (isTask ? (result as Callable)() : result)
-    if (isLeft(given)) return { ending: 'left', value: given, tag: given.left._tag }
+    if (isLeft(given)) return { ending: 'left', value: given, tag: given.left?._tag }
     const value = await drain(given)
     return { ending: isLeft(value) ? 'left' : 'answer', value }
   } catch (error) {
