@@ -21,16 +21,11 @@ type Rounded = readonly [Finite, -1 | 0 | 1]
 /** So many bits fit a small integer on any engine, where reading them makes no new `bigint`. */
 const LOW_BITS = 30
 
-/**
- * How many zeros end the kept bits once they are rounded. Adding 1 turns the ones at their end into
- * zeros. `low` is the end of `guarded`, and nearly always tells.
- */
-const zerosOnceRounded = (guarded: bigint, low: number, away: boolean): number => {
-  const pattern = (away ? ~low : low) & ((1 << LOW_BITS) - 1)
-  const kept = pattern >> 1
-  if (kept === 0) return twosIn((guarded >> 1n) + (away ? 1n : 0n))
-  const lowestOne = kept & -kept
-  return 31 - Math.clz32(lowestOne)
+/** How many zeros end the kept bits once `carry` is added. `low` is the end of `guarded`, and nearly always tells. */
+const zerosOnceRounded = (guarded: bigint, low: number, carry: number): number => {
+  const end = ((low >> 1) + carry) % (1 << (LOW_BITS - 1))
+  const lowestOne = end & -end
+  return end === 0 ? twosIn((guarded >> 1n) + BigInt(carry)) : 31 - Math.clz32(lowestOne)
 }
 
 /**
@@ -54,17 +49,16 @@ export const dropBits = (
   // The kept bits, and after them the guard: the first dropped bit, worth half a unit.
   const guarded = drop > bits ? 0n : m >> BigInt(drop - 1)
   const low = Number(BigInt.asUintN(LOW_BITS, guarded))
-  const hasGuard = (low & 1) !== 0
-  const hasMoreAfterGuard = sticky || twos < drop - 1
-  const versusHalf = !hasGuard ? -1 : hasMoreAfterGuard ? 1 : 0
+  // A guard of 1 is a tie only if nothing follows it.
+  const versusHalf = (low & 1) === 0 ? -1 : sticky || twos < drop - 1 ? 1 : 0
   const lastKept = (low & 2) === 0 ? 0n : 1n
   const away = roundsAway(mode, sign < 0, lastKept, versusHalf)
 
-  const keepsNone = drop >= bits
-  if (keepsNone) return away ? [finite(sign, 1n, exponent + drop, 1), 1] : [signedZero(sign), -1]
+  // No bit is kept.
+  if (drop >= bits) return away ? [finite(sign, 1n, exponent + drop, 1), 1] : [signedZero(sign), -1]
 
   // A significand is odd. The guard and the zeros to come go in one shift, before the 1 is added.
-  const zeros = zerosOnceRounded(guarded, low, away)
+  const zeros = zerosOnceRounded(guarded, low, Number(away))
   const upper = guarded >> BigInt(zeros + 1)
   const precision = Math.max(1, bits - drop - zeros)
   return [
