@@ -18,6 +18,13 @@ const markPureCalls: ts.TransformerFactory<ts.SourceFile> = () => (file) => {
   return file
 }
 
+/** Editors read doc comments from the declarations. In the code they would be a quarter of its size. */
+const dropDocComments: ts.TransformerFactory<ts.SourceFile> = () => (file) => {
+  for (const statement of file.statements)
+    ts.setEmitFlags(statement, ts.EmitFlags.NoLeadingComments)
+  return file
+}
+
 /** Writes out constants such as `2 ** 53`, as the language does not promise that `**` is exact. */
 const foldPowersOfTwo: ts.TransformerFactory<ts.SourceFile> = (context) => (file) => {
   const visit = (node: ts.Node): ts.Node => {
@@ -44,7 +51,7 @@ export const compile = (packages: ReadonlyArray<Package>): Emitted => {
   const write = (path: string, text: string): void => void emitted.set(resolve(path), text)
   const { diagnostics } = program.emit(undefined, write, undefined, false, {
     before: [foldPowersOfTwo],
-    after: [markPureCalls],
+    after: [markPureCalls, dropDocComments],
   })
   const faults = [...program.getSyntacticDiagnostics(), ...diagnostics]
   if (faults.length > 0) throw new Error(ts.formatDiagnostics(faults, ts.createCompilerHost({})))
