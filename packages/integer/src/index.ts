@@ -1,6 +1,7 @@
 /**
  * What `bigint` lacks: rounded division, gcds, modular arithmetic, roots, combinatorics, bits and
- * radixes. A result that would pass `MAX_RESULT_BITS` is refused before any work is done.
+ * radixes. A power, a factorial, a shift or their like that would pass `MAX_RESULT_BITS` is refused
+ * before any work is done.
  *
  * @module
  */

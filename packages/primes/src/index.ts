@@ -1,6 +1,6 @@
 /**
  * Streams of primes, primality, counting and factoring. A function takes a `number` or a `bigint`,
- * and answers in the same kind.
+ * and gives primes, factors and counts in the same kind.
  *
  * @module
  */

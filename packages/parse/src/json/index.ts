@@ -1,6 +1,7 @@
 /**
- * JSON that loses no digit: each number is read as a `Decimal`, and written back as it came. It
- * needs `lossless-json`.
+ * JSON that loses no digit: each number is read as a `Decimal`, and written back with its
+ * value and its places. The spelling may change: `1.5e-3` becomes `0.0015`, and `-0` becomes `0`.
+ * It needs `lossless-json`.
  *
  * @module
  */
