@@ -50,7 +50,7 @@ const ofNormal = <Options>(
 
 /**
  * The density of a normal distribution, the standard one by default. It is NaN unless the mean is
- * finite and the deviation positive.
+ * finite, and the deviation finite and positive.
  */
 export const normalDensity: OfNormal<Scale> = ofNormal((x, mean, deviation, scale, context) =>
   B.isFinite(x)

@@ -108,8 +108,8 @@ export const mul: Binary = binary((x, y, context) => {
 export const square: Unary = unary((x, context) => mul(x, x, context))
 
 /**
- * x / y, rounded once. A zero divisor gives an infinity and raises `divisionByZero`; 0 / 0 and ∞ /
- * ∞ are NaN.
+ * x / y, rounded once. A zero divisor gives an infinity, and raises `divisionByZero` if x is
+ * finite; 0 / 0 and ∞ / ∞ are NaN.
  *
  * @example
  * B.div(B.one, B.negativeZero, B.binary64) // => B.negativeInfinity

@@ -84,7 +84,8 @@ const withPayload = (signalling: boolean, payload: IntegerLike): Result<Extended
 export const quietNaN = (payload: IntegerLike): Result<Extended> => withPayload(false, payload)
 
 /**
- * A signalling NaN, which any arithmetic makes quiet. `OutOfDomain` for a negative payload.
+ * A signalling NaN, which arithmetic makes quiet, though a change of sign does not. `OutOfDomain`
+ * for a negative payload.
  *
  * @example
  * pipe(X.signallingNaN(12), E.map(X.add(X.one))) // => X.quietNaN(12)

@@ -128,7 +128,8 @@ export const mul = widening({
 })
 
 /**
- * The exact quotient, as a rational; or `DivisionByZero`, or `TooLarge` as for `add`.
+ * The exact quotient, as a rational; or `DivisionByZero`, or `TooLarge` as for `add`. An infinity
+ * or NaN gives a float, by IEEE 754's rules.
  *
  * @param x
  * @param y

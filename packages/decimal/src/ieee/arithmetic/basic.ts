@@ -81,7 +81,7 @@ const fromZero = (x: Ordered, context: Context): Decimal =>
   addOrdered(finite(1, 0n, isFinite(x) ? x.exponent : 0), x, context)
 
 /**
- * 0 + x: x rounded, and -0 becomes 0.
+ * 0 + x: x rounded, and -0 becomes 0 except under `floor`.
  *
  * @example
  * const n = G.fromString(G.decimal32)
@@ -185,7 +185,7 @@ export const sqrt: Unary = unary((x, given) => {
 })
 
 /**
- * x rounded, with no zeros at the end of its coefficient.
+ * x rounded, with no zeros at the end of its coefficient but those that `clamp` requires.
  *
  * @example
  * const n = G.fromString(G.decimal32)

@@ -56,8 +56,8 @@ const quotientBy = (
 
 /**
  * x / y, rounded once. An exact quotient keeps as near as it can to the difference of the
- * exponents. A zero divisor gives an infinity and raises `divisionByZero`; 0 / 0 and ∞ / ∞ are
- * invalid.
+ * exponents. A zero divisor gives an infinity, and raises `divisionByZero` if x is finite; 0 / 0
+ * and ∞ / ∞ are invalid.
  *
  * @example
  * G.toSciString(G.div(G.one, G.fromInteger(3n), G.decimal32)) // => '0.3333333'
