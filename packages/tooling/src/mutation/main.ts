@@ -4,7 +4,7 @@ import { buildSync } from 'esbuild'
 import { readFileSync, readdirSync, writeFileSync } from 'node:fs'
 import { join, relative, resolve } from 'node:path'
 import { parseArgs } from 'node:util'
-import { counts, forgetTheLiving, survivors } from './report.js'
+import { copyTheDead, counts, survivors } from './report.js'
 import type { RunnerSettings } from './runner.js'
 import { SHARED_TESTS, SUBJECTS } from './subjects.js'
 
@@ -45,7 +45,9 @@ const mutate = (name: string, files: string[]): Promise<MutantResult[]> => {
     budgetMs: Math.min(positive('budget'), Number.MAX_SAFE_INTEGER),
   }
   const report = join(OUTPUT, `${name}.json`)
-  if (options.survivors) forgetTheLiving(report)
+  // Stryker writes both at once, so they cannot be one file.
+  const dead = join(OUTPUT, `${name}.dead.json`)
+  if (options.survivors) copyTheDead(report, dead)
   return new Stryker({
     mutate: files,
     plugins: [resolve(RUNNER)],
@@ -53,7 +55,7 @@ const mutate = (name: string, files: string[]): Promise<MutantResult[]> => {
     bundled,
     concurrency: positive('jobs'),
     incremental: options.survivors,
-    incrementalFile: report,
+    incrementalFile: dead,
     reporters: ['progress', 'html', 'json'],
     htmlReporter: { fileName: join(OUTPUT, `${name}.html`) },
     jsonReporter: { fileName: report },

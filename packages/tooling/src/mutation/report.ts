@@ -1,5 +1,5 @@
 import type { MutantResult, schema } from '@stryker-mutator/api/core'
-import { existsSync, readFileSync, writeFileSync } from 'node:fs'
+import { existsSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { relative } from 'node:path'
 
 const isAlive = ({ status }: Pick<MutantResult, 'status'>): boolean =>
@@ -39,11 +39,11 @@ export const survivors = (
     })
     .join('')
 
-/** Leaves only the dead in a report, so that Stryker's incremental mode tries all the others again. */
-export const forgetTheLiving = (path: string): void => {
-  if (!existsSync(path)) return
-  const report = JSON.parse(readFileSync(path, 'utf8')) as schema.MutationTestResult
+/** Copies a report without its living mutants, so that Stryker's incremental mode tries them again. */
+export const copyTheDead = (from: string, to: string): void => {
+  if (!existsSync(from)) return rmSync(to, { force: true })
+  const report = JSON.parse(readFileSync(from, 'utf8')) as schema.MutationTestResult
   for (const file of Object.values(report.files))
     file.mutants = file.mutants.filter((mutant) => !isAlive(mutant))
-  writeFileSync(path, JSON.stringify(report))
+  writeFileSync(to, JSON.stringify(report))
 }
