@@ -47,7 +47,8 @@ export const makeBy = <A>(
   entry: (row: number, column: number) => A,
 ): Matrix<A> => {
   checkSetting('rows', rows, 0, MAX_LIST_LENGTH)
-  checkSetting('columns', columns, 0, Math.floor(MAX_LIST_LENGTH / Math.max(1, rows)))
+  checkSetting('columns', columns, 0, MAX_LIST_LENGTH)
+  checkSetting('the count of entries', rows * columns, 0, MAX_LIST_LENGTH)
   const entries: A[] = []
   for (let i = 0; i < rows; i++) for (let j = 0; j < columns; j++) entries.push(entry(i, j))
   return { rows, columns, entries }

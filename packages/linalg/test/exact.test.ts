@@ -149,3 +149,6 @@ test('errors', () => {
     ].map(fault),
   ).toEqual(['Singular', 'OutOfDomain', 'TooLarge', 'Right'])
 })
+
+test('a matrix that is too large names the count of its entries', () =>
+  expect(() => L.zeros(1e6, 1e6)).toThrow(/count of entries .* not .*1000000000000/))
