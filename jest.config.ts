@@ -11,7 +11,7 @@ const config: Config = {
     '^(\\.{1,2}/.*)\\.js$': '$1',
   },
   transformIgnorePatterns: [],
-  transform: { '\\.ts$|/cborg/.*\\.js$': ['@swc/jest', { jsc: { target: 'es2022' } }] },
+  transform: { '\\.ts$|/cborg/.*\\.js$': '<rootDir>/packages/tooling/test/transform.mjs' },
   setupFiles: ['<rootDir>/packages/tooling/test/seed.ts'],
   // A global is slow to look up inside jest's sandbox, and the hot loops use these.
   sandboxInjectedGlobals: [
