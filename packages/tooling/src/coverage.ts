@@ -31,6 +31,8 @@ const { status } = spawnSync(
     'node_modules/jest/bin/jest.js',
     ...process.argv.slice(2),
     '--coverage',
+    // On threads, jest fails to take in the counts of a file that no test loads.
+    '--workerThreads=false',
     '--testTimeout=600000',
     '--coverageReporters=json-summary',
     '--coverageReporters=html',
