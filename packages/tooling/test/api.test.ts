@@ -2,6 +2,7 @@ import { join } from 'node:path'
 import { fromBaseline, toBaseline } from '../src/api/baseline.js'
 import { breaksBetween } from '../src/api/breaks.js'
 import { load } from '../src/api/declarations.js'
+import { gapsIn } from '../src/api/manual/gaps.js'
 import { reportOf } from '../src/api/report.js'
 
 const PRELUDE = `import type { Either } from 'fp-ts/lib/Either.js'
@@ -293,4 +294,29 @@ describe('when files move between packages', () => {
   test('an import that is left dangling is an error', () => {
     expect(() => breaksBetween(program, dangling, after)).toThrow('lost.js')
   })
+})
+
+test('each kind of gap in the reference is found', () => {
+  const whole = {
+    name: 'f',
+    kind: 'function',
+    description: 'Does it.',
+    examples: ['f(1)'],
+    signatures: [{ parameters: [{ name: 'x' }] }],
+    errors: { tags: ['TooLarge'] },
+  }
+  const gaps = (change, subpath = 'parse/json', introduction = 'Text.') =>
+    gapsIn({ subpath, introduction, items: [{ ...whole, ...change }] })
+  expect([gaps({}), gaps({ examples: [] }, 'float')]).toEqual([[], []])
+  expect([
+    gaps({ description: '' }),
+    gaps({ examples: [] }),
+    gaps({ signatures: [{ parameters: [{}] }] }),
+    gaps({ errors: { tags: [] } }),
+    gaps({}, 'real', ''),
+  ]).toEqual(
+    [/no description/, /no @example/, /no name/, /names no error/, /no @module/].map((gap) => [
+      expect.stringMatching(gap),
+    ]),
+  )
 })
