@@ -130,10 +130,12 @@ test('text keeps its places, in any spelling', () => {
     'syntax',
     'syntax',
   ])
-  forAll(fc.stringMatching(/^[-0-9.]{0,16}$/), (text) =>
+  const reading = ({ right, left }) => right ?? [left.reason]
+  forAll(fc.stringMatching(/^[-0-9.]{0,16}$/), (text) => {
+    expect(P.parseDecimal(text)).toEqual(P.parseDecimalWith(text, {}))
     // The short cut leaves a long text to the scanner.
-    expect(P.parseDecimal(text).right).toEqual(P.parseDecimal(text + ' '.repeat(20)).right),
-  )
+    expect(reading(P.parseDecimal(text))).toEqual(reading(P.parseDecimal(text + ' '.repeat(20))))
+  })
   expect(
     D.toLocaleString(d('-1234567.123456789012345678901234'), { locale: 'de-DE', currency: 'EUR' }),
   ).toBe('-1.234.567,123456789012345678901234\u00a0€')
