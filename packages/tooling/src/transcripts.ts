@@ -1,13 +1,19 @@
 import { execSync } from 'node:child_process'
 
-/** The commands of a `console` block, each with the output that it shows. */
-export const commandsIn = (block: string): ReadonlyArray<{ command: string; shown: string }> =>
+/** A command, and the output that the page shows for it. */
+export interface Transcript {
+  readonly command: string
+  readonly output: string
+}
+
+/** The commands of a `console` block. */
+export const commandsIn = (block: string): ReadonlyArray<Transcript> =>
   block
     .split(/^\$ /m)
     .slice(1)
     .map((entry) => {
-      const [command, ...shown] = entry.split('\n')
-      return { command, shown: shown.join('\n') }
+      const [command, ...lines] = entry.split('\n')
+      return { command, output: lines.join('\n') }
     })
 
 /** All that a shell command prints, where `exact` and `npm start --` are the build's. It runs at the root. */

@@ -34,5 +34,5 @@ test.each(docComments())('$file, example $number', ({ code, entry }) =>
 test.each(docBlocks())('$file, block $number', ({ code }) => run(code, {}))
 
 test.each(docBlocks('console'))('$file, transcript $number', ({ code }) => {
-  for (const { command, shown } of commandsIn(code)) expect(outputOf(command)).toBe(shown)
+  for (const { command, output } of commandsIn(code)) expect(outputOf(command)).toBe(output)
 })

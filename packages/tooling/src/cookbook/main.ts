@@ -4,8 +4,9 @@ import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { stripVTControlCharacters } from 'node:util'
 import { newProject, run, step } from '../packaging/project.js'
+import type { Transcript } from '../transcripts.js'
 import { ROOT } from '../workspace.js'
-import { type Transcript, isAsShown, readRecipe } from './recipes.js'
+import { isAsShown, readRecipe } from './recipes.js'
 
 // Follows the cookbook as a reader would, in a new project that has the packed library.
 

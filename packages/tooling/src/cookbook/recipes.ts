@@ -1,9 +1,6 @@
-// A page of the cookbook is the only copy of its programs. This reads what a reader would type.
+import { type Transcript, commandsIn } from '../transcripts.js'
 
-export interface Transcript {
-  readonly command: string
-  readonly output: string
-}
+// A page of the cookbook is the only copy of its programs. This reads what a reader would type.
 
 export interface Recipe {
   /** What the `sh` blocks install. */
@@ -18,15 +15,6 @@ const BLOCK = /(?:`([\w.-]+)`:\n\n)?^```(\w*)\n([^]*?)^```/gm
 
 const INSTALL = /^npm install (?:--save-dev )?([^\n]+)\n$/
 
-const transcriptsIn = (text: string): Transcript[] =>
-  text
-    .split(/^\$ /m)
-    .slice(1)
-    .map((entry) => {
-      const [command, ...lines] = entry.split('\n')
-      return { command, output: lines.join('\n') }
-    })
-
 /** Throws for a block that is none of the three kinds, as nothing would check it. */
 export const readRecipe = (page: string): Recipe => {
   const packages: string[] = []
@@ -35,7 +23,7 @@ export const readRecipe = (page: string): Recipe => {
   for (const [, name, language, text] of page.matchAll(BLOCK)) {
     const installed = INSTALL.exec(text)?.[1]
     if (name !== undefined) files.push({ name, text })
-    else if (language === 'console') transcripts.push(...transcriptsIn(text))
+    else if (language === 'console') transcripts.push(...commandsIn(text))
     else if (installed !== undefined) packages.push(...installed.split(' '))
     else throw new Error(`this block is no named file, install command or transcript:\n${text}`)
   }

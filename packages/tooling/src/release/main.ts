@@ -66,7 +66,7 @@ await checkEach<Example>(EXAMPLES, (example) =>
   }),
 )
 await checkEach<Example>(TRANSCRIPTS, ({ code }) => {
-  for (const { command, shown } of commandsIn(code)) assert.equal(outputOf(command), shown)
+  for (const { command, output } of commandsIn(code)) assert.equal(outputOf(command), output)
 })
 for (const name of readdirSync(FOLDER).filter((name) => name.startsWith(SAMPLES)))
   await checkEach<Sample>(name, sampleCheck(library))
