@@ -1,9 +1,9 @@
 import { copyFileSync, mkdirSync } from 'node:fs'
 import { join } from 'node:path'
 import { type Plugin, build } from 'esbuild'
-import { ROOT } from '../../../tooling/src/workspace.js'
+import { ROOT, SOURCES } from '../folders.js'
 
-const SOURCE = join(ROOT, 'packages/site/src/playground')
+const SOURCE = join(SOURCES, 'playground')
 
 /** The sources name the packages, for their types; the bundle takes what a user would install. */
 const builtLibrary: Plugin = {
